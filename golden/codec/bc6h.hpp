@@ -1,0 +1,30 @@
+#pragma once
+
+#include "codec/bc6h_modes.hpp"
+#include "codec/block.hpp"
+#include "codec/bptc_tables.hpp"
+
+namespace texdec::golden {
+
+inline constexpr std::uint16_t kHalfOne = 0x3c00;
+
+struct Bc6hBlock {
+  using Endpoints = std::array<std::array<int, 3>, 4>;
+
+  bool is_signed = false;
+  unsigned mode_number = 0;
+  const Bc6hMode* mode = nullptr;  ///< Null in a reserved mode.
+  Partition partition;
+  Endpoints quantised{};  ///< Two a subset, with the differences added back.
+  bool wrapped_up = false, wrapped_down = false;  ///< A sum left the endpoints' range.
+  unsigned index_bits = 0;
+  BptcIndices indices{};
+
+  static Bc6hBlock unpack(const Block& block, bool is_signed);
+
+  /// The endpoints stretched over 16 bits.
+  [[nodiscard]] Endpoints unquantised() const;
+  [[nodiscard]] Texels decode() const;
+};
+
+}  // namespace texdec::golden

@@ -1,0 +1,64 @@
+// A compressed block, and the 4x4 texels that it stands for.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <cstring>
+#include <span>
+
+namespace texdec::golden {
+
+static_assert(std::endian::native == std::endian::little, "texdec needs a little-endian host");
+
+using ByteView = std::span<const std::uint8_t>;
+
+/// An 8-byte format uses the first half.
+using Block = std::array<std::uint8_t, 16>;
+
+/// R, G, B, A as stored in a .raw file: 0 to 255 in 8-bit formats, else a 16-bit pattern.
+using Texel = std::array<std::uint16_t, 4>;
+
+/// Texel (x, y) is number 4y + x.
+using Texels = std::array<Texel, 16>;
+
+__extension__ using BlockBits = unsigned __int128;
+
+/// The block as one number, with byte 0 lowest.
+inline BlockBits bits_of(const Block& block) { return std::bit_cast<BlockBits>(block); }
+inline Block block_of(BlockBits bits) { return std::bit_cast<Block>(bits); }
+
+inline Block block_of(ByteView bytes) {
+  Block block{};
+  std::copy_n(bytes.begin(), std::min(bytes.size(), block.size()), block.begin());
+  return block;
+}
+
+/// The 8 bytes from `offset` as one little-endian number.
+inline std::uint64_t half_at(const Block& block, int offset) {
+  std::uint64_t half = 0;
+  std::memcpy(&half, block.data() + offset, sizeof half);
+  return half;
+}
+
+inline void set_half(Block& block, int offset, std::uint64_t half) {
+  std::memcpy(block.data() + offset, &half, sizeof half);
+}
+
+/// Takes fields from a block, lowest bit first.
+class BitReader {
+ public:
+  explicit BitReader(const Block& block) : rest_(bits_of(block)) {}
+
+  unsigned take(unsigned count) {
+    const unsigned field = static_cast<unsigned>(rest_) & ((1U << count) - 1);
+    rest_ >>= count;
+    return field;
+  }
+
+ private:
+  BlockBits rest_;
+};
+
+}  // namespace texdec::golden

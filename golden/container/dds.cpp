@@ -1,0 +1,177 @@
+#include "container/dds.hpp"
+
+#include "container/header_fields.hpp"
+#include "container/stored_format.hpp"
+
+namespace texdec::golden {
+namespace {
+
+// Byte offsets in the file. Exporters get the sizes, the pitch and most flags wrong, so the reader
+// ignores those.
+enum Field : std::size_t {
+  kHeaderSize = 4,
+  kFlags = 8,
+  kHeight = 12,
+  kWidth = 16,
+  kLinearSize = 20,
+  kDepth = 24,
+  kMipCount = 28,
+  kPixelFormatSize = 76,
+  kPixelFlags = 80,
+  kFourCc = 84,
+  kBitCount = 88,
+  kCaps = 108,
+  kCaps2 = 112,
+  kHeaderEnd = 128,
+  kDxgiFormat = 128,
+  kDimension = 132,
+  kMiscFlags = 136,
+  kArraySize = 140,
+  kMiscFlags2 = 144,
+  kDx10End = 148
+};
+
+constexpr std::uint32_t kHasFourCc = 0x4, kHasPlainPixels = 0x40 | 0x200 | 0x20000 | 0x80000;
+constexpr std::uint32_t kCaps2Cube = 0x200, kCaps2Faces = 0xFC00, kCaps2Volume = 0x200000,
+                        kFlagDepth = 0x800000;
+constexpr std::uint32_t kTexture2d = 3, kTexture3d = 4, kMiscCube = 0x4, kAlphaPremultiplied = 2;
+
+/// Reads the format and the shape. Returns where the blocks start.
+std::uint64_t read_header(const HeaderFields& header, Texture& texture) {
+  header.require(kHeaderEnd);
+  const std::uint32_t caps2 = header.u32(kCaps2);
+  bool volume = (caps2 & kCaps2Volume) != 0 || (header.u32(kFlags) & kFlagDepth) != 0;
+  const bool dx10 = header.u32(kFourCc) == four_cc("DX10");
+  if (dx10) {
+    header.require(kDx10End);
+    kDxgiFormats.apply(header.u32(kDxgiFormat), texture);
+    texture.premultiplied = (header.u32(kMiscFlags2) & 7) == kAlphaPremultiplied;
+    texture.layers = std::max(header.u32(kArraySize), 1U);
+    if ((header.u32(kMiscFlags) & kMiscCube) != 0 || (caps2 & kCaps2Cube) != 0) texture.faces = 6;
+    if (header.u32(kDimension) != 0) volume = header.u32(kDimension) == kTexture3d;
+  } else {
+    const std::uint32_t flags = header.u32(kPixelFlags);
+    if (header.u32(kFourCc) == 0 || ((flags & kHasFourCc) == 0 && (flags & kHasPlainPixels) != 0)) {
+      refuse_format(fmt::format("uncompressed {}-bit texels", header.u32(kBitCount)));
+    }
+    kFourCcFormats.apply(header.u32(kFourCc), texture);
+    if ((caps2 & kCaps2Cube) != 0) {
+      texture.faces = (caps2 & kCaps2Faces) == 0
+                          ? 6
+                          : static_cast<std::uint32_t>(std::popcount(caps2 & kCaps2Faces));
+      if (texture.faces < 6)
+        texture.warnings.push_back(fmt::format(
+            "the cube has only {} of its faces; they are numbered in stored order", texture.faces));
+    }
+  }
+  texture.extent = {header.u32(kWidth), header.u32(kHeight),
+                    volume ? std::max(header.u32(kDepth), 1U) : 1};
+  texture.check_shape();
+  return dx10 ? kDx10End : kHeaderEnd;
+}
+
+/// The bytes of one image's first `levels` levels.
+std::uint64_t chain_bytes(const Texture& texture, std::uint32_t levels) {
+  std::uint64_t total = 0;
+  for (std::uint32_t level = 0; level < levels; ++level) total += texture.image_bytes(level);
+  return total;
+}
+
+/// DDS stores each image with all its levels, so the place of the second image depends on how many
+/// levels were really written. Returns that number, and drops the layers that the file lacks.
+std::uint32_t levels_per_image(Texture& texture, std::uint32_t declared, std::uint64_t payload) {
+  const std::uint32_t possible = std::min(declared, texture.extent.full_chain());
+  const auto holds = [&](std::uint32_t levels, std::uint64_t images) {
+    return payload / images >= chain_bytes(texture, levels);
+  };
+  if (declared < 32 && holds(declared, texture.images())) return declared;
+  if (texture.images() == 1 || holds(possible, texture.images())) return possible;
+
+  const std::uint64_t chain = chain_bytes(texture, possible);
+  if (texture.faces == 6 && texture.layers % 6 == 0 && payload / chain == texture.layers) {
+    texture.warnings.push_back(
+        fmt::format("the array size {} counts faces, not cubes: the file holds {} cube(s)",
+                    texture.layers, texture.layers / 6));
+    texture.layers /= 6;
+    return possible;
+  }
+  for (std::uint32_t levels = 1; levels < possible; ++levels) {
+    if (payload == chain_bytes(texture, levels) * texture.images()) return levels;
+  }
+  // Cut off inside the last image's levels, which then limit those of all.
+  if (payload >= chain * (texture.images() - 1) + texture.image_bytes(0)) return possible;
+
+  const std::uint64_t whole_layers = payload / (chain * texture.faces);
+  if (whole_layers == 0)
+    fail("the file is cut short: its first layer needs {} bytes, but {} are there",
+         chain * texture.faces, payload);
+  texture.warnings.push_back(
+      fmt::format("{} of {} layers are whole: layers from {} on are missing from the file",
+                  whole_layers, texture.layers, whole_layers));
+  texture.layers = static_cast<std::uint32_t>(whole_layers);
+  return possible;
+}
+
+}  // namespace
+
+Texture parse_dds(Bytes file) {
+  const HeaderFields header(file);
+  Texture texture;
+  texture.container = "DDS";
+  const std::uint64_t start = read_header(header, texture);
+  const std::uint64_t payload = header.bytes_from(start);
+  const std::uint32_t declared = std::max(header.u32(kMipCount), 1U);
+  const std::uint32_t wanted = texture.usable_levels(declared);
+  const std::uint32_t stored = levels_per_image(texture, declared, payload);
+
+  const std::uint64_t stride = chain_bytes(texture, stored);
+  const std::uint64_t last_image = stride * (texture.images() - 1);
+  for (std::uint32_t level = 0; level < std::min(wanted, stored); ++level) {
+    if (last_image + chain_bytes(texture, level + 1) > payload) break;
+    texture.levels.push_back({start + chain_bytes(texture, level), stride});
+  }
+  texture.note_missing_levels(wanted, payload);
+  texture.bytes = std::move(file);
+  return texture;
+}
+
+Bytes serialise_dds(const Texture& texture) {
+  // DDS has no opaque DXT1: such blocks are written so that they decode alike under both rules.
+  const Format format = texture.format == Format::bc1_rgb ? Format::bc1 : texture.format;
+  const bool mips = texture.level_count() > 1;
+  // BC1 to BC3 take the old header where it can say everything, since every reader knows it.
+  const StoredFormat* legacy =
+      info(format).colour_at >= 0 ? kFourCcFormats.find(format, texture.srgb, texture.premultiplied)
+                                  : nullptr;
+
+  Bytes file(kHeaderEnd);
+  const auto put = [&](Field field, std::uint64_t value) {
+    put_field(file, field, static_cast<std::uint32_t>(value));
+  };
+  put_field(file, 0, four_cc(kDdsMagic));
+  put(kHeaderSize, 124);
+  put(kFlags, mips ? 0xA1007 : 0x81007);  // Caps, size, pixel format, linear size; and mip count.
+  put(kHeight, texture.extent.height);
+  put(kWidth, texture.extent.width);
+  put(kLinearSize, texture.surface_bytes(0));
+  put(kMipCount, texture.level_count());
+  put(kPixelFormatSize, 32);
+  put(kPixelFlags, kHasFourCc);
+  put(kFourCc, legacy != nullptr ? legacy->id : four_cc("DX10"));
+  put(kCaps, mips ? 0x401008 : 0x1000);  // Texture; and complex, mipmap.
+  if (legacy == nullptr) {
+    const StoredFormat* dxgi = kDxgiFormats.find(format, texture.srgb, false);
+    if (dxgi == nullptr) fail("{} has no sRGB form", info(format).name);
+    put(kDxgiFormat, dxgi->id);
+    put(kDimension, kTexture2d);
+    put(kArraySize, 1);
+    put(kMiscFlags2, texture.premultiplied ? kAlphaPremultiplied : 0);
+  }
+  for (std::uint32_t level = 0; level < texture.level_count(); ++level) {
+    const ByteView blocks = texture.blocks({.level = level});
+    file.insert(file.end(), blocks.begin(), blocks.end());
+  }
+  return file;
+}
+
+}  // namespace texdec::golden

@@ -1,0 +1,95 @@
+#include "container/open.hpp"
+
+#include "codec/error.hpp"
+#include "container/dds.hpp"
+#include "container/ktx1.hpp"
+#include "container/ktx2.hpp"
+
+namespace texdec::golden {
+namespace {
+
+using namespace std::string_view_literals;
+
+bool starts_with(ByteView file, std::string_view magic) {
+  return file.size() >= magic.size() && std::memcmp(file.data(), magic.data(), magic.size()) == 0;
+}
+
+[[noreturn]] void refuse_other_file(ByteView file) {
+  static constexpr std::array<std::pair<std::string_view, std::string_view>, 11> kKinds{
+      {{"\x89PNG", "a PNG picture ('texdec encode' makes a texture of one)"},
+       {"version https://git-lfs", "a Git LFS pointer ('git lfs pull' fetches the real file)"},
+       {"\xFF\xD8\xFF", "a JPEG picture"},
+       {"\x13\xAB\xA1\x5C", "an ASTC file"},
+       {"sB\x13\0"sv, "a Basis Universal file"},
+       {"PKM ", "an ETC file (PKM)"},
+       {"PVR\x03", "a PVR file"},
+       {"v/1\x01", "an OpenEXR picture"},
+       {"\x1F\x8B", "a gzip archive"},
+       {"PK\x03\x04", "a ZIP archive"},
+       {"\xABKTX", "a KTX file whose identifier is cut or damaged"}}};
+  if (file.empty()) fail("the file is empty");
+  for (const auto& [magic, kind] : kKinds) {
+    if (starts_with(file, magic)) fail("this is {}, not a BCn texture", kind);
+  }
+  fail("not a DDS, KTX or KTX2 file (for blocks with no header, give --format and --size)");
+}
+
+template <class Parse>
+Texture naming_file(const std::filesystem::path& path, Parse parse) {
+  try {
+    return parse();
+  } catch (const NotBcn& error) {
+    throw NotBcn(fmt::format("{}: {}", path.string(), error.what()));
+  } catch (const Error& error) {
+    fail("{}: {}", path.string(), error.what());
+  }
+}
+
+}  // namespace
+
+bool has_texture_magic(ByteView start) {
+  return starts_with(start, kDdsMagic) || starts_with(start, kKtx1Magic) ||
+         starts_with(start, kKtx2Magic);
+}
+
+Texture parse_texture(Bytes file) {
+  if (starts_with(file, kDdsMagic)) return parse_dds(std::move(file));
+  if (starts_with(file, kKtx1Magic)) return parse_ktx1(std::move(file));
+  if (starts_with(file, kKtx2Magic)) return parse_ktx2(std::move(file));
+  refuse_other_file(file);
+}
+
+Texture open_texture(const std::filesystem::path& path) {
+  // A look at the start spares reading a huge file of another kind. A pipe allows only one read.
+  std::error_code ignored;
+  const bool one_read = std::filesystem::is_fifo(path, ignored);
+  Bytes file = read_file(path, one_read ? SIZE_MAX : 64);
+  if (!one_read && has_texture_magic(file)) file = read_file(path);
+  return naming_file(path, [&] { return parse_texture(std::move(file)); });
+}
+
+Texture open_headerless(const std::filesystem::path& path, NamedFormat format, Extent extent) {
+  Texture texture;
+  texture.container = "headerless";
+  texture.stored_as = info(format.format).name;
+  texture.format = format.format;
+  texture.premultiplied = format.premultiplied;
+  texture.extent = extent;
+  texture.bytes = read_file(path);
+  return naming_file(path, [&] {
+    if (has_texture_magic(texture.bytes))
+      fail("this file has a header: leave out --format and --size");
+    texture.check_shape();
+    const std::uint64_t needed = texture.image_bytes(0);
+    if (texture.bytes.size() >= needed) texture.levels.push_back({0, needed});
+    texture.note_missing_levels(1, texture.bytes.size());
+    if (texture.bytes.size() > needed) {
+      texture.warnings.push_back(fmt::format("{}x{} takes {} bytes: the other {} are ignored",
+                                             extent.width, extent.height, needed,
+                                             texture.bytes.size() - needed));
+    }
+    return std::move(texture);
+  });
+}
+
+}  // namespace texdec::golden

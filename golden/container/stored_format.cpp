@@ -1,0 +1,170 @@
+#include "container/stored_format.hpp"
+
+#include "container/header_fields.hpp"
+
+namespace texdec::golden {
+namespace {
+
+using enum Format;
+
+constexpr StoredFormat lettered(std::string_view name, Format format, bool premultiplied = false) {
+  return {four_cc(name.substr(0, 4)), name, format, false, premultiplied};
+}
+
+constexpr std::array kFourCc{lettered("DXT1", bc1),
+                             lettered("DXT2", bc2, true),
+                             lettered("DXT3", bc2),
+                             lettered("DXT4", bc3, true),
+                             lettered("DXT5", bc3),
+                             lettered("ATI1", bc4),
+                             lettered("BC4U", bc4),
+                             lettered("BC4S", bc4s),
+                             lettered("ATI2", bc5),
+                             lettered("BC5U", bc5),
+                             lettered("BC5S", bc5s),
+                             lettered("A2XY", bc5),
+                             lettered("BC6H", bc6h),
+                             lettered("BC7L", bc7),
+                             lettered("BC7", bc7),
+                             lettered("RXGB (swizzled DXT5)", bc3),
+                             lettered("xGBR (swizzled DXT5)", bc3),
+                             lettered("RxBG (swizzled DXT5)", bc3),
+                             lettered("RBxG (swizzled DXT5)", bc3),
+                             lettered("xRBG (swizzled DXT5)", bc3),
+                             lettered("RGxB (swizzled DXT5)", bc3),
+                             lettered("xGxR (swizzled DXT5)", bc3),
+                             lettered("A2D5 (swizzled DXT5)", bc3)};
+
+constexpr auto kForeignFourCc =
+    std::to_array<ForeignFormats>({{1, 199, "an uncompressed Direct3D 9 format"}});
+
+constexpr auto kDxgi = std::to_array<StoredFormat>(
+    {{71, "BC1_UNORM", bc1},  {72, "BC1_UNORM_SRGB", bc1, true}, {70, "BC1_TYPELESS", bc1},
+     {74, "BC2_UNORM", bc2},  {75, "BC2_UNORM_SRGB", bc2, true}, {73, "BC2_TYPELESS", bc2},
+     {77, "BC3_UNORM", bc3},  {78, "BC3_UNORM_SRGB", bc3, true}, {76, "BC3_TYPELESS", bc3},
+     {80, "BC4_UNORM", bc4},  {81, "BC4_SNORM", bc4s},           {79, "BC4_TYPELESS", bc4},
+     {83, "BC5_UNORM", bc5},  {84, "BC5_SNORM", bc5s},           {82, "BC5_TYPELESS", bc5},
+     {95, "BC6H_UF16", bc6h}, {96, "BC6H_SF16", bc6hs},          {94, "BC6H_TYPELESS", bc6h},
+     {98, "BC7_UNORM", bc7},  {99, "BC7_UNORM_SRGB", bc7, true}, {97, "BC7_TYPELESS", bc7}});
+
+constexpr auto kForeignDxgi =
+    std::to_array<ForeignFormats>({{2, 2, "uncompressed R32G32B32A32_FLOAT"},
+                                   {10, 10, "uncompressed R16G16B16A16_FLOAT"},
+                                   {28, 28, "uncompressed R8G8B8A8_UNORM"},
+                                   {29, 29, "uncompressed R8G8B8A8_UNORM_SRGB"},
+                                   {87, 87, "uncompressed B8G8R8A8_UNORM"},
+                                   {91, 91, "uncompressed B8G8R8A8_UNORM_SRGB"},
+                                   {100, 114, "a video or palette format"},
+                                   {1, 132, "an uncompressed format"},
+                                   {133, 188, "ASTC"}});
+
+constexpr auto kOpenGl =
+    std::to_array<StoredFormat>({{0x83F0, "COMPRESSED_RGB_S3TC_DXT1", bc1_rgb},
+                                 {0x83F1, "COMPRESSED_RGBA_S3TC_DXT1", bc1},
+                                 {0x83F2, "COMPRESSED_RGBA_S3TC_DXT3", bc2},
+                                 {0x83F3, "COMPRESSED_RGBA_S3TC_DXT5", bc3},
+                                 {0x8C4C, "COMPRESSED_SRGB_S3TC_DXT1", bc1_rgb, true},
+                                 {0x8C4D, "COMPRESSED_SRGB_ALPHA_S3TC_DXT1", bc1, true},
+                                 {0x8C4E, "COMPRESSED_SRGB_ALPHA_S3TC_DXT3", bc2, true},
+                                 {0x8C4F, "COMPRESSED_SRGB_ALPHA_S3TC_DXT5", bc3, true},
+                                 {0x8DBB, "COMPRESSED_RED_RGTC1", bc4},
+                                 {0x8DBC, "COMPRESSED_SIGNED_RED_RGTC1", bc4s},
+                                 {0x8DBD, "COMPRESSED_RG_RGTC2", bc5},
+                                 {0x8DBE, "COMPRESSED_SIGNED_RG_RGTC2", bc5s},
+                                 {0x8C70, "COMPRESSED_LUMINANCE_LATC1", bc4},
+                                 {0x8C71, "COMPRESSED_SIGNED_LUMINANCE_LATC1", bc4s},
+                                 {0x8C72, "COMPRESSED_LUMINANCE_ALPHA_LATC2", bc5},
+                                 {0x8C73, "COMPRESSED_SIGNED_LUMINANCE_ALPHA_LATC2", bc5s},
+                                 {0x8E8C, "COMPRESSED_RGBA_BPTC_UNORM", bc7},
+                                 {0x8E8D, "COMPRESSED_SRGB_ALPHA_BPTC_UNORM", bc7, true},
+                                 {0x8E8E, "COMPRESSED_RGB_BPTC_SIGNED_FLOAT", bc6hs},
+                                 {0x8E8F, "COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT", bc6h}});
+
+constexpr auto kForeignOpenGl =
+    std::to_array<ForeignFormats>({{0x8051, 0x8051, "uncompressed RGB8"},
+                                   {0x8058, 0x8058, "uncompressed RGBA8"},
+                                   {0x8C41, 0x8C41, "uncompressed SRGB8"},
+                                   {0x8C43, 0x8C43, "uncompressed SRGB8_ALPHA8"},
+                                   {0x8D64, 0x8D64, "ETC1_RGB8"},
+                                   {0x9270, 0x9273, "EAC"},
+                                   {0x9274, 0x9279, "ETC2"},
+                                   {0x8C00, 0x8C03, "PVRTC"},
+                                   {0x8A54, 0x8A57, "PVRTC"},
+                                   {0x9137, 0x9138, "PVRTC2"},
+                                   {0x93F0, 0x93F1, "PVRTC2"},
+                                   {0x93B0, 0x93E9, "ASTC"},
+                                   {0x8C92, 0x8C93, "ATC"},
+                                   {0x87EE, 0x87EE, "ATC"},
+                                   {0x8B90, 0x8B99, "a palette format"}});
+
+constexpr auto kVulkan = std::to_array<StoredFormat>({{131, "BC1_RGB_UNORM_BLOCK", bc1_rgb},
+                                                      {132, "BC1_RGB_SRGB_BLOCK", bc1_rgb, true},
+                                                      {133, "BC1_RGBA_UNORM_BLOCK", bc1},
+                                                      {134, "BC1_RGBA_SRGB_BLOCK", bc1, true},
+                                                      {135, "BC2_UNORM_BLOCK", bc2},
+                                                      {136, "BC2_SRGB_BLOCK", bc2, true},
+                                                      {137, "BC3_UNORM_BLOCK", bc3},
+                                                      {138, "BC3_SRGB_BLOCK", bc3, true},
+                                                      {139, "BC4_UNORM_BLOCK", bc4},
+                                                      {140, "BC4_SNORM_BLOCK", bc4s},
+                                                      {141, "BC5_UNORM_BLOCK", bc5},
+                                                      {142, "BC5_SNORM_BLOCK", bc5s},
+                                                      {143, "BC6H_UFLOAT_BLOCK", bc6h},
+                                                      {144, "BC6H_SFLOAT_BLOCK", bc6hs},
+                                                      {145, "BC7_UNORM_BLOCK", bc7},
+                                                      {146, "BC7_SRGB_BLOCK", bc7, true}});
+
+constexpr auto kForeignVulkan =
+    std::to_array<ForeignFormats>({{37, 37, "uncompressed R8G8B8A8_UNORM"},
+                                   {43, 43, "uncompressed R8G8B8A8_SRGB"},
+                                   {1, 130, "an uncompressed format"},
+                                   {147, 147, "ETC2_R8G8B8_UNORM"},
+                                   {148, 152, "ETC2"},
+                                   {153, 156, "EAC"},
+                                   {157, 157, "ASTC_4x4_UNORM"},
+                                   {158, 184, "ASTC"},
+                                   {1000054000, 1000054007, "PVRTC"},
+                                   {1000066000, 1000066013, "ASTC"},
+                                   {1000288000, 1000288029, "ASTC"}});
+
+}  // namespace
+
+const FormatRegistry kFourCcFormats{"FourCC", kFourCc, kForeignFourCc};
+const FormatRegistry kDxgiFormats{"DXGI format", kDxgi, kForeignDxgi};
+const FormatRegistry kOpenGlFormats{"glInternalFormat", kOpenGl, kForeignOpenGl};
+const FormatRegistry kVulkanFormats{"vkFormat", kVulkan, kForeignVulkan};
+
+void refuse_format(std::string_view name) {
+  throw NotBcn(fmt::format("it holds {}, which is not a BCn format", name));
+}
+
+void FormatRegistry::apply(std::uint32_t id, Texture& texture) const {
+  for (const StoredFormat& entry : known) {
+    if (entry.id != id) continue;
+    texture.stored_as = entry.name;
+    texture.format = entry.format;
+    texture.srgb = entry.srgb;
+    texture.premultiplied = entry.premultiplied;
+    return;
+  }
+  for (const ForeignFormats& range : foreign) {
+    if (id >= range.first && id <= range.last)
+      refuse_format(fmt::format("{} ({} {})", range.name, id_name, id));
+  }
+  const auto letters = std::bit_cast<std::array<char, 4>>(id);
+  if (std::all_of(letters.begin(), letters.end(), [](char c) { return c >= ' ' && c <= '~'; })) {
+    refuse_format(
+        fmt::format("{} '{}'", id_name, std::string_view(letters.data(), letters.size())));
+  }
+  refuse_format(fmt::format("{} {} ({:#x})", id_name, id, id));
+}
+
+const StoredFormat* FormatRegistry::find(Format format, bool srgb, bool premultiplied) const {
+  for (const StoredFormat& entry : known) {
+    if (entry.format == format && entry.srgb == srgb && entry.premultiplied == premultiplied)
+      return &entry;
+  }
+  return nullptr;
+}
+
+}  // namespace texdec::golden

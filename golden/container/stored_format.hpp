@@ -1,0 +1,39 @@
+// How each container names the BCn formats.
+#pragma once
+
+#include <span>
+
+#include "container/texture.hpp"
+
+namespace texdec::golden {
+
+struct StoredFormat {
+  std::uint32_t id;
+  std::string_view name;
+  Format format;
+  bool srgb = false;
+  bool premultiplied = false;
+};
+
+/// The names of formats that are not BCn, by range, to refuse them with.
+struct ForeignFormats {
+  std::uint32_t first, last;
+  std::string_view name;
+};
+
+struct FormatRegistry {
+  std::string_view id_name;
+  std::span<const StoredFormat> known;
+  std::span<const ForeignFormats> foreign;
+
+  /// Sets the texture's format from the file's id. Throws NotBcn, which names the format.
+  void apply(std::uint32_t id, Texture& texture) const;
+  /// The first entry that describes the texture, or null.
+  [[nodiscard]] const StoredFormat* find(Format format, bool srgb, bool premultiplied) const;
+};
+
+extern const FormatRegistry kFourCcFormats, kDxgiFormats, kOpenGlFormats, kVulkanFormats;
+
+[[noreturn]] void refuse_format(std::string_view name);
+
+}  // namespace texdec::golden

@@ -1,0 +1,123 @@
+#include "container/texture.hpp"
+
+#include "codec/error.hpp"
+
+namespace texdec::golden {
+namespace {
+
+std::uint64_t offset_in_level(const Texture& texture, SurfaceId surface) {
+  const std::uint64_t image = std::uint64_t{surface.layer} * texture.faces + surface.face;
+  return image * texture.levels[surface.level].image_stride +
+         surface.slice * texture.surface_bytes(surface.level);
+}
+
+std::unique_ptr<Unpacker> open_level(const Texture& texture, std::uint32_t level) {
+  const LevelPlace& place = texture.levels[level];
+  return Unpacker::open(texture.packing,
+                        ByteView(texture.bytes).subspan(place.offset, place.packed_bytes));
+}
+
+}  // namespace
+
+Extent Extent::at_level(std::uint32_t level) const {
+  return {std::max(width >> level, 1U), std::max(height >> level, 1U),
+          std::max(depth >> level, 1U)};
+}
+
+std::uint32_t Extent::full_chain() const {
+  return static_cast<std::uint32_t>(std::bit_width(width | height | depth));
+}
+
+std::uint64_t Texture::surface_bytes(std::uint32_t level) const {
+  return extent.at_level(level).blocks() * info(format).block_bytes;
+}
+
+std::uint64_t Texture::image_bytes(std::uint32_t level) const {
+  return surface_bytes(level) * extent.at_level(level).depth;
+}
+
+void Texture::check_shape() const {
+  const auto [width, height, depth] = extent;
+  if (width == 0 || height == 0)
+    fail("the size is {}x{}: a texture cannot be empty", width, height);
+  if (width > kMaxSide || height > kMaxSide)
+    fail("the size is {}x{}: the limit is {} texels a side", width, height, kMaxSide);
+  if (depth > kMaxSide) fail("the depth is {}: the limit is {} slices", depth, kMaxSide);
+  if (layers > kMaxLayers) fail("it has {} layers: the limit is {}", layers, kMaxLayers);
+  if (faces == 0 || faces > 6) fail("it has {} faces: a cube has 6", faces);
+  if (faces > 1 && depth > 1) fail("it claims to be both a cube and a volume");
+}
+
+void Texture::check_surface(SurfaceId surface) const {
+  const auto check = [](std::string_view what, std::uint32_t number, std::uint32_t count) {
+    if (number >= count) fail("there is no {0} {1}: the last {0} is {2}", what, number, count - 1);
+  };
+  check("level", surface.level, level_count());
+  check("layer", surface.layer, layers);
+  check("face", surface.face, faces);
+  check("slice", surface.slice, extent.at_level(surface.level).depth);
+}
+
+std::uint32_t Texture::usable_levels(std::uint32_t declared) {
+  if (declared > extent.full_chain()) {
+    warnings.push_back(fmt::format("{} levels are declared, but {}x{} allows only {}", declared,
+                                   extent.width, extent.height, extent.full_chain()));
+  }
+  return std::clamp(declared, 1U, extent.full_chain());
+}
+
+void Texture::note_missing_levels(std::uint32_t wanted, std::uint64_t available_bytes) {
+  if (levels.empty()) {
+    fail("the file is cut short: level 0 needs {} bytes, but {} are there",
+         image_bytes(0) * images(), available_bytes);
+  }
+  if (level_count() < wanted) {
+    warnings.push_back(
+        fmt::format("{} of {} levels are whole: levels from {} on are missing from the file",
+                    level_count(), wanted, level_count()));
+  }
+}
+
+void Texture::unpack() {
+  if (packing == Packing::none) return;
+  std::vector<LevelPlace> places;
+  std::uint64_t total = 0;
+  for (std::uint32_t level = 0; level < level_count(); ++level) {
+    places.push_back({total, image_bytes(level)});
+    total += image_bytes(level) * images();
+  }
+  Bytes plain(total);
+  for (std::uint32_t level = 0; level < level_count(); ++level) {
+    open_level(*this, level)
+        ->read(std::span(plain).subspan(places[level].offset, image_bytes(level) * images()));
+  }
+  bytes = std::move(plain);
+  levels = std::move(places);
+  packing = Packing::none;
+}
+
+ByteView Texture::blocks(SurfaceId surface) const {
+  check_surface(surface);
+  if (packing != Packing::none) throw std::logic_error("the texture is still packed");
+  return ByteView(bytes).subspan(levels[surface.level].offset + offset_in_level(*this, surface),
+                                 surface_bytes(surface.level));
+}
+
+SurfaceReader::SurfaceReader(const Texture& texture, SurfaceId surface) {
+  if (texture.packing == Packing::none) {
+    rest_ = texture.blocks(surface);
+    return;
+  }
+  texture.check_surface(surface);
+  unpacker_ = open_level(texture, surface.level);
+  unpacker_->skip(offset_in_level(texture, surface));
+}
+
+ByteView SurfaceReader::next(std::size_t count) {
+  if (!unpacker_) return std::exchange(rest_, rest_.subspan(count)).first(count);
+  buffer_.resize(count);
+  unpacker_->read(buffer_);
+  return buffer_;
+}
+
+}  // namespace texdec::golden

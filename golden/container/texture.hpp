@@ -1,0 +1,92 @@
+// A BCn texture in memory, whatever file it came from.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "codec/format.hpp"
+#include "codec/reference.hpp"
+#include "container/unpacker.hpp"
+#include "io/files.hpp"
+
+namespace texdec::golden {
+
+// With these limits no size or offset overflows 64 bits.
+inline constexpr std::uint32_t kMaxSide = 65536;
+inline constexpr std::uint32_t kMaxLayers = 16384;
+inline constexpr std::uint64_t kMaxUnpackedBytes = std::uint64_t{8} << 30;
+
+/// One 2D image of a texture.
+struct SurfaceId {
+  std::uint32_t level = 0, layer = 0, face = 0, slice = 0;
+};
+
+struct Extent {
+  std::uint32_t width = 1, height = 1, depth = 1;
+
+  [[nodiscard]] Extent at_level(std::uint32_t level) const;
+  /// The number of levels down to 1x1x1.
+  [[nodiscard]] std::uint32_t full_chain() const;
+  /// Of one slice.
+  [[nodiscard]] std::uint64_t blocks() const {
+    return std::uint64_t{blocks_across(width)} * blocks_across(height);
+  }
+};
+
+/// Where a level lies in the file. An image is one face of one layer, with all its slices.
+struct LevelPlace {
+  std::uint64_t offset = 0;
+  std::uint64_t image_stride = 0;
+  std::uint64_t packed_bytes = 0;  ///< Only in a packed texture.
+};
+
+struct Texture {
+  std::string container;  ///< "DDS", "KTX", "KTX2" or "headerless".
+  std::string stored_as;  ///< The file's own name for the format.
+  Format format = Format::bc1;
+  bool srgb = false, premultiplied = false;
+  Extent extent;
+  std::uint32_t layers = 1, faces = 1;
+  Packing packing = Packing::none;
+  std::vector<LevelPlace> levels;
+  std::vector<std::string> warnings;
+  Bytes bytes;
+
+  [[nodiscard]] std::uint32_t level_count() const {
+    return static_cast<std::uint32_t>(levels.size());
+  }
+  [[nodiscard]] std::uint64_t images() const { return std::uint64_t{layers} * faces; }
+  [[nodiscard]] std::uint64_t surface_bytes(std::uint32_t level) const;
+  [[nodiscard]] std::uint64_t image_bytes(std::uint32_t level) const;
+
+  /// Throws Error unless the size, layers and faces are possible and within the limits.
+  void check_shape() const;
+  /// Throws Error, which says what the texture does have.
+  void check_surface(SurfaceId surface) const;
+  /// A declared level count made possible: at least 1, and no more than the size allows.
+  std::uint32_t usable_levels(std::uint32_t declared);
+  /// Records that the levels after those found so far are cut off. Throws Error if all are.
+  void note_missing_levels(std::uint32_t wanted, std::uint64_t available_bytes);
+
+  /// Makes `blocks` usable on a packed texture.
+  void unpack();
+  /// The blocks of a surface of a texture that is not packed.
+  [[nodiscard]] ByteView blocks(SurfaceId surface) const;
+};
+
+/// Hands out a surface's blocks piece by piece, so that a packed level is never whole in memory.
+class SurfaceReader {
+ public:
+  SurfaceReader(const Texture& texture, SurfaceId surface);
+
+  /// The view lasts until the next call.
+  ByteView next(std::size_t count);
+
+ private:
+  ByteView rest_;
+  std::unique_ptr<Unpacker> unpacker_;
+  Bytes buffer_;
+};
+
+}  // namespace texdec::golden
