@@ -1,0 +1,33 @@
+#pragma once
+
+#include "arithmetic/amd.hpp"
+#include "arithmetic/d3d9.hpp"
+#include "arithmetic/intel.hpp"
+#include "arithmetic/khronos.hpp"
+#include "arithmetic/nvidia.hpp"
+#include "arithmetic/truncate.hpp"
+#include "cores/config.hpp"
+
+namespace texdec::model {
+
+/// Calls `function` with a value of the profile's type, which names its Colour and Ramp units.
+template <class Function>
+auto with_profile(Profile profile, Function function) {
+  switch (profile) {
+    case Profile::d3d9:
+      break;
+    case Profile::truncate:
+      return function(Truncate{});
+    case Profile::khronos:
+      return function(Khronos{});
+    case Profile::nvidia:
+      return function(Nvidia{});
+    case Profile::amd:
+      return function(Amd{});
+    case Profile::intel:
+      return function(Intel{});
+  }
+  return function(D3d9{});
+}
+
+}  // namespace texdec::model

@@ -1,0 +1,103 @@
+// What chooses a core. The codes and numbers are those of the ports and the docs.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+
+namespace texdec::model {
+
+enum FormatCode : std::uint8_t {
+  kBc1,
+  kBc2,
+  kBc3,
+  kBc1Rgb,
+  kBc4,
+  kBc4s,
+  kBc5,
+  kBc5s,
+  kBc6h,
+  kBc6hs,
+  kBc7
+};
+
+/// Bit n stands for format code n.
+using FormatSet = unsigned;
+
+constexpr FormatSet set_of(std::initializer_list<FormatCode> codes) {
+  FormatSet set = 0;
+  for (const FormatCode code : codes) set |= 1U << code;
+  return set;
+}
+
+inline constexpr FormatSet kBc1Family = set_of({kBc1, kBc1Rgb});
+inline constexpr FormatSet kS3tc = kBc1Family | set_of({kBc2, kBc3});
+inline constexpr FormatSet kRgtc = set_of({kBc4, kBc4s, kBc5, kBc5s});
+inline constexpr FormatSet kBc6hFamily = set_of({kBc6h, kBc6hs});
+inline constexpr FormatSet kAllFormats = kS3tc | kRgtc | kBc6hFamily | set_of({kBc7});
+
+/// Formats are built in families: a format and its sibling code.
+struct Family {
+  std::string_view name;
+  FormatSet codes;
+};
+inline constexpr std::array<Family, 7> kFamilies{{{"bc1", kBc1Family},
+                                                  {"bc2", set_of({kBc2})},
+                                                  {"bc3", set_of({kBc3})},
+                                                  {"bc4", set_of({kBc4, kBc4s})},
+                                                  {"bc5", set_of({kBc5, kBc5s})},
+                                                  {"bc6h", kBc6hFamily},
+                                                  {"bc7", set_of({kBc7})}}};
+
+constexpr FormatSet family_of(unsigned code) {
+  for (const Family& family : kFamilies) {
+    if ((family.codes >> code & 1) != 0) return family.codes;
+  }
+  return 0;
+}
+
+enum class Profile : std::uint8_t { d3d9, truncate, khronos, nvidia, amd, intel };
+inline constexpr std::array<std::string_view, 6> kProfileNames{"d3d9",   "truncate", "khronos",
+                                                               "nvidia", "amd",      "intel"};
+
+enum class CoreKind : std::uint8_t { texel, block };
+
+inline constexpr int kMaxTagBits = 64;
+
+struct Config {
+  CoreKind core = CoreKind::block;
+  int lanes = 4;  ///< 1, 4 or 16; always 1 in the texel core.
+  FormatSet formats = kS3tc;
+  Profile profile = Profile::d3d9;
+  int stages = 0;  ///< 0 is the full pipeline.
+  int tag_bits = 0;
+
+  static Config texel() { return {CoreKind::texel, 1}; }
+
+  [[nodiscard]] bool is_texel() const { return core == CoreKind::texel; }
+  [[nodiscard]] bool builds(unsigned code) const { return (formats >> code & 1) != 0; }
+  [[nodiscard]] int beats() const { return is_texel() ? 1 : 16 / lanes; }
+  [[nodiscard]] int channel_bits() const { return (formats & (kRgtc | kBc6hFamily)) != 0 ? 16 : 8; }
+  [[nodiscard]] int texel_bits() const { return 4 * channel_bits(); }
+  [[nodiscard]] int user_bits() const { return is_texel() ? 8 : 4; }
+  [[nodiscard]] std::string core_name() const { return is_texel() ? "texel" : "block"; }
+  [[nodiscard]] std::string module_name() const { return "texdec_" + core_name(); }
+  [[nodiscard]] std::string profile_name() const {
+    return std::string(kProfileNames[static_cast<std::size_t>(profile)]);
+  }
+  /// As --formats takes them.
+  [[nodiscard]] std::string format_names() const;
+  /// The command-line flags that give this configuration; defaults are left out.
+  [[nodiscard]] std::string flags() const;
+  /// For people: "block core, 4 lanes".
+  [[nodiscard]] std::string title() const;
+
+  /// Throws std::invalid_argument, which names the field.
+  void check() const;
+
+  bool operator==(const Config&) const = default;
+};
+
+}  // namespace texdec::model

@@ -1,0 +1,78 @@
+// Both cores: a sequencer, the datapath as a pipeline, and a skid buffer.
+#pragma once
+
+#include "cores/sequencer.hpp"
+#include "cores/skid_buffer.hpp"
+#include "formats/datapath.hpp"
+
+namespace texdec::model {
+
+template <class D>
+struct CoreInputs {
+  Bit<D> reset_n, request_valid, result_ready;
+  Request<D> request;
+};
+
+template <class D, std::size_t Lanes, int BeatBits, bool Wide>
+class Core {
+ public:
+  struct Beat {
+    BeatTexels<D, Lanes, Wide> texels;
+    Bit<D> error, last;
+    UInt<D, 64> tag;
+
+    template <class Visit, class... Each>
+    static void fields(Visit visit, Each&... each) {
+      for (std::size_t lane = 0; lane < Lanes; ++lane)
+        visit("texel" + std::to_string(lane), each.texels[lane]...);
+      visit("error", each.error...);
+      visit("last", each.last...);
+      visit("tag", each.tag...);
+    }
+  };
+
+  Core(const Config& config, int stages)
+      : tables_(config.formats), profile_(config.profile), pipeline_(stages) {}
+
+  // The outputs come from registers alone.
+  [[nodiscard]] Bit<D> request_ready() const { return sequencer_.ready(skid_.flowing()); }
+  [[nodiscard]] Bit<D> result_valid() const { return skid_.valid(pipeline_.valid()); }
+  [[nodiscard]] decltype(auto) result() const { return skid_.beat(pipeline_.result()); }
+
+  [[nodiscard]] const Pipeline<D, Beat>& pipeline() const { return pipeline_; }
+
+  /// One rising edge. Each part is clocked before the part that feeds it changes.
+  void clock(const CoreInputs<D>& in) {
+    const Bit<D> advance = skid_.flowing();
+    skid_.clock(in.reset_n, pipeline_.valid(), pipeline_.result(), in.result_ready);
+    pipeline_.clock(in.reset_n, advance, sequencer_.valid(in.request_valid),
+                    [&](Beat& beat) { decode(sequencer_.request(in.request), beat); });
+    sequencer_.clock(in.reset_n, advance, in.request_valid, in.request);
+  }
+
+ private:
+  void decode(const Request<D>& request, Beat& beat) const {
+    const BeatRequest<D> asked{request.block, wire("format", request.format),
+                               wire("first_texel", request.texel), &tables_};
+    beat.error = decode_beat<Wide>(asked, profile_, beat.texels);
+    beat.last = request.last;
+    beat.tag = request.tag;
+  }
+
+  FormatTables tables_;
+  Profile profile_;
+  Sequencer<D, BeatBits> sequencer_;
+  Pipeline<D, Beat> pipeline_;
+  SkidBuffer<D, Beat> skid_;
+};
+
+/// Calls function.template operator()<Lanes, BeatBits>() for the configuration's shape.
+template <class Function>
+auto with_shape(const Config& config, Function function) {
+  if (config.is_texel()) return function.template operator()<1, 0>();
+  if (config.lanes == 1) return function.template operator()<1, 4>();
+  if (config.lanes == 4) return function.template operator()<4, 2>();
+  return function.template operator()<16, 0>();
+}
+
+}  // namespace texdec::model

@@ -1,0 +1,12 @@
+#include "cores/generate.hpp"
+#include "cores/pinned_core.hpp"
+
+namespace texdec::model {
+
+std::unique_ptr<Model> make_model(const Config& config) {
+  const int stages = timing_of(config).stages;
+  return config.channel_bits() == 16 ? make_pinned_core<true>(config, stages)
+                                     : make_pinned_core<false>(config, stages);
+}
+
+}  // namespace texdec::model

@@ -1,0 +1,45 @@
+// The ramp block: BC3's alpha, and each channel of BC4 and BC5.
+#pragma once
+
+#include "units/alpha_lut.hpp"
+#include "units/index_select.hpp"
+#include "units/mode_compare.hpp"
+
+namespace texdec::model {
+
+template <class D>
+struct LaneRamp {
+  RampValue<D> value;
+  Bit<D> extreme;  ///< The result is the minimum or the maximum: `value` is to be ignored.
+  Bit<D> maximum;
+};
+
+/// Only a Wide ramp has signed endpoints and 16-bit results.
+template <class Arithmetic, std::size_t Lanes, bool Wide, class D>
+std::array<LaneRamp<D>, Lanes> decode_ramp(int number, UInt<D, 64> half, UInt<D, 4> first_texel,
+                                           Bit<D> is_signed) {
+  using Ramp = typename Arithmetic::template Ramp<D>;
+  const Scope<D> scope("ramp", number);
+  const RampEndpoints<D> ends = compare_ramp_endpoints<Wide>(low<16>(half), is_signed);
+  const auto indices = select_indices<Lanes>(top<48>(half), first_texel);
+
+  const Ramp ramp(ends);
+  const auto values = entries_for_lanes<(Lanes > 8)>(indices, [&](UInt<D, 3> index) {
+    const RampValue<D> value = ramp.entry(index);
+    if constexpr (Wide)
+      return concat(value.wide, value.narrow);
+    else
+      return value.narrow;
+  });
+  // Between equal endpoints every point is the same, so only the extremes see this difference.
+  const Bit<D> seven_steps =
+      Ramp::kClampsBeforeCompare ? ends.seven_steps : ends.seven_steps | ends.clamp_made_equal;
+  return for_lanes<D, Lanes>([&](std::size_t lane) {
+    const auto both = extend<24>(values[lane]);
+    return LaneRamp<D>{{low<8>(both), top<16>(both)},
+                       wire("extreme", is_extreme(indices[lane], seven_steps)),
+                       low<1>(indices[lane])};
+  });
+}
+
+}  // namespace texdec::model

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <string_view>
+
+namespace texdec::hls {
+
+/// Throws std::invalid_argument unless `name` is a plain Verilog identifier and no keyword.
+void check_identifier(std::string_view name);
+
+}  // namespace texdec::hls

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "hls/netlist.hpp"
+
+namespace texdec::hls {
+
+enum class Language : std::uint8_t { system_verilog, verilog_2005 };
+
+struct ModuleStyle {
+  std::string name;
+  std::vector<std::string> header{};  ///< Comment lines.
+  Language language = Language::system_verilog;
+};
+
+/// One self-contained module. Its flip-flops take the rising edge of the netlist's first input.
+std::string write_module(Netlist& net, const ModuleStyle& style);
+
+}  // namespace texdec::hls

@@ -1,0 +1,92 @@
+// Finds a texel's subset and index in a BC6H or BC7 block. One unit serves both formats.
+#pragma once
+
+#include "units/bptc_partitions.hpp"
+#include "units/weigh.hpp"
+
+namespace texdec::model {
+
+/// How the index list that ends at the top of the block is laid out.
+template <class D>
+struct IndexLayout {
+  UInt<D, 2> subsets;  ///< 1 to 3.
+  UInt<D, 6> partition;
+  UInt<D, 2> extra_bits;  ///< An index has 2 bits and this many more.
+};
+
+template <class D>
+struct TexelIndex {
+  UInt<D, 2> subset;
+  UInt<D, 4> index;
+};
+
+/// Where a texel's index would start if no index were short, from bit 64; by {extra_bits, texel}.
+inline constexpr Table<6, 6> kIndexStart("INDEX_START", [](int at) {
+  return 64 - (16 - (at & 15)) * std::min(2 + (at >> 4), 4);
+});
+
+/// The recoded weight, by {extra_bits, index}: index / (2^bits - 1) to the nearest 64th.
+inline constexpr Table<6, 7> kBptcWeight("BPTC_WEIGHT", [](int at) {
+  const int last = (4 << std::min(at >> 4, 2)) - 1;
+  return recode_weight((64 * (at & last) + last / 2) / last, 6);
+});
+
+template <class D>
+class BptcIndices {
+ public:
+  BptcIndices(BlockWord<D> block, const IndexLayout<D>& layout) : extra_bits_(layout.extra_bits) {
+    list_ = concat(UInt<D, 6>{}, wire("index_list", top<64>(block)));
+    const Bit<D> several = top<1>(layout.subsets);
+    const Bit<D> three = is<3>(layout.subsets);
+    const auto halves = lookup(kTwoSubsets, layout.partition);
+    const auto thirds = lookup(kThreeSubsets, layout.partition);
+    UInt<D, 32> halves_spread;
+    for (int texel = 0; texel < 16; ++texel)
+      halves_spread = deposit(halves_spread, 2 * texel, halves, texel, 1);
+    subset_map_ = reg("subset_map", zero_unless(several, select(three, thirds, halves_spread)));
+    // Texel 0 is always an anchor, so 0 stands for no further anchor.
+    const auto anchors = select(three, lookup(kAnchorsOfThree, layout.partition),
+                                extend<8>(lookup(kAnchorOfTwo, layout.partition)));
+    anchors_ = reg("anchors", zero_unless(several, anchors));
+    subsets_ = layout.subsets;
+  }
+
+  /// An anchor's index lacks its top bit. The list is aligned to the top of the block, so an index
+  /// starts one bit later for each anchor at or after it.
+  [[nodiscard]] TexelIndex<D> at(UInt<D, 4> texel) const {
+    const auto subset = reg("subset", part(subset_map_, texel));
+    const auto second = low<4>(anchors_);
+    const auto third = top<4>(anchors_);
+    const Bit<D> is_first = is<0>(texel);
+    const auto is_anchor = reg("is_anchor", is_first | (texel == second) | (texel == third));
+    const auto later_anchors =
+        reg("later_anchors", select(is_first, subsets_, ~(second < texel) + ~(third < texel)));
+
+    // A funnel: each step keeps only the bits that the finer steps can still reach.
+    const auto start = reg("index_start", lookup(kIndexStart, concat(extra_bits_, texel)));
+    const auto coarse = wire(
+        "index_coarse", choose(top<2>(start), [&](int n) { return slice<22>(list_, 16 * n); }));
+    const auto fine = wire(
+        "index_fine", choose(slice<2>(start, 2), [&](int n) { return slice<10>(coarse, 4 * n); }));
+    const auto window =
+        reg("index_window", choose(low<2>(start), [&](int n) { return slice<7>(fine, n); }));
+    const auto stored = choose(later_anchors, [&](int n) { return slice<4>(window, n); });
+    const auto top_bit =
+        choose(extra_bits_, [](int n) { return UInt<D, 4>::of(2 << std::min(n, 2)); });
+    return {subset, reg("index", stored & ~zero_unless(is_anchor, top_bit))};
+  }
+
+ private:
+  UInt<D, 2> extra_bits_, subsets_;
+  UInt<D, 70> list_;
+  UInt<D, 32> subset_map_;
+  UInt<D, 8> anchors_;
+};
+
+/// The usual interpolation of both formats, between two endpoints of one channel.
+template <class D, int W, bool S>
+Int<D, W, S> bptc_interpolate(Int<D, W, S> first, Int<D, W, S> second, UInt<D, 7> weight) {
+  return shr<6>(weigh<32>(first, second, reg("span", second - first), weight));
+}
+
+}  // namespace texdec::model

@@ -1,0 +1,55 @@
+// Turns the format code into the conditions that steer the datapath.
+#pragma once
+
+#include "cores/config.hpp"
+#include "units/lanes.hpp"
+
+namespace texdec::model {
+
+/// A condition that must hold for `wanted` and fail for the other `relevant` codes. The remaining
+/// codes are free, and are chosen to make it a constant or one bit of the code where that can be.
+/// A constant condition is what removes the logic of a format that is not built.
+constexpr Table<4, 1> format_condition(const char* name, FormatSet wanted, FormatSet relevant) {
+  for (const FormatSet simple :
+       {0x0000U, 0xFFFFU, 0xAAAAU, 0x5555U, 0xCCCCU, 0x3333U, 0xF0F0U, 0x0F0FU, 0xFF00U, 0x00FFU}) {
+    if (((simple ^ wanted) & relevant) == 0)
+      return {name, [&](int code) { return simple >> code; }};
+  }
+  return {name, [&](int code) { return (wanted & relevant) >> code; }};
+}
+
+struct FormatTables {
+  Table<4, 1> built, bc1, punch_through, bc2, bc3, ramp, signed_ramp, rgtc, bc5, bptc, bc6h,
+      signed_half;
+
+  constexpr explicit FormatTables(FormatSet set)
+      : built(format_condition("IS_BUILT", set, 0xFFFF)),
+        bc1(format_condition("IS_BC1", kBc1Family, set & kS3tc)),
+        punch_through(format_condition("IS_PUNCH_THROUGH", set_of({kBc1}), set & kBc1Family)),
+        bc2(format_condition("IS_BC2", set_of({kBc2}), set & (kBc1Family | set_of({kBc2})))),
+        bc3(format_condition("IS_BC3", set_of({kBc3}), set & kS3tc)),
+        ramp(format_condition("HAS_RAMP", kRgtc | set_of({kBc3}), set & (kS3tc | kRgtc))),
+        signed_ramp(format_condition("HAS_SIGNED_RAMP", set_of({kBc4s, kBc5s}),
+                                     set & (kRgtc | set_of({kBc3})))),
+        rgtc(format_condition("IS_RGTC", kRgtc, set & (kS3tc | kRgtc))),
+        bc5(format_condition("IS_BC5", set_of({kBc5, kBc5s}), set & kRgtc)),
+        bptc(format_condition("IS_BPTC", kBc6hFamily | set_of({kBc7}), set)),
+        bc6h(format_condition("IS_BC6H", kBc6hFamily, set & (kBc6hFamily | set_of({kBc7})))),
+        signed_half(format_condition("IS_SIGNED_HALF", set_of({kBc6hs}), set & kBc6hFamily)) {}
+};
+
+/// What the datapath is asked for in one beat.
+template <class D>
+struct BeatRequest {
+  BlockWord<D> block;
+  UInt<D, 4> format;
+  UInt<D, 4> first_texel;
+  const FormatTables* tables;
+
+  /// One of the tables' conditions, as a named signal.
+  Bit<D> condition(const char* name, Table<4, 1> FormatTables::*table) const {
+    return wire(name, lookup(tables->*table, format));
+  }
+};
+
+}  // namespace texdec::model
