@@ -35,15 +35,15 @@ inline Block block_of(ByteView bytes) {
   return block;
 }
 
-/// The 8 bytes from `offset` as one little-endian number.
+/// The 8 bytes from `offset`, which is 0 or 8, as one little-endian number.
 inline std::uint64_t half_at(const Block& block, int offset) {
   std::uint64_t half = 0;
-  std::memcpy(&half, block.data() + offset, sizeof half);
+  std::memcpy(&half, block.data() + (offset & 8), sizeof half);
   return half;
 }
 
 inline void set_half(Block& block, int offset, std::uint64_t half) {
-  std::memcpy(block.data() + offset, &half, sizeof half);
+  std::memcpy(block.data() + (offset & 8), &half, sizeof half);
 }
 
 /// Takes fields from a block, lowest bit first.

@@ -13,6 +13,18 @@ constexpr std::uint32_t blocks_across(std::uint32_t texels) {
   return texels / 4 + (texels % 4 != 0 ? 1 : 0);
 }
 
+/// The number that a Texel's channel stands for; for a half float, its bits.
+constexpr int channel_value(const FormatInfo& format, std::uint16_t channel) {
+  return format.signed_ramps() ? static_cast<std::int16_t>(channel) : channel;
+}
+
+/// A texel of 4 or 8 bytes from a .raw layout.
+inline Texel load_texel(std::size_t texel_bytes, const std::uint8_t* bytes) {
+  Texel texel{bytes[0], bytes[1], bytes[2], bytes[3]};
+  if (texel_bytes == sizeof texel) std::memcpy(texel.data(), bytes, sizeof texel);
+  return texel;
+}
+
 /// Where decoded texels go, laid out as in a .raw file but for the pitch.
 struct TexelRows {
   std::uint8_t* first;

@@ -4,7 +4,7 @@
 #include "container/stored_format.hpp"
 
 namespace texdec::golden {
-namespace {
+namespace dds {
 
 // Byte offsets in the file. Exporters get the sizes, the pitch and most flags wrong, so the reader
 // ignores those.
@@ -112,9 +112,10 @@ std::uint32_t levels_per_image(Texture& texture, std::uint32_t declared, std::ui
   return possible;
 }
 
-}  // namespace
+}  // namespace dds
 
 Texture parse_dds(Bytes file) {
+  using namespace dds;
   const HeaderFields header(file);
   Texture texture;
   texture.container = "DDS";
@@ -136,6 +137,7 @@ Texture parse_dds(Bytes file) {
 }
 
 Bytes serialise_dds(const Texture& texture) {
+  using namespace dds;
   // DDS has no opaque DXT1: such blocks are written so that they decode alike under both rules.
   const Format format = texture.format == Format::bc1_rgb ? Format::bc1 : texture.format;
   const bool mips = texture.level_count() > 1;

@@ -4,7 +4,7 @@
 #include "container/stored_format.hpp"
 
 namespace texdec::golden {
-namespace {
+namespace ktx1 {
 
 enum Field : std::size_t {
   kEndianness = 12,
@@ -40,9 +40,10 @@ void read_format(const HeaderFields& header, Texture& texture) {
   kOpenGlFormats.apply(id, texture);
 }
 
-}  // namespace
+}  // namespace ktx1
 
 Texture parse_ktx1(Bytes file) {
+  using namespace ktx1;
   HeaderFields(file).require(kHeaderEnd);
   const HeaderFields header(file, is_big_endian(file));
   Texture texture;

@@ -4,7 +4,7 @@
 #include "container/stored_format.hpp"
 
 namespace texdec::golden {
-namespace {
+namespace ktx2 {
 
 enum Field : std::size_t {
   kVkFormat = 12,
@@ -54,10 +54,10 @@ void check_packed_level(Packing packing, ByteView packed, std::uint32_t level, s
   }
 }
 
-/// The data format descriptor: one sample for each half of the block.
+/// The data format descriptor: one sample for each independent part of the block.
 Bytes describe_format(const Texture& texture) {
-  constexpr std::array<std::uint32_t, 8> kModelOffset{0, 1, 2, 0, 3, 3, 4, 4};
-  constexpr std::uint32_t kAlphaChannel = 15, kLinear = 0x10, kSigned = 0x40;
+  constexpr std::array<std::uint32_t, 11> kModelOffset{0, 1, 2, 0, 3, 3, 4, 4, 5, 5, 6};
+  constexpr std::uint32_t kAlphaChannel = 15, kLinear = 0x10, kSigned = 0x40, kFloat = 0x80;
   const FormatInfo& layout = info(texture.format);
   std::vector<std::uint32_t> channels{texture.format == Format::bc1 ? 1U : 0U};
   if (layout.colour_at == 8) channels = {kAlphaChannel | (texture.srgb ? kLinear : 0), 0};
@@ -74,20 +74,28 @@ Bytes describe_format(const Texture& texture) {
                                    0x0303,
                                    static_cast<std::uint32_t>(layout.block_bytes),
                                    0};
-  const bool is_signed = layout.signed_ramps();
+  const bool is_signed = layout.signed_ramps() || texture.format == Format::bc6hs;
+  const bool is_float = layout.channel == ChannelType::half;
+  const std::uint32_t last_bit = layout.is_bptc() ? 127 : 63;
+  std::array<std::uint32_t, 2> range{is_signed ? 0x80000000 : 0,
+                                     is_signed ? 0x7FFFFFFF : 0xFFFFFFFF};
+  if (is_float)
+    range = {std::bit_cast<std::uint32_t>(is_signed ? -1.0F : 0.0F),
+             std::bit_cast<std::uint32_t>(1.0F)};
   for (std::uint32_t sample = 0; sample < channels.size(); ++sample) {
-    const std::uint32_t type = channels[sample] | (is_signed ? kSigned : 0);
-    words.insert(words.end(), {64 * sample | 63U << 16 | type << 24, 0, is_signed ? 0x80000000 : 0,
-                               is_signed ? 0x7FFFFFFF : 0xFFFFFFFF});
+    const std::uint32_t type =
+        channels[sample] | (is_signed ? kSigned : 0) | (is_float ? kFloat : 0);
+    words.insert(words.end(), {64 * sample | last_bit << 16 | type << 24, 0, range[0], range[1]});
   }
   Bytes descriptor;
   for (const std::uint32_t word : words) put_field(descriptor, descriptor.size(), word);
   return descriptor;
 }
 
-}  // namespace
+}  // namespace ktx2
 
 Texture parse_ktx2(Bytes file) {
+  using namespace ktx2;
   const HeaderFields header(file);
   header.require(kLevelIndex);
   Texture texture;
@@ -133,6 +141,7 @@ Texture parse_ktx2(Bytes file) {
 }
 
 Bytes serialise_ktx2(const Texture& texture) {
+  using namespace ktx2;
   const StoredFormat* stored = kVulkanFormats.find(texture.format, texture.srgb, false);
   if (stored == nullptr) fail("{} has no sRGB form", info(texture.format).name);
   Bytes file(kKtx2Magic.begin(), kKtx2Magic.end());

@@ -8,7 +8,7 @@ inline constexpr std::string_view kKtx2Magic = "\xABKTX 20\xBB\r\n\x1A\n";
 
 Texture parse_ktx2(Bytes file);
 
-/// For a 2D BC1 to BC5 texture with its levels.
+/// For a 2D texture with its levels.
 Bytes serialise_ktx2(const Texture& texture);
 
 }  // namespace texdec::golden

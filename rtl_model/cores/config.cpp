@@ -41,7 +41,8 @@ void Config::check() const {
   require(!is_texel() || lanes == 1, "the texel core has one lane: --lanes is for --core block");
   require(formats != 0 && (formats & ~kAllFormats) == 0,
           "--formats needs at least one known format");
-  require(stages >= 0, "--stages is at least 1");
+  require(stages >= 0 && stages <= kMaxStages,
+          fmt::format("--stages is 1 to {}, not {}", kMaxStages, stages));
   require(tag_bits >= 0 && tag_bits <= kMaxTagBits,
           fmt::format("--tag-bits is 0 to {}, not {}", kMaxTagBits, tag_bits));
 }

@@ -64,14 +64,14 @@ inline constexpr std::array<std::string_view, 6> kProfileNames{"d3d9",   "trunca
 
 enum class CoreKind : std::uint8_t { texel, block };
 
-inline constexpr int kMaxTagBits = 64;
+inline constexpr int kMaxTagBits = 64, kMaxStages = 31;
 
 struct Config {
   CoreKind core = CoreKind::block;
   int lanes = 4;  ///< 1, 4 or 16; always 1 in the texel core.
   FormatSet formats = kS3tc;
   Profile profile = Profile::d3d9;
-  int stages = 0;  ///< 0 is the full pipeline.
+  int stages = 0;  ///< At most this many; 0 is no limit.
   int tag_bits = 0;
 
   static Config texel() { return {CoreKind::texel, 1}; }

@@ -58,10 +58,6 @@ Timing elaborate(Netlist& net, const Config& config) {
   const Symbolic::Recording recording(net);
   const Scheduled scheduled =
       config.channel_bits() == 16 ? record<true>(net, config) : record<false>(net, config);
-  if (config.stages > scheduled.full_stages) {
-    throw std::invalid_argument(fmt::format("--stages is 1 to {} for this core, not {}",
-                                            scheduled.full_stages, config.stages));
-  }
   // A request of several beats spends one more clock in the sequencer.
   return {scheduled.stages, scheduled.full_stages, scheduled.stages + (config.beats() > 1 ? 1 : 0)};
 }

@@ -11,7 +11,7 @@ namespace texdec::model {
 
 struct Timing {
   int stages;       ///< Register stages of the datapath.
-  int full_stages;  ///< The most that --stages can ask for.
+  int full_stages;  ///< What the datapath has with no limit.
   int latency;      ///< Clocks from the edge that takes a request to the edge that takes its first
                     ///< beat.
 };

@@ -1,5 +1,7 @@
 #include "hls/schedule.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 namespace texdec::hls {
@@ -82,7 +84,7 @@ class Scheduler {
                            net_.width(next));
   }
 
-  static std::string prefix(int stage) { return "s" + std::to_string(stage + 1) + "_"; }
+  static std::string prefix(int stage) { return fmt::format("s{}_", stage + 1); }
 
   struct Home {
     int stage;

@@ -1,0 +1,28 @@
+cmake_minimum_required(VERSION 3.22)
+project(texdec VERSION 1.0.0 DESCRIPTION "A BCn texture decoder as hardware IP, with its golden codec and testbench" LANGUAGES C CXX)
+
+option(TEXDEC_GOLDEN_ONLY "Build only libtexdec, which needs neither SystemC nor Verilator" OFF)
+option(TEXDEC_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(TEXDEC_BENCHMARKS "Build the benchmarks" OFF)
+option(TEXDEC_FUZZERS "Build the fuzzers, with Clang" OFF)
+option(TEXDEC_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(TEXDEC_UNITY "Compile each target's files as one" ON)
+option(TEXDEC_WERROR "Treat warnings as errors" OFF)
+
+include(cmake/Settings.cmake)
+
+add_subdirectory(golden)
+if(NOT TEXDEC_GOLDEN_ONLY)
+  add_subdirectory(rtl_model)
+  add_subdirectory(tb)
+  add_subdirectory(sim)
+  if(TEXDEC_TESTS)
+    enable_testing()
+    add_subdirectory(tb/tests)
+  endif()
+endif()
+if(TEXDEC_FUZZERS)
+  add_subdirectory(tb/fuzz)
+endif()
+
+include(cmake/Install.cmake)

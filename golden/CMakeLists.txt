@@ -1,0 +1,48 @@
+find_package(fmt REQUIRED)
+find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
+pkg_check_modules(TEXDEC_ZSTD REQUIRED IMPORTED_TARGET libzstd)
+pkg_check_modules(TEXDEC_HIGHWAY REQUIRED IMPORTED_TARGET libhwy)
+
+add_library(texdec_codec STATIC
+  codec/bc6h.cpp codec/bc7.cpp codec/format.cpp codec/profile.cpp codec/reference.cpp
+  container/dds.cpp container/ktx1.cpp container/ktx2.cpp container/open.cpp
+  container/stored_format.cpp container/texture.cpp container/unpacker.cpp
+  encode/clustering.cpp encode/colour_fit.cpp encode/encoder.cpp encode/mip_filter.cpp
+  encode/ramp_fit.cpp
+  fast/fast_decoder.cpp fast/palette_tables.cpp
+  io/files.cpp)
+target_include_directories(texdec_codec PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(texdec_codec
+  PUBLIC fmt::fmt
+  PRIVATE Threads::Threads ZLIB::ZLIB PkgConfig::TEXDEC_ZSTD PkgConfig::TEXDEC_HIGHWAY)
+set_target_properties(texdec_codec PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
+# Fused multiply-adds would make the encoder's choices differ between processors.
+target_compile_options(texdec_codec PRIVATE -ffp-contract=off)
+
+texdec_compile_together(texdec_codec -O3)
+texdec_compile_apart(-O3 fast/fast_decoder.cpp)
+
+add_library(texdec SHARED api/texdec.cpp)
+add_library(texdec::texdec ALIAS texdec)
+target_include_directories(texdec PUBLIC
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_link_libraries(texdec PRIVATE texdec_codec)
+target_link_options(texdec PRIVATE "-Wl,--version-script=${CMAKE_CURRENT_SOURCE_DIR}/api/exports.map")
+set_target_properties(texdec PROPERTIES
+  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} PUBLIC_HEADER api/texdec.h)
+
+if(TEXDEC_GOLDEN_ONLY)
+  return()
+endif()
+
+find_package(PNG REQUIRED)
+find_package(OpenEXR 3 REQUIRED)
+
+# The codec with what the command adds to it: picture files and analysis.
+add_library(texdec_golden STATIC
+  analysis/d3d11_bound.cpp analysis/explain.cpp analysis/identify.cpp analysis/sweep.cpp
+  analysis/their_image.cpp
+  image/exr.cpp image/image_writer.cpp image/png.cpp)
+target_link_libraries(texdec_golden PUBLIC texdec_codec PRIVATE PNG::PNG OpenEXR::OpenEXR)
+texdec_compile_together(texdec_golden -O1)

@@ -1,0 +1,102 @@
+/* libtexdec: texdec's golden BCn codec.
+ *
+ * Every function may be called from any thread. Those that return int give TEXDEC_OK or an error
+ * status; texdec_last_error() then has the cause.
+ *
+ * Texels are R, G, B, A in rows from the top. A channel is a byte in BC1, BC2, BC3 and BC7, and a
+ * 16-bit word in BC4, BC5 and BC6H. A pitch is the number of bytes from one row to the next.
+ */
+#ifndef TEXDEC_H
+#define TEXDEC_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+enum texdec_format {
+  TEXDEC_BC1 = 0,
+  TEXDEC_BC2 = 1,
+  TEXDEC_BC3 = 2,
+  TEXDEC_BC1_RGB = 3,
+  TEXDEC_BC4 = 4,
+  TEXDEC_BC4S = 5,
+  TEXDEC_BC5 = 6,
+  TEXDEC_BC5S = 7,
+  TEXDEC_BC6H = 8,
+  TEXDEC_BC6HS = 9,
+  TEXDEC_BC7 = 10
+};
+
+enum texdec_profile {
+  TEXDEC_D3D9 = 0,
+  TEXDEC_TRUNCATE = 1,
+  TEXDEC_KHRONOS = 2,
+  TEXDEC_NVIDIA = 3,
+  TEXDEC_AMD = 4,
+  TEXDEC_INTEL = 5
+};
+
+enum texdec_status {
+  TEXDEC_OK = 0,
+  TEXDEC_BAD_ARGUMENT = 1, /* A null pointer, an unknown code, or a buffer that is too small. */
+  TEXDEC_BAD_FILE = 2,     /* Missing, cut short or corrupt. */
+  TEXDEC_NOT_BCN = 3,      /* A sound file in another format. */
+  TEXDEC_NO_MEMORY = 4,
+  TEXDEC_INTERNAL = 5
+};
+
+const char* texdec_version(void);
+
+/* A fixed text for a status. */
+const char* texdec_error_text(int status);
+
+/* The cause of this thread's last failure. It lasts until the thread's next failure. */
+const char* texdec_last_error(void);
+
+/* The bytes of a block, and of a decoded texel; 0 for an unknown format. */
+size_t texdec_block_bytes(int format);
+size_t texdec_texel_bytes(int format);
+
+/* One block into 16 texels, by the reference decoder. */
+int texdec_decode_block(int format, int profile, const void* block, void* texels);
+
+/* `size` bytes of blocks, in rows, into width x height texels. Bytes between rows are left alone.
+ */
+int texdec_decode_image(int format, int profile, const void* blocks, size_t size, uint32_t width,
+                        uint32_t height, void* texels, size_t pitch);
+
+/* The reverse, for BC1 to BC5, on the calling thread. In BC1, alpha below 128 is transparent. */
+int texdec_encode_image(int format, int profile, const void* texels, size_t pitch, uint32_t width,
+                        uint32_t height, void* blocks, size_t size);
+
+typedef struct texdec_texture texdec_texture;
+
+typedef struct texdec_info {
+  int format;
+  uint32_t width, height, depth, levels, layers, faces;
+  int srgb, premultiplied;
+} texdec_info;
+
+typedef struct texdec_surface {
+  const void* blocks; /* Lasts until texdec_close(). */
+  size_t size;
+  uint32_t width, height;
+} texdec_surface;
+
+/* Opens a DDS, KTX or KTX2 file. On failure *texture is null. */
+int texdec_open(const char* path, texdec_texture** texture);
+int texdec_get_info(const texdec_texture* texture, texdec_info* info);
+int texdec_get_surface(const texdec_texture* texture, uint32_t level, uint32_t layer, uint32_t face,
+                       uint32_t slice, texdec_surface* surface);
+/* What was wrong with a file that still opened, from number 0; null after the last. */
+const char* texdec_get_warning(const texdec_texture* texture, size_t number);
+void texdec_close(texdec_texture* texture);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

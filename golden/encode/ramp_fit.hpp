@@ -1,0 +1,12 @@
+#pragma once
+
+#include "codec/ramp_block.hpp"
+#include "encode/block_targets.hpp"
+
+namespace texdec::golden {
+
+/// The packed ramp for one channel: the better of the best 8-value and 6-value ramps found.
+std::uint64_t fit_ramp(const BlockTargets& targets, std::size_t channel, Format format,
+                       Profile profile);
+
+}  // namespace texdec::golden

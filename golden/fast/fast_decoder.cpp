@@ -1,0 +1,94 @@
+// Highway compiles this file once for each instruction set, and chooses among them at run time.
+#include "fast/fast_decoder.hpp"
+
+#include "codec/bc6h.hpp"
+#include "codec/bc7.hpp"
+#include "codec/colour_block.hpp"
+#include "fast/palette_tables.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "fast/fast_decoder.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace texdec::golden::HWY_NAMESPACE {
+
+#if HWY_TARGET == HWY_SCALAR
+
+void decode_whole_blocks(Format format, Profile profile, ByteView blocks, const TexelRows& rows) {
+  decode_image_reference(format, profile, blocks, rows);
+}
+
+#else
+
+// Each builds on the one before.
+#include "fast/vectors.inc"
+
+#include "fast/palette_kernels.inc"
+
+#include "fast/bptc_kernels.inc"
+
+template <class Kernel>
+void run(const Kernel& kernel, ByteView blocks, std::size_t block_bytes, std::size_t out_bytes,
+         const TexelRows& rows) {
+  std::uint8_t* out = rows.first;
+  const std::size_t pitch = rows.pitch;
+  for (std::size_t at = 0; at < blocks.size(); at += block_bytes, out += out_bytes)
+    kernel.decode(blocks.data() + at, out, pitch);
+}
+
+/// One row of blocks that lie wholly inside the image.
+void decode_whole_blocks(Format format, Profile profile, ByteView blocks, const TexelRows& rows) {
+  switch (format) {
+    case Format::bc1:
+    case Format::bc1_rgb:
+      return run(Bc1Kernel{colour_tables(profile), format == Format::bc1}, blocks, 8, 16, rows);
+    case Format::bc2:
+      return run(Bc2Kernel{colour_tables(profile)}, blocks, 16, 16, rows);
+    case Format::bc3:
+      return run(Bc3Kernel{colour_tables(profile), alpha_table(profile).data()}, blocks, 16, 16,
+                 rows);
+    case Format::bc4:
+    case Format::bc4s:
+      return run(RgtcKernel<1>(profile, format == Format::bc4s), blocks, 8, 32, rows);
+    case Format::bc5:
+    case Format::bc5s:
+      return run(RgtcKernel<2>(profile, format == Format::bc5s), blocks, 16, 32, rows);
+    case Format::bc6h:
+    case Format::bc6hs:
+      return run(Bc6hKernel{format == Format::bc6hs}, blocks, 16, 32, rows);
+    case Format::bc7:
+      return run(Bc7Kernel{}, blocks, 16, 16, rows);
+  }
+}
+
+#endif
+
+}  // namespace texdec::golden::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace texdec::golden {
+
+HWY_EXPORT(decode_whole_blocks);
+
+void decode_image(Format format, Profile profile, ByteView blocks, const TexelRows& image) {
+  const FormatInfo& layout = info(format);
+  const std::size_t row_bytes = blocks_across(image.width) * layout.block_bytes;
+  for (std::uint32_t y = 0; y < image.height; y += 4, blocks = blocks.subspan(row_bytes)) {
+    const std::uint32_t height = std::min(4U, image.height - y);
+    const std::uint32_t whole_width = height == 4 ? image.width & ~3U : 0;
+    const std::size_t whole_bytes = whole_width / 4 * layout.block_bytes;
+    std::uint8_t* first = image.first + y * image.pitch;
+    HWY_DYNAMIC_DISPATCH(decode_whole_blocks)
+    (format, profile, blocks.first(whole_bytes), {first, whole_width, height, image.pitch});
+    // The reference decoder crops the blocks at the edges.
+    decode_image_reference(format, profile, blocks.subspan(whole_bytes),
+                           {first + whole_width * layout.texel_bytes(), image.width - whole_width,
+                            height, image.pitch});
+  }
+}
+
+}  // namespace texdec::golden
+#endif
