@@ -1,0 +1,35 @@
+include(${PROJECT_SOURCE_DIR}/cmake/Embed.cmake)
+include(${PROJECT_SOURCE_DIR}/cmake/SystemC.cmake)
+find_package(OpenSSL REQUIRED COMPONENTS Crypto)
+find_package(Threads REQUIRED)
+
+# Verilates designs on demand, and runs other tools.
+add_library(texdec_rtl STATIC
+  rtl/design.cpp rtl/port_check.cpp rtl/verilate.cpp rtl/waveform.cpp
+  tools/process.cpp tools/sha256.cpp tools/text_file.cpp)
+target_include_directories(texdec_rtl PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(texdec_rtl
+  PUBLIC texdec_codec texdec_model PRIVATE OpenSSL::Crypto Threads::Threads ${CMAKE_DL_LIBS})
+texdec_embed(texdec_rtl kPinsHeader ${PROJECT_SOURCE_DIR}/rtl_model/cores/pins.hpp)
+texdec_embed(texdec_rtl kRtlDeviceHeader rtl/rtl_device.hpp)
+texdec_embed(texdec_rtl kShimSource rtl/shim.cpp.in)
+texdec_compile_together(texdec_rtl -O0)
+
+add_library(texdec_testbench STATIC
+  bench/direct_decoder.cpp bench/driver.cpp bench/monitor.cpp bench/scoreboard.cpp
+  bench/testbench.cpp
+  coverage/cover_group.cpp coverage/coverage.cpp
+  stimulus/corner_blocks.cpp stimulus/generated.cpp stimulus/stimulus.cpp)
+target_link_libraries(texdec_testbench PUBLIC texdec_golden texdec_rtl PRIVATE texdec_systemc)
+texdec_compile_together(texdec_testbench -O2)
+
+# The default cores are generated and Verilated at build time, so an edit to the model reaches the
+# RTL under test.
+add_executable(texdec_prebuild rtl/prebuild.cpp)
+target_link_libraries(texdec_prebuild PRIVATE texdec_rtl)
+texdec_compile_together(texdec_prebuild -O0)
+add_custom_command(OUTPUT prebuilt.stamp
+  COMMAND texdec_prebuild ${CMAKE_CURRENT_BINARY_DIR}/verilated ${PROJECT_BINARY_DIR}/lib/texdec
+  COMMAND ${CMAKE_COMMAND} -E touch prebuilt.stamp
+  DEPENDS texdec_prebuild COMMENT "Generating and Verilating the default cores" VERBATIM)
+add_custom_target(texdec_default_cores ALL DEPENDS prebuilt.stamp)

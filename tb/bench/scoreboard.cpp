@@ -1,0 +1,179 @@
+#include "bench/scoreboard.hpp"
+
+#include <fmt/core.h>
+
+#include "analysis/explain.hpp"
+
+namespace texdec::tb {
+namespace {
+
+std::string block_line(const CodedBlock& block) {
+  const auto format = golden::format_of_code(block.code);
+  if (!format)
+    return fmt::format("  block   reserved code {} {}\n", block.code,
+                       golden::block_hex(block.bytes, 16));
+  std::string hex = golden::block_hex(block.bytes, 16);
+  if (info(*format).block_bytes == 8)
+    hex = hex.substr(0, 16) + " (ignored half " + hex.substr(17) + ")";
+  return fmt::format("  block   {} {}\n", info(*format).name, hex);
+}
+
+}  // namespace
+
+void Scoreboard::request_taken(const Inputs& request) {
+  const CodedBlock block{std::bit_cast<golden::Block>(request.s_axis_tdata),
+                         request.s_axis_tuser & 15U};
+  std::shared_ptr<Answer>& answer = recent_[request.block_number % recent_.size()];
+  if (!answer || answer->number != request.block_number || answer->block != block) {
+    answer = std::make_shared<Answer>(
+        Answer{block, request.block_number, expected_texels(run_.config, block)});
+  }
+  waiting_.push_back({answer, static_cast<unsigned>(request.s_axis_tuser >> 4),
+                      request.s_axis_tlast, request.s_axis_tid});
+}
+
+void Scoreboard::reset() {
+  // The texels that a block has answered still count when the rest of it is sent again.
+  if (!waiting_.empty()) {
+    const std::uint64_t end = oldest_block() + recent_.size() / 2;
+    for (const Waiting& request : waiting_) {
+      if (request.answer->number < end)
+        recent_[request.answer->number % recent_.size()] = request.answer;
+    }
+  }
+  waiting_.clear();
+  beat_ = 0;
+}
+
+void Scoreboard::beat_taken(const Outputs& beat, const Outputs* model) {
+  const model::Config& config = run_.config;
+  const Waiting& request = waiting_.front();
+  Answer& answer = *request.answer;
+  const auto lanes = static_cast<std::size_t>(config.lanes);
+  for (std::size_t lane = 0; lane < lanes; ++lane) {
+    const std::size_t texel = request.first_texel + static_cast<std::size_t>(beat_) * lanes + lane;
+    const std::uint64_t bits = lane_bits(config, beat, lane);
+    if (bits != answer.texels[texel] || run_.options.d3d11_tolerance) {
+      if (const auto channel = judge(answer, texel, bits)) {
+        report_texel(
+            answer, texel, *channel, bits,
+            model != nullptr ? std::optional(lane_bits(config, *model, lane)) : std::nullopt);
+      }
+    }
+    if (run_.options.on_texel) run_.options.on_texel(answer.number, texel, bits);
+    answer.seen |= 1U << texel;
+  }
+
+  const bool last_beat = beat_ + 1 == config.beats();
+  check_sideband(request, beat, last_beat);
+
+  beat_ = last_beat ? 0 : beat_ + 1;
+  if (!last_beat) return;
+  if (answer.seen == 0xFFFF) {
+    run_.coverage.sample_block(answer.block);
+    if (++run_.result.blocks % 4096 == 0 && run_.options.on_progress)
+      run_.options.on_progress(run_.result.blocks);
+  }
+  waiting_.pop_front();
+}
+
+void Scoreboard::check_sideband(const Waiting& request, const Outputs& beat, bool last_beat) {
+  const auto expect = [&](const char* port, std::uint64_t value, std::uint64_t wanted,
+                          const char* rule) {
+    if (value == wanted) return;
+    run_.fail("MISMATCH", oldest_block(), run_.stimulus.locate(oldest_block()),
+              describe_oldest() +
+                  fmt::format("  rtl     {} is {}, not {}: {}\n", port, value, wanted, rule));
+  };
+  expect("m_axis_tlast", beat.m_axis_tlast ? 1 : 0, request.last && last_beat ? 1 : 0,
+         "it repeats s_axis_tlast on the request's last beat");
+  expect("m_axis_tuser", beat.m_axis_tuser ? 1 : 0,
+         run_.config.builds(request.answer->block.code) ? 0 : 1,
+         "it is set for exactly the format codes that are reserved or not built");
+  expect("m_axis_tid", beat.m_axis_tid, request.tag, "the tag travels with its request");
+}
+
+std::optional<std::size_t> Scoreboard::judge(Answer& answer, std::size_t texel,
+                                             std::uint64_t bits) {
+  const model::Config& config = run_.config;
+  const auto format = static_cast<golden::Format>(answer.block.code);
+  const bool tolerant = run_.options.d3d11_tolerance && config.builds(answer.block.code) &&
+                        to_port(config, format, from_port(config, format, bits)) == bits;
+  if (!tolerant) {
+    const std::uint64_t differences = bits ^ answer.texels[texel];
+    return differences == 0
+               ? std::nullopt
+               : std::optional<std::size_t>(std::countr_zero(differences) / config.channel_bits());
+  }
+  if (!answer.bound)
+    answer.bound = std::make_unique<golden::D3d11Bound>(format, answer.block.bytes);
+  const golden::Texel result = from_port(config, format, bits);
+  BoundUse& use = run_.result.bound;
+  std::optional<std::size_t> failing;
+  for (std::size_t channel = 4; channel-- > 0;) {
+    const golden::BoundCheck check = answer.bound->check(texel, channel, result[channel]);
+    if (check.share > use.largest_share) {
+      use.largest_share = check.share;
+      use.where = fmt::format(
+          "{}, {} {}", locate(answer, texel), info(format).name,
+          explain_channel(format, golden_profile(config), answer.block.bytes, texel, channel));
+    }
+    if (check.inexact && check.crossing) ++use.inexact_crossings;
+    if (!check.accepted()) failing = channel;
+  }
+  return failing;
+}
+
+void Scoreboard::report_texel(Answer& answer, std::size_t texel, std::size_t channel,
+                              std::uint64_t bits, std::optional<std::uint64_t> model_bits) {
+  // A texel that comes again after a reset counts once, and only a block's first one is told of.
+  const unsigned before = std::exchange(answer.wrong, answer.wrong | 1U << texel);
+  if (before == answer.wrong) return;
+  if (before != 0 || run_.result.failures.size() == RunResult::kFailuresKept) {
+    ++run_.result.mismatches;
+    return;
+  }
+  const model::Config& config = run_.config;
+  const auto format = static_cast<golden::Format>(answer.block.code);
+  const bool built = config.builds(answer.block.code);
+  const bool readable = built && to_port(config, format, from_port(config, format, bits)) == bits;
+  const auto show = [&](std::uint64_t value) {
+    return readable ? texel_text(format, from_port(config, format, value))
+                    : fmt::format("{:#x}", value);
+  };
+
+  std::string why = built ? "an 8-bit result must repeat its byte"
+                          : "the texels of a format that is reserved or not built are zero";
+  if (readable)
+    why = explain_channel(format, golden_profile(config), answer.block.bytes, texel, channel);
+  std::string details =
+      block_line(answer.block) + fmt::format("  golden  {}\n  rtl     {}     {}\n",
+                                             show(answer.texels[texel]), show(bits), why);
+  if (model_bits) details += fmt::format("  model   {}\n", show(*model_bits));
+  if (readable && answer.bound) {
+    const golden::BoundCheck check =
+        answer.bound->check(texel, channel, from_port(config, format, bits)[channel]);
+    details +=
+        check.inside
+            ? "  bound   Direct3D 11 wants 0 and 1 exactly\n"
+            : fmt::format(
+                  "  bound   the error is {:.2f} of Direct3D 11's, and must be less than 1\n",
+                  check.share);
+  }
+  run_.fail("MISMATCH", answer.number, locate(answer, texel), details);
+}
+
+std::string Scoreboard::locate(const Answer& answer, std::size_t texel) const {
+  return fmt::format("{}, texel ({}, {})", run_.stimulus.locate(answer.number), texel % 4,
+                     texel / 4);
+}
+
+std::string Scoreboard::describe_oldest() const {
+  const Waiting& request = waiting_.front();
+  return block_line(request.answer->block) +
+         (run_.config.is_texel()
+              ? fmt::format("  texel   {}\n", request.first_texel)
+              : fmt::format("  beat    {} of {}\n", beat_ + 1, run_.config.beats()));
+}
+
+}  // namespace texdec::tb

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <initializer_list>
+#include <string>
+#include <vector>
+
+namespace texdec::tb {
+
+struct Axis {
+  std::string name;
+  std::vector<std::string> labels;
+
+  static Axis numbered(const std::string& name, std::size_t count);
+};
+
+/// The cross of some axes. A bin counts only if it can occur.
+class CoverGroup {
+ public:
+  using Point = std::vector<std::size_t>;
+
+  CoverGroup(std::string name, std::vector<Axis> axes,
+             const std::function<bool(const Point&)>& can_occur);
+
+  void hit(std::initializer_list<std::size_t> point) {
+    std::size_t bin = 0;
+    const Axis* axis = axes_.data();
+    for (const std::size_t value : point) bin = bin * (axis++)->labels.size() + value;
+    bins_[bin] |= kHit;
+  }
+
+  [[nodiscard]] const std::string& name() const { return name_; }
+  [[nodiscard]] std::size_t total() const;
+  [[nodiscard]] std::size_t covered() const;
+  /// The first `most` bins that were not hit, in words.
+  [[nodiscard]] std::vector<std::string> holes(std::size_t most) const;
+
+  /// A hexadecimal digit for every four bins.
+  [[nodiscard]] std::string hits() const;
+  /// Adds the hits of another run. Throws golden::Error if they are not this group's.
+  void merge(const std::string& hits);
+
+ private:
+  static constexpr std::uint8_t kCounts = 1, kHit = 2;
+
+  [[nodiscard]] Point point_of(std::size_t bin) const;
+
+  std::string name_;
+  std::vector<Axis> axes_;
+  std::vector<std::uint8_t> bins_;
+};
+
+}  // namespace texdec::tb

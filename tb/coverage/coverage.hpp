@@ -1,0 +1,72 @@
+// The functional coverage of one core, counted from what its ports did.
+#pragma once
+
+#include "coverage/cover_group.hpp"
+#include "stimulus/stimulus.hpp"
+
+namespace texdec::tb {
+
+enum class Situation : std::uint8_t {
+  request_gap,
+  request_waits,
+  ready_before_valid,
+  result_stalls,
+  long_stall,
+  stall_on_tlast,
+  stall_on_error,
+  both_sides_move,
+  junk_in_ignored_bits,
+  reset_while_idle,
+  reset_in_flight,
+  reset_in_stall,
+  reset_inside_block,
+  request_right_after_reset
+};
+
+class Coverage {
+ public:
+  explicit Coverage(const model::Config& config);
+
+  /// All 16 texels of the block have come out.
+  void sample_block(const CodedBlock& block);
+  /// Two requests were taken one after the other.
+  void sample_change(unsigned from_code, unsigned to_code) {
+    groups_[kChanges].hit({from_code, to_code});
+  }
+  void sample(Situation situation) {
+    groups_[kSituations].hit({static_cast<std::size_t>(situation)});
+  }
+
+  /// Some have no bins in this configuration.
+  [[nodiscard]] const std::vector<CoverGroup>& groups() const { return groups_; }
+  std::vector<CoverGroup>& groups() { return groups_; }
+  [[nodiscard]] std::size_t total() const;
+  [[nodiscard]] std::size_t covered() const;
+
+ private:
+  enum Group : std::size_t {
+    kSituations,
+    kChanges,
+    kColour,
+    kExplicitAlpha,
+    kRamp,
+    kRelations,
+    kBc7Headers,
+    kBc7Indices,
+    kBc6hHeaders,
+    kBc6hCorners
+  };
+
+  void add_palette_groups();
+  void add_bptc_groups();
+  void sample_palettes(golden::Format format, const golden::Block& block);
+  void sample_relation(golden::Format format, std::size_t pair, int first, int second, int least,
+                       int greatest);
+  void sample_bc7(const golden::Block& block);
+  void sample_bc6h(bool is_signed, const golden::Block& block);
+
+  model::Config config_;
+  std::vector<CoverGroup> groups_;
+};
+
+}  // namespace texdec::tb

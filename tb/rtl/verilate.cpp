@@ -1,0 +1,241 @@
+#include "rtl/verilate.hpp"
+
+#include <dlfcn.h>
+#include <fmt/format.h>
+#include <pwd.h>
+#include <unistd.h>
+
+#include <future>
+
+#include "codec/error.hpp"
+#include "embedded/kPinsHeader.hpp"
+#include "embedded/kRtlDeviceHeader.hpp"
+#include "embedded/kShimSource.hpp"
+#include "io/files.hpp"
+#include "rtl/port_check.hpp"
+#include "tools/process.hpp"
+#include "tools/sha256.hpp"
+#include "tools/text_file.hpp"
+
+namespace texdec::tb {
+namespace {
+
+using Words = std::vector<std::string>;
+
+Words operator+(Words first, const Words& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+fs::path user_cache() {
+  const auto variable = [](const char* name) {
+    return fs::path(std::getenv(name) != nullptr ? std::getenv(name) : "");
+  };
+  fs::path base = variable("XDG_CACHE_HOME");
+  if (!base.is_absolute()) {
+    const passwd* user = ::getpwuid(::getuid());
+    base =
+        (variable("HOME").empty() && user != nullptr ? fs::path(user->pw_dir) : variable("HOME")) /
+        ".cache";
+  }
+  return base / "texdec";
+}
+
+/// Beside the program, in the build tree and in an installed one.
+fs::path built_in_folder() {
+  std::error_code ignored;
+  return fs::read_symlink("/proc/self/exe", ignored).parent_path().parent_path() / "lib" / "texdec";
+}
+
+/// Every build has its own scratch folder, and a result enters the cache by a rename: so runs
+/// at the same time need no lock.
+class Builder {
+ public:
+  Builder(const Design& design, const model::Config& config, const BuildOptions& options)
+      : design_(design),
+        config_(config),
+        options_(options),
+        cache_(fs::absolute(options.cache.empty() ? user_cache() : options.cache)) {}
+
+  fs::path library() {
+    // Generated RTL is its own content. For other designs the content is what Verilator makes of
+    // them, which takes in every included file, define and library module.
+    const bool self_contained = !design_.text.empty();
+    if (!self_contained) verilate();
+    const std::string content =
+        self_contained ? design_.text + config_.flags() : verilated_text_ + runtime_name();
+    const std::string name =
+        sha256(fmt::format("{} {} {} {} {} {}", content, fmt::join(verilator_flags(), " "),
+                           fmt::join(compiler_flags(), " "), kShimSource, kRtlDeviceHeader,
+                           kPinsHeader))
+            .substr(0, 32) +
+        ".so";
+    std::error_code ignored;
+    if (options_.cache.empty() && fs::exists(built_in_folder() / name, ignored))
+      return built_in_folder() / name;
+    if (!fs::exists(cache_ / name, ignored)) {
+      if (self_contained) verilate();
+      if (options_.note)
+        options_.note(fmt::format("compiling {} for simulation; the result is kept in {}",
+                                  design_.top, cache_.string()));
+      compile(cache_ / name);
+    }
+    return cache_ / name;
+  }
+
+ private:
+  [[nodiscard]] bool is(BuildFlavour flavour) const { return options_.flavour == flavour; }
+
+  [[nodiscard]] Words verilator_flags() const {
+    const Words always{"--cc",       "--prefix",        "Vdesign",
+                       "-O3",        "--no-timing",     "--timescale-override",
+                       "1ns/1ps",    "-Wno-fatal",      "-Wno-lint",
+                       "-Wno-style", "-Wno-BLKANDNBLK", "-Wno-PROCASSWIRE"};
+    if (is(BuildFlavour::fastest))
+      return always + Words{"--x-assign", "fast", "--x-initial", "fast"};
+    const Words checked =
+        always + Words{"--x-assign", "unique", "--x-initial", "unique", "--assert"};
+    return checked +
+           (is(BuildFlavour::code_coverage)
+                ? Words{"--coverage-line", "--coverage-toggle", "--coverage-max-width", "2048"}
+                : Words{"--trace"});
+  }
+
+  [[nodiscard]] Words compiler_flags() const {
+    // What a design prints must not mix with results on standard output.
+    return {"-std=gnu++20",
+            is(BuildFlavour::fastest) ? "-O3" : "-O1",
+            "-w",
+            "-fPIC",
+            "-fvisibility=hidden",
+            "-pthread",
+            "-DVM_SC=0",
+            fmt::format("-DVM_TRACE={:d}", is(BuildFlavour::standard)),
+            fmt::format("-DVM_COVERAGE={:d}", is(BuildFlavour::code_coverage)),
+            "-DVL_USER_FATAL",
+            "-DVL_USER_STOP",
+            "-DVL_USER_FINISH",
+            "-DVL_PRINTF(...)=fprintf(stderr,__VA_ARGS__)"};
+  }
+
+  [[nodiscard]] Words source_arguments() const {
+    if (!design_.text.empty()) {
+      golden::write_file(*scratch_ / (design_.top + ".sv"), design_.text);
+      return {design_.top + ".sv"};
+    }
+    Words words;
+    for (const fs::path& folder : design_.include_folders)
+      words.push_back("-I" + fs::absolute(folder).string());
+    for (const fs::path& folder : design_.library_folders)
+      words = words + Words{"-y", fs::absolute(folder)};
+    for (const std::string& extension : design_.library_extensions)
+      words.push_back("+libext+" + extension);
+    for (const std::string& define : design_.defines) words.push_back("-D" + define);
+    for (const std::string& parameter : design_.parameters) words.push_back("-G" + parameter);
+    words = words + Words{"--relative-includes", "-I" + fs::current_path().string()};
+    for (const fs::path& file : design_.files) {
+      if (is_utf16_file(file))
+        golden::fail("{}: Verilator cannot read UTF-16: save it as UTF-8", file.string());
+      words.push_back(fs::absolute(file));
+    }
+    return words;
+  }
+
+  void verilate() {
+    verilator_ =
+        require_program({"verilator"}, "install Verilator 5 (Debian: apt install verilator)");
+    std::error_code error;
+    if (fs::create_directories(cache_, error)) fs::permissions(cache_, fs::perms::owner_all, error);
+    if (error)
+      golden::fail("{}: cannot make the cache folder: {} (XDG_CACHE_HOME moves it)",
+                   cache_.string(), error.message());
+    scratch_.emplace(cache_);
+    run_or_fail({Words{verilator_, "--Mdir", "made", "--top-module", design_.top} +
+                     verilator_flags() + source_arguments(),
+                 scratch_->path()},
+                "Verilator refuses " + design_.top);
+    check_ports(golden::read_text(*scratch_ / "made/Vdesign.h"), design_.top, config_);
+
+    std::vector<fs::path> made(fs::directory_iterator(*scratch_ / "made"), {});
+    std::sort(made.begin(), made.end());
+    for (const fs::path& file : made) {
+      if (file.extension() == ".cpp")
+        includes_ += fmt::format("#include \"made/{}\"\n", file.filename().string());
+      if (file.extension() == ".cpp" || file.extension() == ".h")
+        verilated_text_ += golden::read_text(file);
+    }
+  }
+
+  /// Verilator's own library is the same for every design, and is cached apart.
+  std::string runtime_name() {
+    const std::string version = run_or_fail({{verilator_, "--version"}}, "verilator --version").out;
+    return "runtime-" +
+           sha256(fmt::format("{} {}", version, fmt::join(compiler_flags(), " "))).substr(0, 32) +
+           ".o";
+  }
+
+  void compile(const fs::path& library) {
+    const char* chosen = std::getenv("CXX");
+    const std::string compiler = require_program(
+        {"c++", "g++", "clang++"}, "install a C++ compiler (Debian: apt install g++)");
+    std::string root =
+        run_or_fail({{verilator_, "--getenv", "VERILATOR_ROOT"}}, "verilator --getenv").out;
+    root.erase(root.find_last_not_of('\n') + 1);
+    const Words start =
+        Words{chosen != nullptr ? find_program(chosen).value_or(compiler).string() : compiler,
+              "-I.", "-Imade", "-I" + root + "/include", "-I" + root + "/include/vltstd"} +
+        compiler_flags();
+    const auto call = [&](const Words& words) {
+      run_or_fail({start + words, scratch_->path()}, "compiling " + design_.top);
+    };
+
+    const fs::path runtime = cache_ / runtime_name();
+    auto runtime_built = std::async(std::launch::async, [&] {
+      if (fs::exists(runtime)) return;
+      std::string source = "#include \"verilated.cpp\"\n#include \"verilated_threads.cpp\"\n";
+      if (is(BuildFlavour::standard)) source += "#include \"verilated_vcd_c.cpp\"\n";
+      if (is(BuildFlavour::code_coverage)) source += "#include \"verilated_cov.cpp\"\n";
+      golden::write_file(*scratch_ / "runtime.cpp", source);
+      call({"-c", "runtime.cpp"});
+      fs::rename(*scratch_ / "runtime.o", runtime);
+    });
+    golden::make_folder(*scratch_ / "cores");
+    golden::write_file(*scratch_ / "cores/pins.hpp", kPinsHeader);
+    golden::write_file(*scratch_ / "rtl_device.hpp", kRtlDeviceHeader);
+    golden::write_file(*scratch_ / "design.cpp", includes_ + std::string(kShimSource));
+    call({"-c", "design.cpp", fmt::format("-DTEXDEC_HAS_TAG={:d}", config_.tag_bits > 0)});
+    runtime_built.get();
+    call({"-shared", "-Wl,-z,defs", "design.o", runtime, "-o", "design.so"});
+    fs::rename(*scratch_ / "design.so", library);
+  }
+
+  const Design& design_;
+  const model::Config& config_;
+  const BuildOptions& options_;
+  fs::path cache_;
+  std::optional<ScratchFolder> scratch_;
+  std::string verilator_, includes_, verilated_text_;
+};
+
+}  // namespace
+
+RtlLibrary::RtlLibrary(const Design& design, const model::Config& config,
+                       const BuildOptions& options)
+    : path_(Builder(design, config, options).library()) {
+  // Never closed: Verilator's run-time library keeps thread-local state.
+  void* handle = ::dlopen(path_.c_str(), RTLD_NOW | RTLD_LOCAL);
+  void* entry = handle != nullptr ? ::dlsym(handle, "texdec_make_rtl_device") : nullptr;
+  if (entry == nullptr) golden::fail("{} (remove that file, and it is built again)", ::dlerror());
+  make_ = reinterpret_cast<MakeRtlDevice>(entry);
+}
+
+std::unique_ptr<RtlDevice> RtlLibrary::instantiate(std::uint64_t seed,
+                                                   const std::vector<std::string>& plusargs) const {
+  std::vector<const char*> arguments{"texdec"};
+  for (const std::string& plusarg : plusargs) arguments.push_back(plusarg.c_str());
+  // To Verilator the seed 0 means an unrepeatable one.
+  return std::unique_ptr<RtlDevice>(make_(static_cast<int>(seed % 0x7FFFFFFF) + 1,
+                                          static_cast<int>(arguments.size()), arguments.data()));
+}
+
+}  // namespace texdec::tb

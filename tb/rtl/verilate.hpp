@@ -1,0 +1,37 @@
+// Turns a design into a shared library with Verilator, once for each content.
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "rtl/design.hpp"
+#include "rtl/rtl_device.hpp"
+
+namespace texdec::tb {
+
+enum class BuildFlavour : std::uint8_t { standard, code_coverage, fastest };
+
+struct BuildOptions {
+  BuildFlavour flavour = BuildFlavour::standard;
+  std::filesystem::path
+      cache{};  ///< Empty for the user's own, after the libraries that are built in.
+  std::function<void(const std::string&)> note{};  ///< Told before a build starts.
+};
+
+class RtlLibrary {
+ public:
+  /// Throws golden::Error for a missing tool, an error in the design or a wrong port.
+  RtlLibrary(const Design& design, const model::Config& config, const BuildOptions& options = {});
+
+  /// Named after a hash of the content.
+  [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+
+  [[nodiscard]] std::unique_ptr<RtlDevice> instantiate(
+      std::uint64_t seed = 1, const std::vector<std::string>& plusargs = {}) const;
+
+ private:
+  std::filesystem::path path_;
+  MakeRtlDevice make_;
+};
+
+}  // namespace texdec::tb

@@ -1,0 +1,68 @@
+// A stimulus is a numbered list of blocks. Each is computed from its number, so a run of any length
+// takes no memory, and shards divide it exactly.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+
+#include "container/texture.hpp"
+#include "cores/config.hpp"
+
+namespace texdec::tb {
+
+struct CodedBlock {
+  golden::Block bytes{};
+  unsigned code = 0;  ///< 0 to 15: reserved codes are stimulus too.
+
+  bool operator==(const CodedBlock&) const = default;
+};
+
+/// The picture that a block is part of.
+struct Frame {
+  std::string name;
+  std::uint64_t first_block;
+  golden::Extent extent;
+};
+
+struct Stimulus {
+  std::string name;
+  std::uint64_t size = 0;
+  std::function<CodedBlock(std::uint64_t)> block;
+  std::function<Frame(std::uint64_t)> surface_of{};  ///< Only textures have surfaces.
+
+  /// "wall.dds level 0, block (17, 3)" or "random block 41".
+  [[nodiscard]] std::string locate(std::uint64_t number) const;
+};
+
+/// Every surface. The texture must not be packed.
+Stimulus texture_stimulus(const std::string& name,
+                          const std::shared_ptr<const golden::Texture>& texture);
+
+/// Corner endpoints, every BC6H and BC7 header, and every change from one format code to another.
+Stimulus directed_stimulus(model::FormatSet formats);
+
+/// Mixed formats and some reserved codes, biased to equal, adjacent and extreme endpoints.
+Stimulus random_stimulus(model::FormatSet formats, std::uint64_t count, std::uint64_t seed);
+
+/// The golden codec's sweep of each format.
+Stimulus sweep_stimulus(model::FormatSet formats);
+
+std::vector<golden::Format> formats_in(model::FormatSet formats);
+
+/// Part `index` of `count`. Parts of parts tile the whole too.
+struct Shard {
+  std::uint64_t index = 0, count = 1;
+
+  [[nodiscard]] std::uint64_t begin(std::uint64_t size) const {
+    return static_cast<std::uint64_t>(golden::BlockBits{size} * index / count);
+  }
+  [[nodiscard]] std::uint64_t end(std::uint64_t size) const {
+    return Shard{index + 1, count}.begin(size);
+  }
+  [[nodiscard]] Shard part(std::uint64_t number, std::uint64_t parts) const {
+    return {index * parts + number, count * parts};
+  }
+};
+
+}  // namespace texdec::tb

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "codec/block.hpp"
+
+namespace texdec::tb {
+
+/// In hexadecimal.
+std::string sha256(std::string_view text);
+std::string sha256(golden::ByteView bytes);
+
+}  // namespace texdec::tb

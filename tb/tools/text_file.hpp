@@ -1,0 +1,13 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+namespace texdec::tb {
+
+/// A text file as UTF-8, whether it has a byte-order mark or is UTF-16. Throws golden::Error.
+std::string read_text_file(const std::filesystem::path& path);
+
+bool is_utf16_file(const std::filesystem::path& path);
+
+}  // namespace texdec::tb
