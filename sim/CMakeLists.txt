@@ -1,0 +1,30 @@
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json 3 REQUIRED)
+find_package(OpenSSL REQUIRED COMPONENTS Crypto)
+
+add_library(texdec_cli STATIC
+  cli/arguments.cpp cli/config_options.cpp cli/console.cpp cli/texture_options.cpp)
+target_include_directories(texdec_cli PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(texdec_cli PUBLIC texdec_testbench PRIVATE CLI11::CLI11)
+texdec_compile_together(texdec_cli -O0)
+
+add_executable(texdec_command main.cpp
+  commands/decode.cpp commands/encode.cpp commands/explain.cpp commands/gen.cpp
+  commands/identify.cpp commands/info.cpp commands/merge.cpp commands/probe.cpp commands/synth.cpp
+  commands/vectors.cpp commands/verify.cpp
+  synth/asic.cpp synth/nextpnr.cpp synth/yosys.cpp
+  verify/campaign.cpp verify/dut_options.cpp verify/inputs.cpp verify/junit.cpp verify/report.cpp
+  verify/report_pictures.cpp verify/verdict.cpp verify/verdict_json.cpp verify/verdict_text.cpp)
+set_target_properties(texdec_command PROPERTIES OUTPUT_NAME texdec EXPORT_NAME command)
+target_link_libraries(texdec_command PRIVATE texdec_cli nlohmann_json::nlohmann_json OpenSSL::Crypto)
+texdec_compile_together(texdec_command -O0)
+texdec_embed(texdec_command kReportStyle verify/report.css)
+texdec_embed(texdec_command kVectorBench vectors/bench.v.in)
+
+add_executable(texdec_draw_samples samples/draw_samples.cpp)
+target_link_libraries(texdec_draw_samples PRIVATE texdec_golden)
+texdec_compile_together(texdec_draw_samples -O0)
+add_custom_command(OUTPUT ${PROJECT_BINARY_DIR}/samples/dxt5.dds
+  COMMAND texdec_draw_samples ${PROJECT_BINARY_DIR}/samples
+  DEPENDS texdec_draw_samples COMMENT "Drawing the sample textures" VERBATIM)
+add_custom_target(texdec_samples ALL DEPENDS ${PROJECT_BINARY_DIR}/samples/dxt5.dds)

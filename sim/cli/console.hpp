@@ -1,0 +1,38 @@
+// Results go to standard output; errors, warnings and progress to standard error.
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <string>
+
+namespace texdec::sim {
+
+/// Throws golden::Error if it cannot be written.
+void print_result(const std::string& text);
+
+// Each of these is one line, whatever the text holds.
+void print_error(const std::string& text);
+void print_warning(const std::string& text);
+void print_note(const std::string& text);
+
+/// With control characters spelt out, so that a file's name cannot steer a terminal.
+std::string printable(const std::string& text);
+
+/// A line that shows how far a long run is. It appears only on a terminal, and is wiped at the end.
+class Progress {
+ public:
+  Progress(std::string label, std::uint64_t total) : label_(std::move(label)), total_(total) {}
+  ~Progress();
+  Progress(const Progress&) = delete;
+  Progress& operator=(const Progress&) = delete;
+
+  void show(std::uint64_t done);
+
+ private:
+  std::string label_;
+  std::uint64_t total_;
+  std::chrono::steady_clock::time_point last_ = std::chrono::steady_clock::now();
+  bool shown_ = false;
+};
+
+}  // namespace texdec::sim

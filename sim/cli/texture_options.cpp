@@ -1,0 +1,80 @@
+#include "cli/texture_options.hpp"
+
+#include "cli/console.hpp"
+#include "codec/error.hpp"
+#include "container/dds.hpp"
+#include "container/ktx2.hpp"
+#include "container/open.hpp"
+
+namespace texdec::sim {
+namespace {
+
+golden::Extent parse_size(const std::string& text) {
+  const std::size_t cross = text.find_first_of("xX");
+  if (cross == std::string::npos)
+    golden::fail("--size is WIDTHxHEIGHT, such as 256x128, not '{}'", text);
+  const auto side = [](const std::string& digits) {
+    return static_cast<std::uint32_t>(
+        parse_number("each side of --size", digits, 1, golden::kMaxSide));
+  };
+  return {side(text.substr(0, cross)), side(text.substr(cross + 1))};
+}
+
+}  // namespace
+
+void TextureOptions::declare(Arguments& arguments) {
+  arguments.text("--format", "NAME", format_, "The format of a dump that has no header");
+  arguments.text("--size", "WxH", size_, "The size of such a dump, in texels");
+}
+
+golden::Texture TextureOptions::open(const std::string& path, bool quietly) const {
+  if (format_.empty() != size_.empty())
+    golden::fail("{}: a dump with no header needs both --format and --size", path);
+  golden::Texture texture =
+      headerless() ? golden::open_headerless(path, golden::parse_format(format_), parse_size(size_))
+                   : golden::open_texture(path);
+  for (const std::string& warning : texture.warnings) {
+    if (!quietly) print_warning(fmt::format("{}: {}", path, warning));
+  }
+  return texture;
+}
+
+std::string TextureOptions::flags() const {
+  return headerless() ? fmt::format(" --format {} --size {}", format_, size_) : "";
+}
+
+void declare_surface(Arguments& arguments, golden::SurfaceId& surface) {
+  arguments.number("--level", surface.level, 0, UINT32_MAX,
+                   "The mip level (default: 0, the largest)");
+  arguments.number("--layer", surface.layer, 0, UINT32_MAX, "The layer of an array");
+  arguments.number("--face", surface.face, 0, UINT32_MAX,
+                   "The face of a cube: +X, -X, +Y, -Y, +Z, -Z are 0 to 5");
+  arguments.number("--slice", surface.slice, 0, UINT32_MAX, "The slice of a volume");
+}
+
+void check_surface(const std::string& path, const golden::Texture& texture,
+                   golden::SurfaceId surface) {
+  try {
+    texture.check_surface(surface);
+  } catch (const golden::Error& error) {
+    golden::fail("{}: {}", path, error.what());
+  }
+}
+
+void check_distinct(const std::string& input, const std::string& output) {
+  std::error_code ignored;
+  if (std::filesystem::equivalent(input, output, ignored))
+    golden::fail("{}: the output would replace the input", output);
+}
+
+void save_texture(const std::string& path, const golden::Texture* texture) {
+  const std::string extension =
+      golden::lower_case(std::filesystem::path(path).extension().string());
+  if (extension != ".dds" && extension != ".ktx2")
+    golden::fail("{}: the output's name must end in .dds or .ktx2", path);
+  if (texture != nullptr)
+    golden::write_file(path,
+                       extension == ".dds" ? serialise_dds(*texture) : serialise_ktx2(*texture));
+}
+
+}  // namespace texdec::sim

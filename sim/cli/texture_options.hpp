@@ -1,0 +1,35 @@
+// The options that say how to read a texture, and which of its surfaces.
+#pragma once
+
+#include "cli/arguments.hpp"
+#include "container/texture.hpp"
+
+namespace texdec::sim {
+
+class TextureOptions {
+ public:
+  void declare(Arguments& arguments);
+
+  /// Prints the file's warnings unless `quietly`.
+  [[nodiscard]] golden::Texture open(const std::string& path, bool quietly = false) const;
+  [[nodiscard]] bool headerless() const { return !format_.empty(); }
+  /// The options again, for a command line.
+  [[nodiscard]] std::string flags() const;
+
+ private:
+  std::string format_, size_;
+};
+
+void declare_surface(Arguments& arguments, golden::SurfaceId& surface);
+
+/// Throws golden::Error, which names the file.
+void check_surface(const std::string& path, const golden::Texture& texture,
+                   golden::SurfaceId surface);
+
+/// Throws golden::Error if writing `output` would destroy `input`.
+void check_distinct(const std::string& input, const std::string& output);
+
+/// As DDS or KTX2, by the path's extension. With no texture it only checks that extension.
+void save_texture(const std::string& path, const golden::Texture* texture);
+
+}  // namespace texdec::sim

@@ -1,0 +1,79 @@
+#include "bench/direct_decoder.hpp"
+#include "cli/config_options.hpp"
+#include "cli/console.hpp"
+#include "cli/texture_options.hpp"
+#include "commands/commands.hpp"
+#include "cores/model.hpp"
+#include "fast/fast_decoder.hpp"
+#include "image/image_writer.hpp"
+#include "rtl/verilate.hpp"
+
+namespace texdec::sim {
+namespace {
+
+struct Decode {
+  enum class Engine : std::uint8_t { golden, model, rtl };
+
+  std::string file, output;
+  Engine engine = Engine::golden;
+  bool keep_premultiplied = false;
+  golden::SurfaceId surface;
+  TextureOptions reading;
+  ConfigOptions configuration;
+
+  void declare(Arguments& arguments) {
+    arguments.text("file", "FILE", file, "A DDS, KTX or KTX2 texture", true);
+    arguments.text("-o,--output", "FILE", output, "Ends in .png, .raw or, for BC6H, .exr", true);
+    arguments.choice("--engine", engine,
+                     {{"golden", Engine::golden}, {"model", Engine::model}, {"rtl", Engine::rtl}},
+                     "What decodes (default: golden)");
+    arguments.flag("--keep-premultiplied", keep_premultiplied,
+                   "Do not convert DXT2 and DXT4 to PNG's straight alpha");
+    declare_surface(arguments, surface);
+    reading.declare(arguments);
+    configuration.declare(arguments);
+    arguments.examples({"texdec decode wall.dds -o wall.png",
+                        "texdec decode sky.ktx2 --face 2 --level 1 --engine rtl -o top.raw"});
+  }
+
+  [[nodiscard]] std::unique_ptr<model::Device> make_device(const model::Config& config) const {
+    if (engine == Engine::model) return model::make_model(config);
+    if (engine == Engine::rtl)
+      return tb::RtlLibrary(tb::Design::generated(config), config, {.note = print_note})
+          .instantiate();
+    return nullptr;
+  }
+
+  [[nodiscard]] int run() const {
+    check_distinct(file, output);
+    const golden::Texture texture = reading.open(file);
+    check_surface(file, texture, surface);
+    configuration.check_builds(file, texture.format);
+    const model::Config config = configuration.resolve(model::family_of(code(texture.format)));
+    const golden::Extent extent = texture.extent.at_level(surface.level);
+    const auto writer = golden::ImageWriter::open(
+        output, {texture.format, extent.width, extent.height, texture.srgb,
+                 texture.premultiplied && !keep_premultiplied});
+
+    const auto device = make_device(config);
+    std::optional<tb::DirectDecoder> core;
+    if (device) core.emplace(*device, config);
+    Progress progress("decoding " + file, extent.height);
+    std::uint64_t rows_done = 0;
+    const auto decode_strip = [&](golden::ByteView blocks, const golden::TexelRows& rows) {
+      if (core)
+        core->decode(texture.format, blocks, rows);
+      else
+        decode_image(texture.format, tb::golden_profile(config), blocks, rows);
+      progress.show(rows_done += rows.height);
+    };
+    write_surface(texture, surface, decode_strip, *writer);
+    return kDone;
+  }
+};
+
+}  // namespace
+
+Action decode_command(Arguments& arguments) { return make_action<Decode>(arguments); }
+
+}  // namespace texdec::sim

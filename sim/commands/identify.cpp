@@ -1,0 +1,80 @@
+#include "analysis/identify.hpp"
+
+#include <fmt/core.h>
+
+#include "cli/console.hpp"
+#include "cli/texture_options.hpp"
+#include "commands/commands.hpp"
+
+namespace texdec::sim {
+namespace {
+
+std::string profile_names(const std::vector<golden::Profile>& profiles) {
+  std::string names;
+  for (const golden::Profile profile : profiles)
+    names += fmt::format("{}{}", names.empty() ? "" : ", ", arithmetic(profile).name);
+  return names;
+}
+
+std::string match_line(const golden::Identification& found) {
+  if (found.exact.empty()) return "no profile matches exactly\n";
+  if (found.exact.size() == 1) return profile_names(found.exact) + " matches exactly\n";
+  return profile_names(found.exact) + " match exactly: this file cannot tell them apart\n";
+}
+
+std::string bound_line(const golden::Identification& found) {
+  if (!found.bound_share)
+    return "Direct3D 11 bound: not checked, as the picture is un-premultiplied\n";
+  return fmt::format(
+      "Direct3D 11 bound: {}; the largest error is {:.2f} of it; {} value(s) that should be "
+      "exactly 0 or 1 are not\n",
+      found.outside_bound == 0 ? "kept" : fmt::format("broken by {} value(s)", found.outside_bound),
+      *found.bound_share, found.inexact);
+}
+
+struct Identify {
+  std::string file, their_file;
+  golden::SurfaceId surface;
+  TextureOptions reading;
+
+  void declare(Arguments& arguments) {
+    arguments.text("file", "FILE", file, "A texture; one from 'texdec probe' tells the most", true);
+    arguments.text("theirs", "PNG|RAW", their_file, "Somebody's decoding of it", true);
+    declare_surface(arguments, surface);
+    reading.declare(arguments);
+    arguments.examples({"texdec identify probe.dds readback.png"});
+  }
+
+  [[nodiscard]] int run() const {
+    golden::Texture texture = reading.open(file);
+    check_surface(file, texture, surface);
+    texture.unpack();
+    const golden::TheirImage theirs = read_their_image(their_file, texture, surface);
+    const golden::Identification found = identify(texture, surface, theirs);
+
+    std::string text =
+        match_line(found) + fmt::format("\n{:10}{:>18}{:>15}{:>12}\n", "profile",
+                                        "texels that differ", "largest error", "mean error");
+    for (const golden::ProfileDistance& distance : found.distances) {
+      text += fmt::format("{:10}{:>18}{:>15}{:>12.4f}\n", arithmetic(distance.profile).name,
+                          distance.differing_texels, distance.largest_error, distance.mean_error);
+    }
+    text += "\n" + bound_line(found);
+    if (theirs.reduced)
+      text +=
+          "note: the image has 8 bits a channel, so each profile was rounded to 8 bits; errors are "
+          "in 16-bit units\n";
+    for (const std::string& fault : found.faults) text += fmt::format("fault: {}\n", fault);
+    if (!found.exact_but_for_faults.empty())
+      text += fmt::format("apart from that, it is exactly {}\n",
+                          profile_names(found.exact_but_for_faults));
+    print_result(text);
+    return found.exact.empty() ? kDifferent : kDone;
+  }
+};
+
+}  // namespace
+
+Action identify_command(Arguments& arguments) { return make_action<Identify>(arguments); }
+
+}  // namespace texdec::sim

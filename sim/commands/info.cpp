@@ -1,0 +1,59 @@
+#include <fmt/core.h>
+
+#include "cli/console.hpp"
+#include "cli/json.hpp"
+#include "cli/texture_options.hpp"
+#include "commands/commands.hpp"
+
+namespace texdec::sim {
+namespace {
+
+struct Info {
+  std::string file;
+  bool as_json = false;
+  TextureOptions reading;
+
+  void declare(Arguments& arguments) {
+    arguments.text("file", "FILE", file, "A DDS, KTX or KTX2 texture", true);
+    arguments.flag("--json", as_json, "Print JSON");
+    reading.declare(arguments);
+    arguments.examples({"texdec info wall.dds"});
+  }
+
+  [[nodiscard]] int run() const {
+    const golden::Texture texture = reading.open(file);
+    constexpr std::array kPackings{"none", "zstd", "zlib"};
+    Json facts{{"version", 1},
+               {"file", file},
+               {"container", texture.container},
+               {"format", info(texture.format).name},
+               {"stored_as", texture.stored_as},
+               {"width", texture.extent.width},
+               {"height", texture.extent.height},
+               {"depth", texture.extent.depth},
+               {"levels", texture.level_count()},
+               {"layers", texture.layers},
+               {"faces", texture.faces},
+               {"srgb", texture.srgb},
+               {"premultiplied", texture.premultiplied},
+               {"supercompression", kPackings[static_cast<std::size_t>(texture.packing)]},
+               {"warnings", texture.warnings}};
+    if (as_json) {
+      print_result(json_text(facts));
+      return kDone;
+    }
+    facts.erase("version");
+    facts.erase("warnings");
+    for (const auto& [key, value] : facts.items())
+      print_result(
+          fmt::format("{:17} {}\n", key,
+                      value.is_string() ? printable(value.get<std::string>()) : value.dump()));
+    return kDone;
+  }
+};
+
+}  // namespace
+
+Action info_command(Arguments& arguments) { return make_action<Info>(arguments); }
+
+}  // namespace texdec::sim

@@ -1,0 +1,39 @@
+#include "analysis/sweep.hpp"
+#include "cli/console.hpp"
+#include "cli/texture_options.hpp"
+#include "codec/error.hpp"
+#include "commands/commands.hpp"
+
+namespace texdec::sim {
+namespace {
+
+struct Probe {
+  std::string format, output;
+
+  void declare(Arguments& arguments) {
+    arguments.text("--format", "NAME", format, "The texture's format", true);
+    arguments.text("-o,--output", "FILE", output, "Ends in .dds or .ktx2", true);
+    arguments.examples({"texdec probe --format bc3 -o probe.dds"});
+  }
+
+  [[nodiscard]] int run() const {
+    const golden::NamedFormat named = golden::parse_format(format);
+    golden::Texture texture = probe_texture(named.format);
+    texture.premultiplied = named.premultiplied;
+    save_texture(output, &texture);
+    if (named.format == golden::Format::bc1_rgb && golden::lower_case(output).ends_with(".dds")) {
+      print_warning(
+          output +
+          ": DDS has no opaque DXT1, so this file opens as bc1; a .ktx2 file keeps the difference");
+    }
+    print_result(fmt::format("{}: {} {}x{}\n", printable(output), info(texture.format).name,
+                             texture.extent.width, texture.extent.height));
+    return kDone;
+  }
+};
+
+}  // namespace
+
+Action probe_command(Arguments& arguments) { return make_action<Probe>(arguments); }
+
+}  // namespace texdec::sim

@@ -1,0 +1,123 @@
+#include "cli/console.hpp"
+#include "codec/error.hpp"
+#include "commands/commands.hpp"
+#include "verify/dut_options.hpp"
+#include "verify/report.hpp"
+
+namespace texdec::sim {
+namespace {
+
+/// Shard N is shard 0, so that job arrays may count from 0 or from 1.
+tb::Shard parse_shard(const std::string& text) {
+  const std::size_t slash = text.find('/');
+  if (slash == std::string::npos) golden::fail("--shard is I/N, such as 0/8, not '{}'", text);
+  const std::uint64_t count =
+      parse_number("N of --shard I/N", text.substr(slash + 1), 1, std::uint64_t{1} << 32);
+  return {parse_number("I of --shard I/N", text.substr(0, slash), 0, count) % count, count};
+}
+
+struct Verify {
+  StimulusOptions stimulus;
+  ConfigOptions configuration;
+  DutOptions dut;
+  VerdictOptions telling;
+  tb::RunOptions options;
+  std::string vcd, report_folder;
+  std::uint64_t vcd_window = 0, processes = 1;
+
+  void declare(Arguments& arguments) {
+    stimulus.declare(arguments);
+    configuration.declare(arguments);
+    arguments.number(
+        "--stall", options.stall_percent, 0, 99,
+        "Percent of noisy cycles in which each side stalls (default: 25); 0 also turns resets off");
+    arguments.choice("--tolerance", options.d3d11_tolerance, {{"exact", false}, {"d3d11", true}},
+                     "d3d11 accepts any result inside the Direct3D 11 bound");
+    arguments.number("--timeout", options.timeout_cycles, 100, 100'000'000,
+                     "Cycles without a beat that count as a hang (default: 10000)");
+    dut.declare(arguments);
+    telling.declare(arguments);
+    arguments.text("--report", "DIR", report_folder,
+                   "Write DIR/index.html, with pictures and explained failures");
+    arguments.text("--vcd", "FILE", vcd, "Write a waveform, and a GTKWave layout beside it");
+    arguments.number("--vcd-window", vcd_window, 1, UINT32_MAX,
+                     "Write only this many cycles on each side of the first failure");
+    arguments.number("--jobs", processes, 1, 1024, "Run in this many processes");
+    arguments.option(
+        "--shard", "I/N", [this](const std::string& text) { options.shard = parse_shard(text); },
+        "Run part I of N; 'texdec merge' joins the parts' JSON");
+    arguments.examples(
+        {"texdec verify                  both cores, directed and random blocks",
+         "texdec verify textures/ --core texel --jobs 8",
+         "texdec verify --dut my_decoder.sv --top my_decoder --core texel --report out"});
+  }
+
+  [[nodiscard]] std::vector<Subject> build_subjects(const std::optional<tb::Design>& design,
+                                                    model::FormatSet needed) const {
+    const tb::BuildOptions build{.note = print_note};
+    if (design) {
+      const model::Config config = configuration.resolve(needed);
+      return {{config, design->top + " as the " + config.title(),
+               tb::RtlLibrary(*design, config, build), false, config.flags() + dut.flags(),
+               dut.plusargs()}};
+    }
+    std::vector<Subject> subjects;
+    for (const model::Config& config : configuration.resolve_each(needed)) {
+      subjects.push_back({config, config.title(),
+                          tb::RtlLibrary(tb::Design::generated(config), config, build), true,
+                          config.flags()});
+    }
+    return subjects;
+  }
+
+  [[nodiscard]] std::string run_arguments() const {
+    const tb::RunOptions defaults;
+    std::string text = fmt::format("--seed {}", options.seed);
+    if (options.stall_percent != defaults.stall_percent)
+      text += fmt::format(" --stall {}", options.stall_percent);
+    if (options.timeout_cycles != defaults.timeout_cycles)
+      text += fmt::format(" --timeout {}", options.timeout_cycles);
+    return options.d3d11_tolerance ? text + " --tolerance d3d11" : text;
+  }
+
+  int run() {
+    if (vcd_window > 0 && vcd.empty()) golden::fail("--vcd-window needs --vcd FILE");
+    if (processes > 1 && !vcd.empty() && vcd_window == 0)
+      golden::fail("one waveform cannot hold several --jobs: add --vcd-window N");
+    const auto design = dut.design();
+    options.seed = stimulus.seed();
+    Inputs inputs = stimulus.gather(configuration);
+    if (inputs.jobs.empty()) return kBadInput;
+    for (const Job& job : inputs.jobs) {
+      for (const std::string& output : {vcd, telling.junit_file}) check_distinct(job.name, output);
+    }
+    if (!report_folder.empty()) golden::make_folder(report_folder);
+
+    const Campaign campaign{build_subjects(design, inputs.needed), std::move(inputs), options,
+                            run_arguments(), command_line()};
+    const Verdict verdict = processes > 1
+                                ? campaign.run_in_parallel(options.shard, processes)
+                                : campaign.run(options.shard, vcd_window > 0 ? "" : vcd, true);
+    const int status = telling.tell(verdict);
+
+    if (vcd_window > 0) {
+      const Focus focus = Campaign::focus_of(verdict);
+      if (focus.failure)
+        campaign.write_window(focus, vcd, vcd_window);
+      else
+        print_note("nothing failed, so --vcd-window wrote no waveform");
+    }
+    if (!report_folder.empty()) {
+      const std::filesystem::path page = std::filesystem::path(report_folder) / "index.html";
+      golden::write_file(page, report_page(campaign, verdict));
+      print_note("the report is " + page.string());
+    }
+    return status;
+  }
+};
+
+}  // namespace
+
+Action verify_command(Arguments& arguments) { return make_action<Verify>(arguments); }
+
+}  // namespace texdec::sim

@@ -1,0 +1,149 @@
+#include "verify/campaign.hpp"
+
+#include <fmt/format.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+
+#include "cli/console.hpp"
+#include "codec/error.hpp"
+#include "cores/model.hpp"
+#include "rtl/waveform.hpp"
+#include "tools/process.hpp"
+#include "tools/sha256.hpp"
+
+namespace texdec::sim {
+namespace {
+
+tb::RunResult run_job(const Subject& subject, const tb::Stimulus& stimulus, tb::RtlDevice& rtl,
+                      tb::RunOptions options, tb::Coverage& coverage) {
+  if (!subject.is_ours && !options.before_cycle)
+    options.before_cycle = [&](std::uint64_t) { return rtl.stop_reason(); };
+  const auto model = subject.is_ours ? model::make_model(subject.config) : nullptr;
+  return run_testbench(subject.config, rtl, model.get(), stimulus, options, coverage);
+}
+
+}  // namespace
+
+CoreResult Campaign::run_subject(const Subject& subject, tb::Shard shard, const std::string& vcd,
+                                 bool show_progress) const {
+  CoreResult core{subject.config, subject.title, tb::Coverage(subject.config)};
+  auto rtl = subject.library.instantiate(options.seed, subject.plusargs);
+  std::optional<tb::Waveform> waveform;
+  if (!vcd.empty()) waveform.emplace(vcd, *rtl, subject.config).start(0);
+  for (const Job& job : inputs.jobs) {
+    // A fresh design for each job lets it be repeated alone; one waveform needs one design.
+    if (!waveform && !core.jobs.empty())
+      rtl = subject.library.instantiate(options.seed, subject.plusargs);
+    const tb::Stimulus stimulus = job.load(subject.config);
+    Progress progress(subject.title + ": " + job.name,
+                      shard.end(stimulus.size) - shard.begin(stimulus.size));
+    tb::RunOptions own = options;
+    own.shard = shard;
+    if (show_progress) own.on_progress = [&](std::uint64_t done) { progress.show(done); };
+
+    tb::RunResult result = run_job(subject, stimulus, *rtl, own, core.coverage);
+    for (tb::Failure& failure : result.failures) {
+      const std::string again = fmt::format(
+          "texdec verify {}{}{} {}{} --vcd fail.vcd{}", job.arguments,
+          job.arguments.empty() ? "" : " ", subject.arguments, run_arguments,
+          shard.count > 1 ? fmt::format(" --shard {}/{}", shard.index, shard.count) : "",
+          result.cycles > 20000 ? " --vcd-window 100" : "");
+      failure.text += "  again   " + printable(again) + "\n";
+    }
+    core.jobs.push_back({job.name, std::move(result)});
+  }
+  if (waveform) waveform->finish();
+  return core;
+}
+
+Verdict Campaign::run(tb::Shard shard, const std::string& vcd, bool show_progress) const {
+  Verdict verdict{"", command,           options.seed,  shard, options.d3d11_tolerance,
+                  {}, inputs.unreadable, inputs.skipped};
+  std::string facts = TEXDEC_VERSION + inputs.fingerprint + run_arguments;
+  for (const Subject& subject : subjects) {
+    std::filesystem::path own_vcd = vcd;
+    if (!vcd.empty() && &subject != &subjects.back())
+      own_vcd.replace_filename(fmt::format("{}-{}{}", own_vcd.stem().string(),
+                                           subject.config.core_name(),
+                                           own_vcd.extension().string()));
+    verdict.cores.push_back(run_subject(subject, shard, own_vcd, show_progress));
+    facts +=
+        fmt::format(" {} {} {}", subject.config.flags(), subject.library.path().filename().string(),
+                    fmt::join(subject.plusargs, " "));
+  }
+  verdict.identity = tb::sha256(facts);
+  return verdict;
+}
+
+Verdict Campaign::run_in_parallel(tb::Shard shard, std::uint64_t processes) const {
+  const tb::ScratchFolder scratch;
+  std::vector<pid_t> workers;
+  for (std::uint64_t number = 0; number < processes; ++number) {
+    const pid_t worker = ::fork();
+    if (worker < 0)
+      golden::fail("cannot start worker {}: {}", number, std::generic_category().message(errno));
+    workers.push_back(worker);
+    if (worker > 0) continue;
+    ::prctl(PR_SET_PDEATHSIG, SIGTERM);
+    try {
+      golden::write_file(scratch / std::to_string(number),
+                         verdict_json(run(shard.part(number, processes), "", number == 0)));
+    } catch (const std::exception& error) {
+      print_error(error.what());
+      ::_exit(kBadInput);
+    }
+    ::_exit(kDone);
+  }
+  std::optional<Verdict> whole;
+  for (std::size_t number = 0; number < workers.size(); ++number) {
+    int status = 0;
+    if (::waitpid(workers[number], &status, 0) < 0 || status != 0)
+      golden::fail("worker {} of {} ended without a result", number, processes);
+    Verdict part = read_verdict(scratch / std::to_string(number));
+    if (whole)
+      whole->merge(part);
+    else
+      whole = std::move(part);
+  }
+  whole.value().shard = shard;
+  return *whole;
+}
+
+Focus Campaign::focus_of(const Verdict& verdict) {
+  for (std::size_t subject = 0; subject < verdict.cores.size(); ++subject) {
+    const std::vector<JobResult>& jobs = verdict.cores[subject].jobs;
+    for (std::size_t job = 0; job < jobs.size(); ++job) {
+      if (!jobs[job].run.failures.empty()) return {subject, job, jobs[job].run.failures.front()};
+    }
+  }
+  return {};
+}
+
+void Campaign::repeat(const Focus& focus, const tb::Stimulus& stimulus, tb::RtlDevice& rtl,
+                      tb::RunOptions changed) const {
+  const Subject& subject = subjects[focus.subject];
+  if (focus.failure) changed.shard = focus.failure->shard;
+  tb::Coverage unused(subject.config);
+  run_job(subject, stimulus, rtl, std::move(changed), unused);
+}
+
+void Campaign::write_window(const Focus& focus, const std::string& vcd,
+                            std::uint64_t cycles) const {
+  const Subject& subject = subjects[focus.subject];
+  const auto rtl = subject.library.instantiate(options.seed, subject.plusargs);
+  tb::Waveform waveform(vcd, *rtl, subject.config);
+  const std::uint64_t centre = focus.failure.value().cycle;
+  tb::RunOptions windowed = options;
+  windowed.last_cycle = centre + cycles;
+  windowed.before_cycle = [&](std::uint64_t cycle) {
+    if (cycle == centre - std::min(centre, cycles)) waveform.start(cycle);
+    return rtl->stop_reason();
+  };
+  repeat(focus, inputs.jobs[focus.job].load(subject.config), *rtl, windowed);
+  waveform.finish();
+}
+
+}  // namespace texdec::sim

@@ -1,0 +1,48 @@
+// Runs every job on every core.
+#pragma once
+
+#include "rtl/verilate.hpp"
+#include "verify/verdict.hpp"
+
+namespace texdec::sim {
+
+struct Subject {
+  model::Config config;
+  std::string title;
+  tb::RtlLibrary library;
+  bool is_ours;           ///< Only our cores have a model to run beside them.
+  std::string arguments;  ///< Those that select it again.
+  std::vector<std::string> plusargs{};
+};
+
+/// A job to run once more: the first that failed, or else the first of all.
+struct Focus {
+  std::size_t subject = 0, job = 0;
+  std::optional<tb::Failure> failure{};
+};
+
+struct Campaign {
+  std::vector<Subject> subjects;
+  Inputs inputs;
+  tb::RunOptions options;
+  std::string run_arguments;  ///< The options again, without the shard.
+  std::string command;
+
+  /// With a `vcd` path, writes every cycle of the last subject there, and of any other beside it.
+  [[nodiscard]] Verdict run(tb::Shard shard, const std::string& vcd, bool show_progress) const;
+  /// Divides the shard among processes.
+  [[nodiscard]] Verdict run_in_parallel(tb::Shard shard, std::uint64_t processes) const;
+
+  [[nodiscard]] static Focus focus_of(const Verdict& verdict);
+  /// Runs the focus again under other options; the same seed makes the same cycles.
+  void repeat(const Focus& focus, const tb::Stimulus& stimulus, tb::RtlDevice& rtl,
+              tb::RunOptions changed) const;
+  /// Writes the `cycles` on each side of the focus's failure.
+  void write_window(const Focus& focus, const std::string& vcd, std::uint64_t cycles) const;
+
+ private:
+  [[nodiscard]] CoreResult run_subject(const Subject& subject, tb::Shard shard,
+                                       const std::string& vcd, bool show_progress) const;
+};
+
+}  // namespace texdec::sim

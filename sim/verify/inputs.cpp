@@ -1,0 +1,119 @@
+#include "verify/inputs.hpp"
+
+#include <set>
+
+#include "cli/console.hpp"
+#include "codec/error.hpp"
+#include "container/open.hpp"
+#include "tools/process.hpp"
+#include "tools/sha256.hpp"
+
+namespace texdec::sim {
+namespace {
+
+constexpr std::uint64_t kQuickRandomBlocks = 4000;
+
+bool looks_like_texture(const std::filesystem::path& file) {
+  const std::string extension = golden::lower_case(file.extension().string());
+  if (extension == ".dds" || extension == ".ktx" || extension == ".ktx2") return true;
+  try {
+    return golden::has_texture_magic(golden::read_file(file, 16));
+  } catch (const golden::Error&) {
+    return false;
+  }
+}
+
+/// Sorted, so that every machine makes the same jobs.
+std::set<std::string> textures_below(const std::string& folder) {
+  std::set<std::string> files;
+  std::error_code ignored;
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(folder)) {
+    const bool dangling = entry.is_symlink(ignored) && !entry.exists(ignored);
+    if ((entry.is_regular_file(ignored) || dangling) && looks_like_texture(entry.path()))
+      files.insert(entry.path());
+  }
+  return files;
+}
+
+}  // namespace
+
+void StimulusOptions::declare(Arguments& arguments) {
+  arguments.list("files", "FILE", paths_,
+                 "Textures, or folders of them. With no input: a quick directed and random set");
+  arguments.number("--random", random_blocks_, 1, std::uint64_t{1} << 48,
+                   "This many random blocks");
+  arguments.flag("--sweep", sweep_, "Every endpoint pair of every channel, with every index");
+  arguments.number("--seed", seed_, 0, UINT64_MAX,
+                   "Of the random blocks, stalls and resets (default: 1)");
+  reading_.declare(arguments);
+}
+
+void StimulusOptions::add_file(const std::string& file, bool from_folder,
+                               const ConfigOptions& configuration, Inputs& inputs) const {
+  try {
+    const auto texture = std::make_shared<golden::Texture>(reading_.open(file));
+    try {
+      configuration.check_builds(file, texture->format);
+    } catch (const golden::Error& error) {
+      throw golden::NotBcn(error.what());  // In a folder it is skipped, like any other format.
+    }
+    inputs.needed |= model::family_of(code(texture->format));
+    inputs.fingerprint += tb::sha256(texture->bytes) + reading_.flags();
+    // A pipe cannot be read again.
+    const auto kept = std::filesystem::is_regular_file(file) ? nullptr : texture;
+    const std::string word = tb::shell_word(file.starts_with('-') ? "./" + file : file);
+    inputs.jobs.push_back(
+        {file, word + reading_.flags(), [file, kept, reading = reading_](const model::Config&) {
+           const auto opened =
+               kept ? kept : std::make_shared<golden::Texture>(reading.open(file, true));
+           opened->unpack();
+           return tb::texture_stimulus(printable(file), opened);
+         }});
+  } catch (const golden::Error& error) {
+    const bool skip = from_folder && dynamic_cast<const golden::NotBcn*>(&error) != nullptr;
+    (skip ? inputs.skipped : inputs.unreadable).push_back({file, error.what()});
+    if (skip)
+      print_note(std::string("skipped ") + error.what());
+    else
+      print_error(error.what());
+  }
+}
+
+Inputs StimulusOptions::gather(const ConfigOptions& configuration) const {
+  Inputs inputs;
+  for (const std::string& path : paths_) {
+    std::error_code ignored;
+    if (!std::filesystem::is_directory(path, ignored)) {
+      add_file(path, false, configuration, inputs);
+      continue;
+    }
+    const std::size_t before = inputs.jobs.size() + inputs.unreadable.size();
+    for (const std::string& file : textures_below(path))
+      add_file(file, true, configuration, inputs);
+    if (inputs.jobs.size() + inputs.unreadable.size() == before) {
+      print_error(inputs.unreadable
+                      .emplace_back(SetAside{path, path + ": this folder holds no BCn texture"})
+                      .cause);
+    }
+  }
+
+  const bool quick = paths_.empty() && random_blocks_ == 0 && !sweep_;
+  if (quick)
+    inputs.jobs.push_back({"directed", "", [](const model::Config& config) {
+                             return tb::directed_stimulus(config.formats);
+                           }});
+  if (const std::uint64_t count = quick ? kQuickRandomBlocks : random_blocks_; count > 0) {
+    inputs.jobs.push_back({"random", fmt::format("--random {}", count),
+                           [count, seed = seed_](const model::Config& config) {
+                             return tb::random_stimulus(config.formats, count, seed);
+                           }});
+  }
+  if (sweep_)
+    inputs.jobs.push_back({"sweep", "--sweep", [](const model::Config& config) {
+                             return tb::sweep_stimulus(config.formats);
+                           }});
+  inputs.fingerprint += fmt::format(" {} {} {}", random_blocks_, sweep_, seed_);
+  return inputs;
+}
+
+}  // namespace texdec::sim

@@ -1,0 +1,48 @@
+// The stimulus options of verify and vectors, and the jobs that they make.
+#pragma once
+
+#include "cli/config_options.hpp"
+#include "cli/texture_options.hpp"
+#include "stimulus/stimulus.hpp"
+
+namespace texdec::sim {
+
+/// One stimulus, which runs from reset. A texture is in memory only while its job runs.
+struct Job {
+  std::string name;
+  std::string arguments;  ///< Those that select this job again.
+  std::function<tb::Stimulus(const model::Config&)> load;
+};
+
+struct SetAside {
+  std::string file, cause;
+};
+
+struct Inputs {
+  std::vector<Job> jobs;
+  model::FormatSet needed = 0;
+  std::vector<SetAside> unreadable,
+      skipped;              ///< Skipped are the files in folders that are not BCn.
+  std::string fingerprint;  ///< Changes with the content of any job.
+};
+
+class StimulusOptions {
+ public:
+  void declare(Arguments& arguments);
+
+  /// Opens each file once to check it, and prints its warnings or its error.
+  [[nodiscard]] Inputs gather(const ConfigOptions& configuration) const;
+
+  [[nodiscard]] std::uint64_t seed() const { return seed_; }
+
+ private:
+  void add_file(const std::string& file, bool from_folder, const ConfigOptions& configuration,
+                Inputs& inputs) const;
+
+  std::vector<std::string> paths_;
+  TextureOptions reading_;
+  std::uint64_t random_blocks_ = 0, seed_ = 1;
+  bool sweep_ = false;
+};
+
+}  // namespace texdec::sim

@@ -1,0 +1,48 @@
+#include <fmt/core.h>
+
+#include "verify/markup.hpp"
+#include "verify/verdict.hpp"
+
+namespace texdec::sim {
+namespace {
+
+std::string test_case(const std::string& suite, const std::string& name,
+                      const std::string& inside) {
+  return fmt::format("    <testcase classname=\"{}\" name=\"{}\">{}</testcase>\n",
+                     escape_markup(suite), escape_markup(name), inside);
+}
+
+}  // namespace
+
+std::string verdict_junit(const Verdict& verdict) {
+  std::string cases;
+  std::size_t tests = verdict.unreadable.size() + verdict.skipped.size();
+  std::size_t failed = 0;
+  for (const CoreResult& core : verdict.cores) {
+    for (const auto& [name, run] : core.jobs) {
+      std::string told;
+      for (const tb::Failure& failure : run.failures) told += failure.text;
+      cases += test_case(core.title, name,
+                         run.mismatches == 0
+                             ? ""
+                             : fmt::format("<failure message=\"{} mismatches\">{}</failure>",
+                                           run.mismatches, escape_markup(told)));
+      ++tests;
+      failed += run.mismatches > 0 ? 1 : 0;
+    }
+  }
+  for (const auto& [file, cause] : verdict.unreadable)
+    cases += test_case("files", file, fmt::format("<error message=\"{}\"/>", escape_markup(cause)));
+  for (const auto& [file, cause] : verdict.skipped)
+    cases +=
+        test_case("files", file, fmt::format("<skipped message=\"{}\"/>", escape_markup(cause)));
+  const std::string counts =
+      fmt::format(R"(tests="{}" failures="{}" errors="{}" skipped="{}")", tests, failed,
+                  verdict.unreadable.size(), verdict.skipped.size());
+  return fmt::format(
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites {0}>\n  <testsuite name=\"texdec "
+      "verify\" {0}>\n{1}  </testsuite>\n</testsuites>\n",
+      counts, cases);
+}
+
+}  // namespace texdec::sim

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "verify/campaign.hpp"
+
+namespace texdec::sim {
+
+/// One HTML page with everything inside it, and no script.
+std::string report_page(const Campaign& campaign, const Verdict& verdict);
+
+}  // namespace texdec::sim

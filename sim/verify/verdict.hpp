@@ -1,0 +1,61 @@
+// The result of a verify run, and the forms in which it is told.
+#pragma once
+
+#include "bench/testbench.hpp"
+#include "verify/inputs.hpp"
+
+namespace texdec::sim {
+
+struct JobResult {
+  std::string name;
+  tb::RunResult run;
+};
+
+struct CoreResult {
+  model::Config config;
+  std::string title;
+  tb::Coverage coverage;
+  std::vector<JobResult> jobs{};
+
+  [[nodiscard]] tb::RunResult total() const;
+};
+
+struct Verdict {
+  std::string identity;  ///< The same in all shards of one run, and in no other.
+  std::string command;
+  std::uint64_t seed = 0;
+  tb::Shard shard{};
+  bool d3d11_tolerance = false;
+  std::vector<CoreResult> cores{};
+  std::vector<SetAside> unreadable{}, skipped{};
+
+  [[nodiscard]] tb::RunResult total() const;
+  [[nodiscard]] int exit_status() const;
+  [[nodiscard]] bool pass() const { return exit_status() == kDone; }
+  /// Adds another shard of the same run.
+  void merge(const Verdict& other);
+};
+
+// verdict_text.cpp
+std::string summary_line(const Verdict& verdict);
+std::string verdict_text(const Verdict& verdict, bool all_holes);
+
+// verdict_json.cpp
+std::string verdict_json(const Verdict& verdict);
+/// Throws golden::Error, which names the file.
+Verdict read_verdict(const std::string& file);
+
+// junit.cpp
+std::string verdict_junit(const Verdict& verdict);
+
+/// The options that say how a verdict is told.
+struct VerdictOptions {
+  bool as_json = false, all_holes = false;
+  std::string junit_file;
+
+  void declare(Arguments& arguments);
+  /// Returns the exit status.
+  [[nodiscard]] int tell(const Verdict& verdict) const;
+};
+
+}  // namespace texdec::sim

@@ -1,0 +1,185 @@
+// The stored form of a verdict. Fields are only ever added; a change of meaning raises the version.
+#include "cli/json.hpp"
+#include "codec/error.hpp"
+#include "tools/text_file.hpp"
+#include "verify/verdict.hpp"
+
+namespace texdec::sim {
+namespace {
+
+constexpr int kResultVersion = 1;
+constexpr std::string_view kResultKind = "texdec verify result";
+
+/// Refuses what JSON's own conversion would round or wrap.
+std::uint64_t count_at(const Json& json, const char* key) {
+  if (!json.at(key).is_number_unsigned()) golden::fail("'{}' is not a whole number", key);
+  return json.at(key);
+}
+
+Json shard_json(tb::Shard shard) { return {{"index", shard.index}, {"count", shard.count}}; }
+
+tb::Shard shard_from(const Json& json) {
+  const tb::Shard shard{count_at(json, "index"), count_at(json, "count")};
+  if (shard.index >= shard.count)
+    golden::fail("there is no shard {} of {}", shard.index, shard.count);
+  return shard;
+}
+
+Json job_json(const JobResult& job) {
+  const tb::RunResult& run = job.run;
+  Json failures = Json::array();
+  for (const tb::Failure& failure : run.failures) {
+    failures.push_back({{"kind", failure.kind},
+                        {"cycle", failure.cycle},
+                        {"block", failure.block ? Json(*failure.block) : Json()},
+                        {"shard", shard_json(failure.shard)},
+                        {"text", failure.text}});
+  }
+  return {{"name", job.name},
+          {"blocks", run.blocks},
+          {"cycles", run.cycles},
+          {"resets", run.resets},
+          {"mismatches", run.mismatches},
+          {"failures", failures},
+          {"bound",
+           {{"largest_share", run.bound.largest_share},
+            {"where", run.bound.where},
+            {"inexact_crossings", run.bound.inexact_crossings}}}};
+}
+
+JobResult job_from(const Json& json) {
+  const Json& bound = json.at("bound");
+  JobResult job{
+      json.at("name"),
+      {count_at(json, "blocks"),
+       count_at(json, "cycles"),
+       count_at(json, "resets"),
+       count_at(json, "mismatches"),
+       {},
+       {bound.at("largest_share"), bound.at("where"), count_at(bound, "inexact_crossings")}}};
+  for (const Json& failure : json.at("failures")) {
+    job.run.failures.push_back(
+        {failure.at("kind"), count_at(failure, "cycle"),
+         failure.at("block").is_null() ? std::nullopt : std::optional(count_at(failure, "block")),
+         failure.at("text"), shard_from(failure.at("shard"))});
+  }
+  return job;
+}
+
+Json core_json(const CoreResult& core) {
+  const model::Config& config = core.config;
+  Json json{{"title", core.title},
+            {"core", config.core_name()},
+            {"lanes", config.lanes},
+            {"formats", config.format_names()},
+            {"profile", config.profile_name()},
+            {"stages", config.stages},
+            {"tag_bits", config.tag_bits},
+            {"jobs", Json::array()},
+            {"coverage",
+             {{"covered", core.coverage.covered()},
+              {"total", core.coverage.total()},
+              {"groups", Json::object()}}}};
+  for (const JobResult& job : core.jobs) json["jobs"].push_back(job_json(job));
+  for (const tb::CoverGroup& group : core.coverage.groups()) {
+    if (group.total() > 0)
+      json["coverage"]["groups"][group.name()] = {{"covered", group.covered()},
+                                                  {"total", group.total()},
+                                                  {"first_holes", group.holes(10)},
+                                                  {"hits", group.hits()}};
+  }
+  return json;
+}
+
+CoreResult core_from(const Json& json) {
+  const model::Config config{
+      json.at("core") == "texel" ? model::CoreKind::texel : model::CoreKind::block,
+      json.at("lanes"),
+      parse_formats(json.at("formats")),
+      static_cast<model::Profile>(golden::parse_profile(json.at("profile").get<std::string>())),
+      json.at("stages"),
+      json.at("tag_bits")};
+  CoreResult core{config, json.at("title"), tb::Coverage(config)};
+  for (const Json& job : json.at("jobs")) core.jobs.push_back(job_from(job));
+  const Json& groups = json.at("coverage").at("groups");
+  for (tb::CoverGroup& group : core.coverage.groups()) {
+    if (groups.contains(group.name())) group.merge(groups[group.name()].at("hits"));
+  }
+  return core;
+}
+
+Json files_json(const std::vector<SetAside>& files) {
+  Json list = Json::array();
+  for (const auto& [file, cause] : files) list.push_back({{"file", file}, {"cause", cause}});
+  return list;
+}
+
+std::vector<SetAside> files_from(const Json& list) {
+  std::vector<SetAside> files;
+  for (const Json& entry : list) files.push_back({entry.at("file"), entry.at("cause")});
+  return files;
+}
+
+Verdict verdict_from(const Json& json) {
+  if (!json.is_object() || json.value("kind", "") != kResultKind)
+    golden::fail("not a result of 'texdec verify --json'");
+  if (count_at(json, "version") > kResultVersion)
+    golden::fail("it has version {}, but this texdec reads up to {}", count_at(json, "version"),
+                 kResultVersion);
+  Verdict verdict{json.at("identity"),
+                  json.at("command"),
+                  count_at(json, "seed"),
+                  shard_from(json.at("shard")),
+                  json.at("tolerance") == "d3d11",
+                  {},
+                  files_from(json.at("unreadable")),
+                  files_from(json.at("skipped"))};
+  for (const Json& core : json.at("cores")) verdict.cores.push_back(core_from(core));
+  const tb::RunResult total = verdict.total();
+  if (json.at("pass") != verdict.pass() || json.at("mismatches") != total.mismatches ||
+      json.at("blocks") != total.blocks)
+    golden::fail("its totals disagree with its jobs");
+  return verdict;
+}
+
+}  // namespace
+
+std::string verdict_json(const Verdict& verdict) {
+  const tb::RunResult total = verdict.total();
+  Json cores = Json::array();
+  std::size_t covered = 0;
+  std::size_t bins = 0;
+  for (const CoreResult& core : verdict.cores) {
+    cores.push_back(core_json(core));
+    covered += core.coverage.covered();
+    bins += core.coverage.total();
+  }
+  return json_text({{"kind", kResultKind},
+                    {"version", kResultVersion},
+                    {"pass", verdict.pass()},
+                    {"blocks", total.blocks},
+                    {"cycles", total.cycles},
+                    {"mismatches", total.mismatches},
+                    {"seed", verdict.seed},
+                    {"coverage", {{"covered", covered}, {"total", bins}}},
+                    {"tolerance", verdict.d3d11_tolerance ? "d3d11" : "exact"},
+                    {"command", verdict.command},
+                    {"identity", verdict.identity},
+                    {"shard", shard_json(verdict.shard)},
+                    {"unreadable", files_json(verdict.unreadable)},
+                    {"skipped", files_json(verdict.skipped)},
+                    {"cores", cores}});
+}
+
+Verdict read_verdict(const std::string& file) {
+  const std::string text = tb::read_text_file(file);
+  try {
+    return verdict_from(Json::parse(text));
+  } catch (const Json::exception& error) {
+    golden::fail("{}: not a whole result of 'texdec verify --json': {}", file, error.what());
+  } catch (const golden::Error& error) {
+    golden::fail("{}: {}", file, error.what());
+  }
+}
+
+}  // namespace texdec::sim

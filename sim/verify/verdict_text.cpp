@@ -1,0 +1,79 @@
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "cli/console.hpp"
+#include "verify/verdict.hpp"
+
+namespace texdec::sim {
+namespace {
+
+std::string coverage_lines(const tb::Coverage& coverage, bool all_holes) {
+  // Rounded down, so that 100% means no hole.
+  const double percent = std::floor(1000.0 * static_cast<double>(coverage.covered()) /
+                                    static_cast<double>(coverage.total())) /
+                         10;
+  std::string text = fmt::format("  coverage {:.1f}%: {} of {} bins\n", percent, coverage.covered(),
+                                 coverage.total());
+  for (const tb::CoverGroup& group : coverage.groups()) {
+    const std::vector<std::string> holes = group.holes(all_holes ? SIZE_MAX : 1);
+    if (holes.empty()) continue;
+    text += fmt::format("    {}: {} hole(s){}", group.name(), group.total() - group.covered(),
+                        all_holes ? "\n" : ", first ");
+    for (const std::string& hole : holes)
+      text += fmt::format("{}{}\n", all_holes ? "      " : "", hole);
+  }
+  return text;
+}
+
+std::string core_lines(const CoreResult& core, const Verdict& verdict, bool all_holes) {
+  std::string text = fmt::format("{}: {} in {}\n", printable(core.title),
+                                 core.config.format_names(), core.config.profile_name());
+  for (const auto& [name, run] : core.jobs) {
+    const double rate =
+        run.cycles == 0 ? 0
+                        : 16 * static_cast<double>(run.blocks) / static_cast<double>(run.cycles);
+    text += fmt::format("  {:4} {:>8} blocks {:>10} cycles {:>6.2f} texels a clock  {}\n",
+                        run.mismatches == 0 ? "ok" : "FAIL", run.blocks, run.cycles, rate,
+                        printable(name));
+  }
+  const tb::BoundUse bound = core.total().bound;
+  if (verdict.d3d11_tolerance) {
+    text += fmt::format("  Direct3D 11 bound: at most {:.2f} of it used{}{}\n", bound.largest_share,
+                        bound.where.empty() ? "" : ", at ", bound.where);
+    if (bound.inexact_crossings > 0)
+      text += fmt::format(
+          "  exactness: {} value(s) are not 0 where a signed ramp passes through 0, as on real "
+          "GPUs\n",
+          bound.inexact_crossings);
+  }
+  return text + coverage_lines(core.coverage, all_holes);
+}
+
+}  // namespace
+
+std::string summary_line(const Verdict& verdict) {
+  const tb::RunResult total = verdict.total();
+  constexpr std::array kWords{"PASS", "FAIL", "INCOMPLETE"};
+  std::string line = fmt::format("{}  {} blocks, {} cycles, {} mismatches, seed {}",
+                                 kWords[static_cast<std::size_t>(verdict.exit_status())],
+                                 total.blocks, total.cycles, total.mismatches, verdict.seed);
+  if (verdict.shard.count > 1)
+    line += fmt::format(", shard {}/{}", verdict.shard.index, verdict.shard.count);
+  if (!verdict.unreadable.empty())
+    line += fmt::format("; {} file(s) could not be read", verdict.unreadable.size());
+  if (!verdict.skipped.empty())
+    line += fmt::format("; {} file(s) of other formats skipped", verdict.skipped.size());
+  return line;
+}
+
+std::string verdict_text(const Verdict& verdict, bool all_holes) {
+  std::string text;
+  for (const CoreResult& core : verdict.cores) text += core_lines(core, verdict, all_holes);
+  for (const CoreResult& core : verdict.cores) {
+    for (const tb::Failure& failure : core.total().failures) text += "\n" + failure.text;
+  }
+  return text + "\n" + summary_line(verdict) + "\n";
+}
+
+}  // namespace texdec::sim
