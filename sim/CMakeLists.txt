@@ -28,3 +28,10 @@ add_custom_command(OUTPUT ${PROJECT_BINARY_DIR}/samples/dxt5.dds
   COMMAND texdec_draw_samples ${PROJECT_BINARY_DIR}/samples
   DEPENDS texdec_draw_samples COMMENT "Drawing the sample textures" VERBATIM)
 add_custom_target(texdec_samples ALL DEPENDS ${PROJECT_BINARY_DIR}/samples/dxt5.dds)
+
+if(TEXDEC_BENCHMARKS)
+  find_package(benchmark REQUIRED)
+  add_executable(texdec_bench bench/decoding.cpp bench/encoding.cpp bench/main.cpp bench/simulation.cpp)
+  target_link_libraries(texdec_bench PRIVATE texdec_testbench benchmark::benchmark squish)
+  texdec_compile_together(texdec_bench -O2)
+endif()

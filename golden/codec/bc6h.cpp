@@ -11,8 +11,7 @@ int sign_extend(int value, unsigned bits) {
 }
 
 /// Turns stored fields into endpoints: differences are added to the first, and wrap.
-void resolve_endpoints(Bc6hBlock& fields) {
-  const Bc6hMode& mode = *fields.mode;
+void resolve_endpoints(const Bc6hMode& mode, Bc6hBlock& fields) {
   const auto interpret = [&](int value) {
     const int low = value & ((1 << mode.endpoint_bits) - 1);
     return fields.is_signed ? sign_extend(low, mode.endpoint_bits) : low;
@@ -47,29 +46,38 @@ std::uint16_t to_half(int value, bool is_signed) {
   return static_cast<std::uint16_t>(value < 0 ? magnitude | 0x8000 : magnitude);
 }
 
+/// A template, so that the compiler knows each field's place.
+template <std::size_t Row>
+[[gnu::flatten]] void unpack_bc6h_mode(const Block& block, Bc6hBlock& fields) {
+  static constexpr const Bc6hMode& mode = kBc6hModes[Row];
+  fields.mode = &mode;
+  BitReader reader(block);
+  reader.take(mode.mode_bits());
+#pragma GCC unroll 24
+  for (const Bc6hRun& run : mode.runs)
+    fields.quantised[run.endpoint][run.channel] |=
+        static_cast<int>(reader.take(run.count) << run.low);
+  resolve_endpoints(mode, fields);
+  fields.partition = {mode.subsets, reader.take(mode.subsets == 2 ? 5 : 0)};
+  fields.index_bits = mode.subsets == 2 ? 3 : 4;
+  fields.indices = take_indices(reader, fields.index_bits, fields.partition);
+}
+
+/// By mode number; null for the reserved ones.
+constexpr auto kBc6hUnpackers = []<std::size_t... Row>(std::index_sequence<Row...>) {
+  std::array<void (*)(const Block&, Bc6hBlock&), 32> unpackers{};
+  ((unpackers[kBc6hModes[Row].number] = unpack_bc6h_mode<Row>), ...);
+  return unpackers;
+}
+(std::make_index_sequence<kBc6hModes.size()>());
+
 }  // namespace
 
 Bc6hBlock Bc6hBlock::unpack(const Block& block, bool is_signed) {
   Bc6hBlock fields;
   fields.is_signed = is_signed;
   fields.mode_number = block[0] % 4U < 2 ? block[0] % 4U : block[0] % 32U;
-  const auto* mode = std::find_if(kBc6hModes.begin(), kBc6hModes.end(), [&](const Bc6hMode& each) {
-    return each.number == fields.mode_number;
-  });
-  if (mode == kBc6hModes.end()) return fields;
-  fields.mode = mode;
-
-  BitReader reader(block);
-  reader.take(mode->mode_bits());
-  for (const Bc6hRun& run : mode->runs) {
-    if (run.count == 0) break;
-    fields.quantised[run.endpoint][run.channel] |=
-        static_cast<int>(reader.take(run.count) << run.low);
-  }
-  resolve_endpoints(fields);
-  fields.partition = {mode->subsets, reader.take(mode->subsets == 2 ? 5 : 0)};
-  fields.index_bits = mode->subsets == 2 ? 3 : 4;
-  fields.indices = take_indices(reader, fields.index_bits, fields.partition);
+  if (const auto unpacker = kBc6hUnpackers[fields.mode_number]) unpacker(block, fields);
   return fields;
 }
 

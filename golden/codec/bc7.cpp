@@ -25,16 +25,12 @@ void take_endpoints(BitReader& reader, const Bc7Mode& mode, Bc7Block& fields) {
   }
 }
 
-}  // namespace
-
-Bc7Block Bc7Block::unpack(const Block& block) {
-  Bc7Block fields;
-  fields.mode = static_cast<unsigned>(std::countr_zero(block[0]));
-  if (fields.mode == kReserved) return fields;
-
-  const Bc7Mode& mode = kBc7Modes[fields.mode];
+/// A template, so that the compiler knows each field's place.
+template <unsigned Number>
+[[gnu::flatten]] void unpack_bc7_mode(const Block& block, Bc7Block& fields) {
+  constexpr Bc7Mode mode = kBc7Modes[Number];
   BitReader reader(block);
-  reader.take(fields.mode + 1);
+  reader.take(Number + 1);
   fields.partition = {mode.subsets, reader.take(mode.partition_bits)};
   fields.rotation = reader.take(mode.rotation_bits);
   fields.selection = reader.take(mode.selection_bits);
@@ -51,6 +47,17 @@ Bc7Block Bc7Block::unpack(const Block& block) {
     std::swap(fields.colour_index_bits, fields.alpha_index_bits);
     std::swap(fields.colour_indices, fields.alpha_indices);
   }
+}
+
+}  // namespace
+
+Bc7Block Bc7Block::unpack(const Block& block) {
+  constexpr std::array kByMode{unpack_bc7_mode<0>, unpack_bc7_mode<1>, unpack_bc7_mode<2>,
+                               unpack_bc7_mode<3>, unpack_bc7_mode<4>, unpack_bc7_mode<5>,
+                               unpack_bc7_mode<6>, unpack_bc7_mode<7>};
+  Bc7Block fields;
+  fields.mode = static_cast<unsigned>(std::countr_zero(block[0]));
+  if (fields.mode != kReserved) kByMode[fields.mode](block, fields);
   return fields;
 }
 

@@ -51,11 +51,13 @@ class BitReader {
  public:
   explicit BitReader(const Block& block) : rest_(bits_of(block)) {}
 
-  unsigned take(unsigned count) {
-    const unsigned field = static_cast<unsigned>(rest_) & ((1U << count) - 1);
+  std::uint64_t take_long(unsigned count) {
+    const std::uint64_t field =
+        static_cast<std::uint64_t>(rest_) & ((std::uint64_t{1} << count) - 1);
     rest_ >>= count;
     return field;
   }
+  unsigned take(unsigned count) { return static_cast<unsigned>(take_long(count)); }
 
  private:
   BlockBits rest_;

@@ -6,6 +6,8 @@
 #include <cstdint>
 #include <string_view>
 
+#include "codec/block.hpp"
+
 namespace texdec::golden {
 
 /// Each texel's subset, in row order.
@@ -94,13 +96,18 @@ constexpr int bptc_interpolate(int first, int second, int weight) {
 
 using BptcIndices = std::array<std::uint8_t, 16>;
 
-template <class Reader>
-BptcIndices take_indices(Reader& reader, unsigned index_bits, Partition partition) {
-  const unsigned anchors = partition.anchors();
-  BptcIndices indices{};
-  for (std::size_t texel = 0; texel < 16; ++texel) {
-    indices[texel] = static_cast<std::uint8_t>(reader.take(index_bits - (anchors >> texel & 1)));
+inline BptcIndices take_indices(BitReader& reader, unsigned index_bits, Partition partition) {
+  std::uint64_t list = reader.take_long(16 * index_bits - partition.subsets);
+  // With each anchor's missing zero put back, all indices have one width.
+  unsigned anchors = partition.anchors();
+  for (unsigned subset = 0; subset < partition.subsets; ++subset, anchors &= anchors - 1) {
+    const unsigned top_bit = index_bits * static_cast<unsigned>(std::countr_zero(anchors) + 1) - 1;
+    list += list >> top_bit << top_bit;
   }
+  BptcIndices indices{};
+  for (std::size_t texel = 0; texel < 16; ++texel)
+    indices[texel] =
+        static_cast<std::uint8_t>(list >> (index_bits * texel) & ((1U << index_bits) - 1));
   return indices;
 }
 

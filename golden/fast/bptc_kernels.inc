@@ -12,6 +12,7 @@ HWY_INLINE Block block_at(const std::uint8_t* bytes) {
 }
 
 struct Bc7Kernel {
+  static constexpr std::size_t kBlocks = 1;
   /// By row: each of its four bytes, four times.
   alignas(16) static constexpr auto kSpread = patterns<4>([](int row, int at) { return 4 * row + at / 4; });
   /// By rotation: the stored channel that each byte of a row shows.
@@ -60,36 +61,53 @@ struct Bc7Kernel {
 };
 
 struct Bc6hKernel {
+  static constexpr std::size_t kBlocks = 1;
   static constexpr hn::Full128<std::int32_t> kInts{};
   using Ints = hn::Vec<hn::Full128<std::int32_t>>;
 
   bool is_signed;
 
-  static HWY_INLINE Ints rgb(const std::array<int, 3>& endpoint) {
-    return hn::InsertLane(hn::InsertLane(hn::Set(kInts, endpoint[0]), 1, endpoint[1]), 2, endpoint[2]);
+  /// As the reference's unquantise(), on red, green and blue at once. The fourth lane is junk.
+  [[nodiscard]] HWY_INLINE Ints unquantised(const Bc6hBlock& fields, std::size_t end) const {
+    // It reads four bytes of the next endpoint, or of the next member.
+    const Ints value = hn::BitCast(kInts, load(reinterpret_cast<const std::uint8_t*>(&fields) + offsetof(Bc6hBlock, quantised) + end * sizeof fields.quantised[0]));
+    const auto bits = static_cast<int>(fields.mode->endpoint_bits);
+    if (bits == 16) return value;
+    const Ints magnitude = hn::Abs(value);
+    const Ints stretched = hn::Or(hn::ShiftLeftSame(magnitude, 16 - bits), hn::Set(kInts, 0x8000 >> bits));
+    const auto largest = hn::Gt(magnitude, hn::Set(kInts, (1 << (is_signed ? bits - 1 : bits)) - 2));
+    const Ints size = hn::IfThenZeroElse(hn::Eq(value, hn::Zero(kInts)), hn::IfThenElse(largest, hn::Set(kInts, is_signed ? 0x7FFF : 0xFFFF), stretched));
+    const Ints sign = hn::BroadcastSignBit(value);
+    return hn::Sub(hn::Xor(size, sign), sign);
+  }
+
+  /// One channel of a row of four texels.
+  template <int Channel>
+  [[nodiscard]] HWY_INLINE Ints halves(const std::array<Ints, 2>& firsts, const std::array<Ints, 2>& spans, hn::Mask<decltype(kInts)> second_subset, Ints weights) const {
+    const Ints first = hn::IfThenElse(second_subset, hn::Broadcast<Channel>(firsts[1]), hn::Broadcast<Channel>(firsts[0]));
+    const Ints span = hn::IfThenElse(second_subset, hn::Broadcast<Channel>(spans[1]), hn::Broadcast<Channel>(spans[0]));
+    const Ints value = hn::Add(first, hn::ShiftRight<6>(hn::Add(hn::Mul(span, weights), hn::Set(kInts, 32))));
+    const Ints magnitude = hn::Abs(value);
+    const Ints scaled = hn::ShiftRightSame(hn::Sub(hn::ShiftLeft<5>(magnitude), magnitude), is_signed ? 5 : 6);
+    return hn::Or(scaled, hn::And(hn::BroadcastSignBit(value), hn::Set(kInts, 0x8000)));
   }
 
   HWY_INLINE void decode(const std::uint8_t* block, std::uint8_t* out, std::size_t pitch) const {
     const Bc6hBlock fields = Bc6hBlock::unpack(block_at(block), is_signed);
     if (fields.mode == nullptr) return store_block(Format::bc6h, fields.decode(), 0, 0, {out, 4, 4, pitch});
 
-    const Bc6hBlock::Endpoints ends = fields.unquantised();
-    std::array<Ints, 2> starts;
-    std::array<Ints, 2> spans;
-    for (std::size_t subset = 0; subset < 2; ++subset) {
-      starts[subset] = hn::Add(hn::ShiftLeft<6>(rgb(ends[2 * subset])), hn::Set(kInts, 32));
-      spans[subset] = hn::Sub(rgb(ends[2 * subset + 1]), rgb(ends[2 * subset]));
-    }
-    const std::string_view subsets = fields.partition.digits();
-    const Pattern& weights = kWeights[fields.index_bits - 2];
-    for (std::size_t texel = 0; texel < 16; ++texel) {
-      const std::size_t subset = subsets[texel] & 1;
-      const Ints value = hn::ShiftRight<6>(hn::Add(starts[subset], hn::Mul(spans[subset], hn::Set(kInts, weights[fields.indices[texel]]))));
-      const Ints magnitude = hn::Abs(value);
-      const Ints scaled = hn::ShiftRightSame(hn::Sub(hn::ShiftLeft<5>(magnitude), magnitude), is_signed ? 5 : 6);
-      const Ints half = hn::Or(scaled, hn::And(hn::BroadcastSignBit(value), hn::Set(kInts, 0x8000)));
-      const auto words = hn::DemoteTo(hn::Full64<std::uint16_t>(), hn::IfThenElse(hn::FirstN(kInts, 3), half, hn::Set(kInts, kHalfOne)));
-      hn::StoreU(hn::BitCast(hn::Full64<std::uint8_t>(), words), hn::Full64<std::uint8_t>(), out + texel / 4 * pitch + texel % 4 * 8);
+    alignas(16) static constexpr auto kWiden = patterns<4>([](int row, int at) { return at % 4 == 0 ? 4 * row + at / 4 : kZero; });
+    const std::array<Ints, 2> firsts{unquantised(fields, 0), unquantised(fields, 2)};
+    const std::array<Ints, 2> spans{hn::Sub(unquantised(fields, 1), firsts[0]), hn::Sub(unquantised(fields, 3), firsts[1])};
+    const ByteVector subsets = load(fields.partition.digits().data());
+    const ByteVector all_weights = shuffle(load(kWeights[fields.index_bits - 2].data()), fields.indices);
+    for (std::size_t row = 0; row < 4; ++row) {
+      const auto second = hn::Eq(hn::BitCast(kInts, shuffle(subsets, kWiden[row])), hn::Set(kInts, '1'));
+      const Ints weights = hn::BitCast(kInts, shuffle(all_weights, kWiden[row]));
+      const Ints red_green = hn::Or(halves<0>(firsts, spans, second, weights), hn::ShiftLeft<16>(halves<1>(firsts, spans, second, weights)));
+      const Ints blue_alpha = hn::Or(halves<2>(firsts, spans, second, weights), hn::Set(kInts, kHalfOne << 16));
+      hn::StoreU(hn::BitCast(kBytes, hn::InterleaveLower(kInts, red_green, blue_alpha)), kBytes, out + row * pitch);
+      hn::StoreU(hn::BitCast(kBytes, hn::InterleaveUpper(kInts, red_green, blue_alpha)), kBytes, out + row * pitch + 16);
     }
   }
 };

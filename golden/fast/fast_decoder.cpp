@@ -14,7 +14,9 @@
 HWY_BEFORE_NAMESPACE();
 namespace texdec::golden::HWY_NAMESPACE {
 
-#if HWY_TARGET == HWY_SCALAR
+// The kernels need vectors of a fixed size, and at least 16 bytes.
+#if HWY_TARGET == HWY_SCALAR || HWY_HAVE_SCALABLE || HWY_TARGET == HWY_SVE_256 || \
+    HWY_TARGET == HWY_SVE2_128
 
 void decode_whole_blocks(Format format, Profile profile, ByteView blocks, const TexelRows& rows) {
   decode_image_reference(format, profile, blocks, rows);
@@ -22,10 +24,12 @@ void decode_whole_blocks(Format format, Profile profile, ByteView blocks, const 
 
 #else
 
-// Each builds on the one before.
+// The kernels, after what they share.
 #include "fast/vectors.inc"
 
-#include "fast/palette_kernels.inc"
+#include "fast/colour_kernels.inc"
+
+#include "fast/rgtc_kernels.inc"
 
 #include "fast/bptc_kernels.inc"
 
@@ -34,8 +38,22 @@ void run(const Kernel& kernel, ByteView blocks, std::size_t block_bytes, std::si
          const TexelRows& rows) {
   std::uint8_t* out = rows.first;
   const std::size_t pitch = rows.pitch;
-  for (std::size_t at = 0; at < blocks.size(); at += block_bytes, out += out_bytes)
-    kernel.decode(blocks.data() + at, out, pitch);
+  for (; blocks.size() >= Kernel::kBlocks * block_bytes; out += Kernel::kBlocks * out_bytes) {
+    kernel.decode(blocks.data(), out, pitch);
+    blocks = blocks.subspan(Kernel::kBlocks * block_bytes);
+  }
+  if constexpr (Kernel::kBlocks > 1) {
+    // A last, short group goes through buffers of the full size.
+    if (blocks.empty()) return;
+    constexpr std::size_t kGroupBytesMost = 16 * Kernel::kBlocks;
+    std::array<std::uint8_t, kGroupBytesMost> padded{};
+    std::array<std::uint8_t, 4 * kGroupBytesMost> texels{};
+    std::copy(blocks.begin(), blocks.end(), padded.begin());
+    kernel.decode(padded.data(), texels.data(), kGroupBytesMost);
+    for (std::size_t row = 0; row < 4; ++row)
+      std::memcpy(out + row * pitch, &texels[row * kGroupBytesMost],
+                  blocks.size() / block_bytes * out_bytes);
+  }
 }
 
 /// One row of blocks that lie wholly inside the image.
@@ -45,10 +63,10 @@ void decode_whole_blocks(Format format, Profile profile, ByteView blocks, const 
     case Format::bc1_rgb:
       return run(Bc1Kernel{colour_tables(profile), format == Format::bc1}, blocks, 8, 16, rows);
     case Format::bc2:
-      return run(Bc2Kernel{colour_tables(profile)}, blocks, 16, 16, rows);
+      return run(AlphaKernel<false>{colour_tables(profile)}, blocks, 16, 16, rows);
     case Format::bc3:
-      return run(Bc3Kernel{colour_tables(profile), alpha_table(profile).data()}, blocks, 16, 16,
-                 rows);
+      return run(AlphaKernel<true>{colour_tables(profile), alpha_table(profile).data()}, blocks, 16,
+                 16, rows);
     case Format::bc4:
     case Format::bc4s:
       return run(RgtcKernel<1>(profile, format == Format::bc4s), blocks, 8, 32, rows);

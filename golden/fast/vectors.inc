@@ -32,3 +32,16 @@ HWY_INLINE ByteVector load_half(const void* from) {
 
 HWY_INLINE ByteVector shuffle(ByteVector bytes, ByteVector pattern) { return hn::TableLookupBytesOr0(bytes, pattern); }
 HWY_INLINE ByteVector shuffle(ByteVector bytes, const Pattern& pattern) { return shuffle(bytes, load(pattern.data())); }
+
+/// The 16 indices of the ramp at the start of each 16 bytes, a byte each. A word takes the two bytes
+/// that hold an index, and a multiplication moves the index to its top.
+template <class Tag>
+HWY_INLINE hn::Vec<Tag> ramp_indices(Tag bytes, hn::Vec<Tag> ramps) {
+  alignas(16) static constexpr auto kHolders = patterns<2>([](int odd, int at) { return 2 + 3 * (at / 2 * 2 + odd) / 8 + at % 2; });
+  alignas(16) static constexpr std::array<std::uint16_t, 16> kToTop{8192, 128, 512, 2048, 8192, 128, 512, 2048, 1024, 4096, 64, 256, 1024, 4096, 64, 256};
+  const hn::Repartition<std::uint16_t, Tag> words;
+  const auto even = hn::BitCast(words, hn::TableLookupBytes(ramps, hn::LoadDup128(bytes, kHolders[0].data())));
+  const auto odd = hn::BitCast(words, hn::TableLookupBytes(ramps, hn::LoadDup128(bytes, kHolders[1].data())));
+  return hn::BitCast(bytes, hn::Or(hn::ShiftRight<13>(hn::Mul(even, hn::LoadDup128(words, kToTop.data()))),
+                                   hn::ShiftLeft<8>(hn::ShiftRight<13>(hn::Mul(odd, hn::LoadDup128(words, kToTop.data() + 8))))));
+}

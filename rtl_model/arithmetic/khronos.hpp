@@ -26,7 +26,7 @@ struct Reciprocal {
 template <class D, int W>
 class KhronosColour {
  public:
-  explicit KhronosColour(ChannelEndpoints<D, W> ends) : sixths_(ends) {}
+  KhronosColour(UInt<D, W> first, UInt<D, W> second) : sixths_({first, second}) {}
 
   [[nodiscard]] UInt<D, 8> entry(UInt<D, 2> index, Bit<D> three_colours) const {
     constexpr Reciprocal kScale((1U << W) - 1);

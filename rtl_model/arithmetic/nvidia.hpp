@@ -9,7 +9,7 @@ namespace texdec::model {
 template <class D, int W>
 class NvidiaColour {
  public:
-  explicit NvidiaColour(ChannelEndpoints<D, W> ends) : sixths_(ends) {}
+  NvidiaColour(UInt<D, W> first, UInt<D, W> second) : sixths_({first, second}) {}
 
   [[nodiscard]] UInt<D, 8> entry(UInt<D, 2> index, Bit<D> three_colours) const {
     const auto sixths = sixths_.at(index, three_colours);
@@ -25,8 +25,8 @@ class NvidiaColour {
 template <class D>
 class NvidiaColour<D, 6> {
  public:
-  explicit NvidiaColour(ChannelEndpoints<D, 6> ends) : ends_(ends) {
-    const auto span = reg("span", widen(ends.second) - widen(ends.first));
+  NvidiaColour(UInt<D, 6> first, UInt<D, 6> second) : ends_{first, second} {
+    const auto span = reg("span", widen(second) - widen(first));
     // Towards zero: an inexact negative quotient is one more than the shift gives.
     const auto quarter = reg("quarter", shr<2>(span) + (is_negative(span) & ~is<0>(low<2>(span))));
     const auto five_spans = reg("five_spans", shl<2>(span) + span);

@@ -25,7 +25,7 @@ class PinnedCore final : public Model {
     out.m_axis_tlast = beat.last.bits != 0;
   }
 
-  void cycle(const InputPins& in, OutputPins& out) override {
+  [[gnu::flatten]] void cycle(const InputPins& in, OutputPins& out) override {
     using Flag = Bit<Concrete>;
     using Nibble = UInt<Concrete, 4>;
     read(out);

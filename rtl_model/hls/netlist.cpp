@@ -22,9 +22,14 @@ NodeId Netlist::intern(Node node) {
   return place->second;
 }
 
+const std::string& Netlist::claim_name(const std::string& name) {
+  const auto [place, is_new] = names_.insert(name);
+  if (!is_new) throw std::logic_error("the model names two values '" + name + "'");
+  return *place;
+}
+
 NodeId Netlist::add_signal(Signal signal, int width) {
-  if (!names_.insert(signal.name).second)
-    throw std::logic_error("the model names two values '" + signal.name + "'");
+  claim_name(signal.name);
   if (signal.section.title.empty()) signal.section = section_;
   signals_.push_back(std::move(signal));
   return signal_nodes_.emplace_back(intern({Kind::signal, width, {}, signals_.size() - 1}));

@@ -91,6 +91,8 @@ class Netlist {
   NodeId remake(NodeId id, const std::vector<NodeId>& operands);
 
   // Signals (netlist.cpp).
+  /// Returns the name, which no other signal can then have.
+  const std::string& claim_name(const std::string& name);
   NodeId add_signal(Signal signal, int width);
   NodeId input(const std::string& name, int width);
   void output(const std::string& name, NodeId value);

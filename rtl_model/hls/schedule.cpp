@@ -54,7 +54,7 @@ class Scheduler {
     if (stage >= stages_) return;  // Deeper than every result, so nothing needs it.
     home_[id] = {stage, signal.name};
     signal.driver = seen_from(stage, driver);
-    signal.name = prefix(stage) + signal.name;
+    signal.name = net_.claim_name(prefix(stage) + signal.name);
     signal.section = sections_[static_cast<std::size_t>(stage)];
   }
 

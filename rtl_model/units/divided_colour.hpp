@@ -14,9 +14,9 @@ enum class Rounding : std::uint8_t { nearest, down };
 template <class D, int W, Rounding R>
 class DividedColour {
  public:
-  explicit DividedColour(ChannelEndpoints<D, W> ends)
-      : ends_(ends),
-        span_(reg("span", widen(ends.second) - widen(ends.first))),
+  DividedColour(UInt<D, W> first, UInt<D, W> second)
+      : ends_{first, second},
+        span_(reg("span", widen(second) - widen(first))),
         third_(divide_by_3(span_)) {}
 
   [[nodiscard]] UInt<D, 8> entry(UInt<D, 2> index, Bit<D> three_colours) const {

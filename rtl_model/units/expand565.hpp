@@ -1,5 +1,6 @@
 #pragma once
 
+#include "hls/memoised.hpp"
 #include "units/lanes.hpp"
 
 namespace texdec::model {
@@ -17,7 +18,7 @@ struct ChannelEndpoints {
 };
 
 /// The three channels of a pair of 565 endpoints, each in a unit of its own.
-/// Channel<D, W> is made from ChannelEndpoints, and its entry(index, three_colours) gives 8 bits.
+/// Channel<D, W> is made from its two endpoints, and its entry(index, three_colours) gives 8 bits.
 template <class D, template <class, int> class Channel>
 class Expand565 {
  public:
@@ -39,14 +40,17 @@ class Expand565 {
 
  private:
   template <int W>
-  static Channel<D, W> split(const char* name, UInt<D, 16> first, UInt<D, 16> second, int at) {
+  using Unit = Memoised<D, Channel<D, W>, W>;
+
+  template <int W>
+  static Unit<W> split(const char* name, UInt<D, 16> first, UInt<D, 16> second, int at) {
     const Scope<D> scope(name);
-    return Channel<D, W>({slice<W>(first, at), slice<W>(second, at)});
+    return Unit<W>(slice<W>(first, at), slice<W>(second, at));
   }
 
-  Channel<D, 5> red_;
-  Channel<D, 6> green_;
-  Channel<D, 5> blue_;
+  Unit<5> red_;
+  Unit<6> green_;
+  Unit<5> blue_;
 };
 
 }  // namespace texdec::model

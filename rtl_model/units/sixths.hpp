@@ -14,8 +14,8 @@ class Sixths {
 
   [[nodiscard]] UInt<D, W + 3> at(UInt<D, 2> index, Bit<D> three_colours) const {
     const auto twice_near = shl<1>(select(low<1>(index), ends_.second, ends_.first));
-    const auto p = reg("p", select(top<1>(index), sum_, twice_near));
-    const auto q = reg("q", select(is<2>(index) & three_colours, sum_, twice_near));
+    const auto p = reg("doubled_part", select(top<1>(index), sum_, twice_near));
+    const auto q = reg("single_part", select(is<2>(index) & three_colours, sum_, twice_near));
     return reg("sixths", shl<1>(p) + q);
   }
 

@@ -16,8 +16,8 @@ inline constexpr Table<3, F + 1> kColourWeight("COLOUR_WEIGHT", [](int at) {
 template <class D, int W, int Third, int F>
 class WeightedColour {
  public:
-  explicit WeightedColour(ChannelEndpoints<D, W> ends)
-      : a_(widen(ends.first)), b_(widen(ends.second)), span_(reg("span", b_ - a_)) {}
+  WeightedColour(UInt<D, W> first, UInt<D, W> second)
+      : a_(widen(first)), b_(widen(second)), span_(reg("span", b_ - a_)) {}
 
   [[nodiscard]] UInt<D, 8> entry(UInt<D, 2> index, Bit<D> three_colours) const {
     const auto weight =

@@ -5,8 +5,13 @@
 namespace texdec::tb {
 namespace {
 
-const char* differing_payload_port(const Outputs& a, const Outputs& b) {
-  if (a.m_axis_tdata != b.m_axis_tdata) return "m_axis_tdata";
+const char* differing_payload_port(const model::Config& config, const Outputs& a,
+                                   const Outputs& b) {
+  for (int word = 0; 64 * word < config.lanes * config.texel_bits(); ++word) {
+    if (a.m_axis_tdata[static_cast<std::size_t>(word)] !=
+        b.m_axis_tdata[static_cast<std::size_t>(word)])
+      return "m_axis_tdata";
+  }
   if (a.m_axis_tuser != b.m_axis_tuser) return "m_axis_tuser";
   if (a.m_axis_tlast != b.m_axis_tlast) return "m_axis_tlast";
   return a.m_axis_tid != b.m_axis_tid ? "m_axis_tid" : nullptr;
@@ -78,7 +83,7 @@ void Monitor::check_held_beat(const Outputs& out) {
   if (!out.m_axis_tvalid)
     return fail("PROTOCOL",
                 "m_axis_tvalid fell during a stall, before m_axis_tready took the beat");
-  if (const char* port = differing_payload_port(out, held_))
+  if (const char* port = differing_payload_port(run_.config, out, held_))
     fail("PROTOCOL",
          fmt::format("{} changed during a stall, before m_axis_tready took the beat", port));
 }
@@ -86,7 +91,7 @@ void Monitor::check_held_beat(const Outputs& out) {
 void Monitor::compare_with_model(const Outputs& out) {
   const Outputs& model = from_model.read();
   if (out.m_axis_tvalid && payload_divergence_ == nullptr)
-    payload_divergence_ = differing_payload_port(out, model);
+    payload_divergence_ = differing_payload_port(run_.config, out, model);
   // A payload is judged when its beat leaves, as the scoreboard can say more of a wrong one.
   const char* port = stalled_cycles_ > 0 ? nullptr : std::exchange(payload_divergence_, nullptr);
   if (run_.result.mismatches > 0) port = nullptr;

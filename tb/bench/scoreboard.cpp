@@ -23,24 +23,17 @@ std::string block_line(const CodedBlock& block) {
 void Scoreboard::request_taken(const Inputs& request) {
   const CodedBlock block{std::bit_cast<golden::Block>(request.s_axis_tdata),
                          request.s_axis_tuser & 15U};
-  std::shared_ptr<Answer>& answer = recent_[request.block_number % recent_.size()];
-  if (!answer || answer->number != request.block_number || answer->block != block) {
-    answer = std::make_shared<Answer>(
-        Answer{block, request.block_number, expected_texels(run_.config, block)});
+  // Blocks first appear in order. One that comes again, after a reset or for another texel, keeps
+  // what it has answered so far.
+  if (answers_.empty() || request.block_number > answers_.back().number) {
+    answers_.push_back({block, request.block_number, expected_texels(run_.config, block)});
   }
-  waiting_.push_back({answer, static_cast<unsigned>(request.s_axis_tuser >> 4),
-                      request.s_axis_tlast, request.s_axis_tid});
+  waiting_.push_back({&answers_[request.block_number - answers_.front().number],
+                      static_cast<unsigned>(request.s_axis_tuser >> 4), request.s_axis_tlast,
+                      request.s_axis_tid});
 }
 
 void Scoreboard::reset() {
-  // The texels that a block has answered still count when the rest of it is sent again.
-  if (!waiting_.empty()) {
-    const std::uint64_t end = oldest_block() + recent_.size() / 2;
-    for (const Waiting& request : waiting_) {
-      if (request.answer->number < end)
-        recent_[request.answer->number % recent_.size()] = request.answer;
-    }
-  }
   waiting_.clear();
   beat_ = 0;
 }
@@ -75,15 +68,13 @@ void Scoreboard::beat_taken(const Outputs& beat, const Outputs* model) {
       run_.options.on_progress(run_.result.blocks);
   }
   waiting_.pop_front();
+  if (answers_.front().seen == 0xFFFF) answers_.pop_front();
 }
 
 void Scoreboard::check_sideband(const Waiting& request, const Outputs& beat, bool last_beat) {
   const auto expect = [&](const char* port, std::uint64_t value, std::uint64_t wanted,
                           const char* rule) {
-    if (value == wanted) return;
-    run_.fail("MISMATCH", oldest_block(), run_.stimulus.locate(oldest_block()),
-              describe_oldest() +
-                  fmt::format("  rtl     {} is {}, not {}: {}\n", port, value, wanted, rule));
+    if (value != wanted) report_sideband(port, value, wanted, rule);
   };
   expect("m_axis_tlast", beat.m_axis_tlast ? 1 : 0, request.last && last_beat ? 1 : 0,
          "it repeats s_axis_tlast on the request's last beat");
@@ -91,6 +82,13 @@ void Scoreboard::check_sideband(const Waiting& request, const Outputs& beat, boo
          run_.config.builds(request.answer->block.code) ? 0 : 1,
          "it is set for exactly the format codes that are reserved or not built");
   expect("m_axis_tid", beat.m_axis_tid, request.tag, "the tag travels with its request");
+}
+
+void Scoreboard::report_sideband(const char* port, std::uint64_t value, std::uint64_t wanted,
+                                 const char* rule) {
+  run_.fail("MISMATCH", oldest_block(), run_.stimulus.locate(oldest_block()),
+            describe_oldest() +
+                fmt::format("  rtl     {} is {}, not {}: {}\n", port, value, wanted, rule));
 }
 
 std::optional<std::size_t> Scoreboard::judge(Answer& answer, std::size_t texel,

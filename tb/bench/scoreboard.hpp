@@ -48,13 +48,15 @@ class Scoreboard : public sc_core::sc_module, public TransferListener {
     std::unique_ptr<golden::D3d11Bound> bound{};
   };
   struct Waiting {
-    std::shared_ptr<Answer> answer;
+    Answer* answer;
     unsigned first_texel;
     bool last;
     std::uint64_t tag;
   };
 
   void check_sideband(const Waiting& request, const Outputs& beat, bool last_beat);
+  void report_sideband(const char* port, std::uint64_t value, std::uint64_t wanted,
+                       const char* rule);
   /// The first channel that fails, if any.
   std::optional<std::size_t> judge(Answer& answer, std::size_t texel, std::uint64_t bits);
   void report_texel(Answer& answer, std::size_t texel, std::size_t channel, std::uint64_t bits,
@@ -62,7 +64,7 @@ class Scoreboard : public sc_core::sc_module, public TransferListener {
   [[nodiscard]] std::string locate(const Answer& answer, std::size_t texel) const;
 
   Run& run_;
-  std::array<std::shared_ptr<Answer>, 64> recent_;
+  std::deque<Answer> answers_;  ///< Of consecutive blocks, from the oldest that is not whole.
   std::deque<Waiting> waiting_;
   int beat_ = 0;
 };

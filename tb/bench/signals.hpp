@@ -11,10 +11,13 @@ namespace texdec::tb {
 struct Inputs : model::InputPins {
   std::uint64_t block_number = 0;  ///< Of the request, in the stimulus; no core sees it.
 
-  bool operator==(const Inputs&) const = default;
+  /// sc_signal compares to spare an update, which costs less than comparing does.
+  bool operator==(const Inputs& /*other*/) const { return false; }
 };
 
-struct Outputs : model::OutputPins {};
+struct Outputs : model::OutputPins {
+  bool operator==(const Outputs& /*other*/) const { return false; }
+};
 
 // sc_signal wants these. Waveforms come from Verilator, which also sees inside the design.
 inline std::ostream& operator<<(std::ostream& stream, const Inputs& /*pins*/) {

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 #include <functional>
-#include <initializer_list>
+
 #include <string>
 #include <vector>
 
@@ -23,10 +23,12 @@ class CoverGroup {
   CoverGroup(std::string name, std::vector<Axis> axes,
              const std::function<bool(const Point&)>& can_occur);
 
-  void hit(std::initializer_list<std::size_t> point) {
-    std::size_t bin = 0;
-    const Axis* axis = axes_.data();
-    for (const std::size_t value : point) bin = bin * (axis++)->labels.size() + value;
+  template <std::size_t Axes>
+  void hit(const std::size_t (
+      &point)[Axes]) {  // NOLINT(modernize-avoid-c-arrays): deduces a braced list's length.
+    std::size_t bin = point[0];
+    for (std::size_t axis = 1; axis < Axes; ++axis)
+      bin = bin * axes_[axis].labels.size() + point[axis];
     bins_[bin] |= kHit;
   }
 

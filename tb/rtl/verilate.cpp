@@ -93,8 +93,16 @@ class Builder {
                        "-Wno-style", "-Wno-BLKANDNBLK", "-Wno-PROCASSWIRE"};
     if (is(BuildFlavour::fastest))
       return always + Words{"--x-assign", "fast", "--x-initial", "fast"};
-    const Words checked =
-        always + Words{"--x-assign", "unique", "--x-initial", "unique", "--assert"};
+    // A compiler's time grows faster than a function's length.
+    const Words checked = always + Words{"--output-split-cfuncs",
+                                         "300",
+                                         "--output-split-ctrace",
+                                         "300",
+                                         "--x-assign",
+                                         "unique",
+                                         "--x-initial",
+                                         "unique",
+                                         "--assert"};
     return checked +
            (is(BuildFlavour::code_coverage)
                 ? Words{"--coverage-line", "--coverage-toggle", "--coverage-max-width", "2048"}

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <benchmark/benchmark.h>
+
+#include <string>
+#include <vector>
+
+namespace texdec::bench {
+
+/// Each texture's first surface, by the fast and the reference decoder, libsquish and memset.
+void register_decoding(const std::vector<std::string>& textures);
+
+/// The textures' pictures, by our encoder and by libsquish's cluster fit, each on one thread.
+void register_encoding(const std::vector<std::string>& textures);
+
+/// Each core's model against its own Verilated RTL, alone and in the SystemC testbench.
+void register_simulation();
+
+}  // namespace texdec::bench

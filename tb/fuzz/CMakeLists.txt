@@ -1,0 +1,10 @@
+foreach(parser Dds Ktx1 Ktx2)
+  string(TOLOWER ${parser} name)
+  add_executable(texdec_fuzz_${name} fuzz_parser.cpp)
+  target_compile_definitions(texdec_fuzz_${name} PRIVATE TEXDEC_FUZZ_MAGIC=k${parser}Magic)
+  target_link_libraries(texdec_fuzz_${name} PRIVATE texdec_codec)
+  target_link_options(texdec_fuzz_${name} PRIVATE -fsanitize=fuzzer)
+endforeach()
+
+add_executable(texdec_fuzz_seeds write_seeds.cpp)
+target_link_libraries(texdec_fuzz_seeds PRIVATE texdec_codec z zstd)
