@@ -103,6 +103,7 @@ class Builder {
                                          "--x-initial",
                                          "unique",
                                          "--assert"};
+    if (is(BuildFlavour::untraced)) return checked;
     return checked +
            (is(BuildFlavour::code_coverage)
                 ? Words{"--coverage-line", "--coverage-toggle", "--coverage-max-width", "2048"}

@@ -9,7 +9,7 @@
 
 namespace texdec::tb {
 
-enum class BuildFlavour : std::uint8_t { standard, code_coverage, fastest };
+enum class BuildFlavour : std::uint8_t { standard, untraced, code_coverage, fastest };
 
 struct BuildOptions {
   BuildFlavour flavour = BuildFlavour::standard;

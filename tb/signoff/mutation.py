@@ -1,0 +1,86 @@
+"""Shows that the testbench kills each mutant of a core's gates, or that the mutant is harmless."""
+
+import re
+
+from aig import Circuit, Graph, Latch, Ports, constant
+from cores import ShortfallError, Workbench, abc, yosys
+
+SELECT_BITS = 10
+
+
+def make_mutants(bench: Workbench, count: int) -> list[str]:
+    """Writes mutants.il, where the input `mutant` chooses one, and 0 none."""
+    yosys(
+        "read_verilog -sv core.sv\nproc -norom\nopt -fast -fine -noff\nwreduce\ntechmap\n"
+        "opt_clean\ndffunmap\nabc -g AND,OR,XOR,MUX\nopt -fast -nodffe -nosdff\nsplitnets\n"
+        f"opt_clean -purge\nmutate -list {2 * count} -seed 1 -o list.ys\nwrite_rtlil gates.il",
+        bench.folder,
+    )
+    # A flip-flop with no clock, or with an inverted one, is outside a cycle-based simulation.
+    listed = (bench.folder / "list.ys").read_text().splitlines()
+    mutants = [line.split(" -src")[0] for line in listed if " -port C " not in line][:count]
+    if len(mutants) < count:
+        raise ShortfallError(f"Yosys made only {len(mutants)} mutants")
+    chosen = [f"{line} -ctrl mutant {SELECT_BITS} {n}" for n, line in enumerate(mutants, 1)]
+    yosys(
+        "\n".join(["read_rtlil gates.il", *chosen, "opt_clean", "write_rtlil mutants.il"])
+        + "\nwrite_verilog -noattr mutants.v",
+        bench.folder,
+    )
+    # For simulation the choice comes from a plusarg, which leaves the core's own ports.
+    netlist = (bench.folder / "mutants.v").read_text().replace(", mutant);", ");", 1)
+    netlist = re.sub(
+        r"input (\[\d+:0\]) mutant;(\s+wire \[\d+:0\] mutant;)?",
+        r'reg \1 mutant; initial if (!$value$plusargs("mutant=%d", mutant)) mutant = 0;',
+        netlist,
+    )
+    (bench.folder / "mutants.v").write_text(netlist)
+    return mutants
+
+
+def survivors(bench: Workbench, numbers: list[int], *stimulus: str) -> list[int]:
+    said = bench.runner("mutants", "mutants.v", *map(str, numbers), *stimulus)
+    return [int(number) for number in said.split()]
+
+
+def is_equivalent(bench: Workbench, netlist: Circuit, number: int) -> bool:
+    """Whether, after a reset, no inputs ever make the mutant's ports differ."""
+    graph = Graph()
+    inputs = {name: graph.free_bits(len(bits)) for name, bits in netlist.inputs.items()}
+    free = [bit for bits in inputs.values() for bit in bits]
+    started = graph.free_bits(1)[0]
+    inputs["rst_n"] = [graph.both(started, inputs["rst_n"][0])]
+    latches: list[Latch] = [(started, 1)]
+    sides: list[Ports] = []
+    for choice in (0, number):
+        state = graph.free_bits(len(netlist.latches))
+        chosen = inputs | {"mutant": constant(choice, SELECT_BITS)}
+        outputs, following = netlist.step(graph, chosen, state)
+        latches += zip(state, following, strict=True)
+        sides.append(outputs)
+    good, bad = sides
+    handshake = ("s_axis_tready", "m_axis_tvalid")
+    differences = (
+        graph.both(graph.differ(good[port], bad[port]), 1 if port in handshake else good["m_axis_tvalid"][0])
+        for port in good
+    )
+    graph.write(bench.folder / "miter.aig", free, graph.both(started, graph.any_of(differences)), latches)
+    said = abc("read miter.aig; scleanup; lcorr; scorr; dc2; pdr -T 120", bench.folder)
+    return "Property proved" in said
+
+
+def kill_mutants(bench: Workbench, count: int) -> str:
+    bench.generate()
+    mutants = make_mutants(bench, count)
+    alive = survivors(bench, list(range(count + 1)))
+    if alive[:1] != [0]:
+        raise ShortfallError("the netlist fails with no mutant chosen")
+    alive = alive[1:]
+    equivalent = []
+    if alive:
+        netlist = Circuit.synthesise("read_rtlil mutants.il", bench.folder)
+        equivalent = [number for number in alive if is_equivalent(bench, netlist, number)]
+        alive = [number for number in alive if number not in equivalent]
+    if alive and (alive := survivors(bench, alive, "--long")):
+        raise ShortfallError("\n".join(f"mutant {n} survives: {mutants[n - 1]}" for n in alive))
+    return f"{count - len(equivalent)} killed, {len(equivalent)} proved equivalent, of {count}"
