@@ -30,7 +30,7 @@ target_include_directories(texdec PUBLIC
 target_link_libraries(texdec PRIVATE texdec_codec)
 target_link_options(texdec PRIVATE "-Wl,--version-script=${CMAKE_CURRENT_SOURCE_DIR}/api/exports.map")
 set_target_properties(texdec PROPERTIES
-  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} PUBLIC_HEADER api/texdec.h)
+  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} PUBLIC_HEADER ${CMAKE_CURRENT_SOURCE_DIR}/api/texdec.h)
 
 if(TEXDEC_GOLDEN_ONLY)
   return()

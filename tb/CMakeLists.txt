@@ -23,6 +23,13 @@ add_library(texdec_testbench STATIC
 target_link_libraries(texdec_testbench PUBLIC texdec_golden texdec_rtl PRIVATE texdec_systemc)
 texdec_compile_together(texdec_testbench -O2)
 
+# The model for users' own SystemC platforms: headers only.
+add_library(texdec_platform INTERFACE)
+add_library(texdec::platform ALIAS texdec_platform)
+set_target_properties(texdec_platform PROPERTIES EXPORT_NAME platform)
+target_include_directories(texdec_platform INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+target_link_libraries(texdec_platform INTERFACE texdec_model texdec_systemc)
+
 # The default cores are generated and Verilated at build time, so an edit to the model reaches the
 # RTL under test.
 add_executable(texdec_prebuild rtl/prebuild.cpp)

@@ -8,16 +8,24 @@ constexpr std::size_t kGroupBlocks = hn::MaxLanes(kGroup);
 using Lanes = hn::Vec<decltype(kGroup)>;
 using Quartet = std::array<Lanes, 4>;
 
-HWY_INLINE Lanes load_lanes(const std::uint8_t* from) { return hn::BitCast(kGroup, hn::LoadU(kGroupBytes, from)); }
-HWY_INLINE Lanes each(const Pattern& pattern) { return hn::BitCast(kGroup, hn::LoadDup128(kGroupBytes, pattern.data())); }
-HWY_INLINE Lanes masked(Lanes value, std::uint32_t mask) { return hn::And(value, hn::Set(kGroup, mask)); }
+HWY_INLINE Lanes load_lanes(const std::uint8_t* from) {
+  return hn::BitCast(kGroup, hn::LoadU(kGroupBytes, from));
+}
+HWY_INLINE Lanes each(const Pattern& pattern) {
+  return hn::BitCast(kGroup, hn::LoadDup128(kGroupBytes, pattern.data()));
+}
+HWY_INLINE Lanes masked(Lanes value, std::uint32_t mask) {
+  return hn::And(value, hn::Set(kGroup, mask));
+}
 
 HWY_INLINE Lanes shuffle_each(Lanes bytes, Lanes pattern) {
-  return hn::BitCast(kGroup, hn::TableLookupBytesOr0(hn::BitCast(kGroupBytes, bytes), hn::BitCast(kGroupBytes, pattern)));
+  return hn::BitCast(kGroup, hn::TableLookupBytesOr0(hn::BitCast(kGroupBytes, bytes),
+                                                     hn::BitCast(kGroupBytes, pattern)));
 }
 
 HWY_INLINE Lanes gather(const void* table, Lanes index) {
-  return hn::GatherIndex(kGroup, static_cast<const std::uint32_t*>(table), hn::BitCast(hn::RebindToSigned<decltype(kGroup)>(), index));
+  return hn::GatherIndex(kGroup, static_cast<const std::uint32_t*>(table),
+                         hn::BitCast(hn::RebindToSigned<decltype(kGroup)>(), index));
 }
 
 /// Within each 16 bytes, between a block a lane and a block a vector.
@@ -27,31 +35,44 @@ HWY_INLINE Quartet transpose(Lanes a, Lanes b, Lanes c, Lanes d) {
   const Lanes high_ac = hn::InterleaveUpper(kGroup, a, c);
   const Lanes high_bd = hn::InterleaveUpper(kGroup, b, d);
   return {hn::InterleaveLower(kGroup, low_ac, low_bd), hn::InterleaveUpper(kGroup, low_ac, low_bd),
-          hn::InterleaveLower(kGroup, high_ac, high_bd), hn::InterleaveUpper(kGroup, high_ac, high_bd)};
+          hn::InterleaveLower(kGroup, high_ac, high_bd),
+          hn::InterleaveUpper(kGroup, high_ac, high_bd)};
 }
 
 /// Each block's four reds, greens, blues and alphas. `four` is all ones for four colours.
 HWY_INLINE Quartet palettes(const ColourTables& tables, Lanes endpoints, Lanes four, Lanes alphas) {
-  const Lanes red = hn::Or(masked(hn::ShiftRight<6>(endpoints), 0x3E0), hn::ShiftRight<27>(endpoints));
-  const Lanes green = hn::Or(masked(hn::ShiftLeft<1>(endpoints), 0xFC0), masked(hn::ShiftRight<21>(endpoints), 0x3F));
-  const Lanes blue = hn::Or(masked(hn::ShiftLeft<5>(endpoints), 0x3E0), masked(hn::ShiftRight<16>(endpoints), 0x1F));
-  return transpose(gather(&tables.red_blue, hn::Or(red, masked(four, 1024))), gather(&tables.green, hn::Or(green, masked(four, 4096))),
+  const Lanes red =
+      hn::Or(masked(hn::ShiftRight<6>(endpoints), 0x3E0), hn::ShiftRight<27>(endpoints));
+  const Lanes green = hn::Or(masked(hn::ShiftLeft<1>(endpoints), 0xFC0),
+                             masked(hn::ShiftRight<21>(endpoints), 0x3F));
+  const Lanes blue = hn::Or(masked(hn::ShiftLeft<5>(endpoints), 0x3E0),
+                            masked(hn::ShiftRight<16>(endpoints), 0x1F));
+  return transpose(gather(&tables.red_blue, hn::Or(red, masked(four, 1024))),
+                   gather(&tables.green, hn::Or(green, masked(four, 4096))),
                    gather(&tables.red_blue, hn::Or(blue, masked(four, 1024))), alphas);
 }
 
 /// `alphas` has each block's 16 alphas in row order, where the palette has none.
-HWY_INLINE void store_group(const Quartet& palette, Lanes indices, const Quartet* alphas, std::uint8_t* out, std::size_t pitch) {
-  alignas(16) static constexpr auto kIndexRow = patterns<4>([](int row, int at) { return at / 4 * 4 + row; });
-  alignas(16) static constexpr auto kAlphaRow = patterns<4>([](int row, int at) { return at % 4 == 3 ? 4 * row + at / 4 : kZero; });
+HWY_INLINE void store_group(const Quartet& palette, Lanes indices, const Quartet* alphas,
+                            std::uint8_t* out, std::size_t pitch) {
+  alignas(16) static constexpr auto kIndexRow =
+      patterns<4>([](int row, int at) { return at / 4 * 4 + row; });
+  alignas(16) static constexpr auto kAlphaRow =
+      patterns<4>([](int row, int at) { return at % 4 == 3 ? 4 * row + at / 4 : kZero; });
   constexpr std::uint32_t kLowPairs = 0x03030303;
-  const Quartet by_column = transpose(masked(indices, kLowPairs), masked(hn::ShiftRight<2>(indices), kLowPairs),
-                                      masked(hn::ShiftRight<4>(indices), kLowPairs), masked(hn::ShiftRight<6>(indices), kLowPairs));
+  const Quartet by_column = transpose(
+      masked(indices, kLowPairs), masked(hn::ShiftRight<2>(indices), kLowPairs),
+      masked(hn::ShiftRight<4>(indices), kLowPairs), masked(hn::ShiftRight<6>(indices), kLowPairs));
   const Lanes channel_starts = hn::Set(kGroup, 0x0C080400);
   for (std::size_t row = 0; row < 4; ++row) {
     for (std::size_t part = 0; part < 4; ++part) {
-      Lanes texels = shuffle_each(palette[part], hn::Or(shuffle_each(by_column[part], each(kIndexRow[row])), channel_starts));
-      if (alphas != nullptr) texels = hn::Or(texels, shuffle_each((*alphas)[part], each(kAlphaRow[row])));
-      hn::StoreU(hn::BitCast(kGroupBytes, texels), kGroupBytes, out + row * pitch + part * sizeof(Lanes));
+      Lanes texels =
+          shuffle_each(palette[part],
+                       hn::Or(shuffle_each(by_column[part], each(kIndexRow[row])), channel_starts));
+      if (alphas != nullptr)
+        texels = hn::Or(texels, shuffle_each((*alphas)[part], each(kAlphaRow[row])));
+      hn::StoreU(hn::BitCast(kGroupBytes, texels), kGroupBytes,
+                 out + row * pitch + part * sizeof(Lanes));
     }
   }
 }
@@ -63,14 +84,18 @@ struct Bc1Kernel {
 
   HWY_INLINE void decode(const std::uint8_t* blocks, std::uint8_t* out, std::size_t pitch) const {
     // The order of lanes that transpose() turns into consecutive blocks.
-    static constexpr std::array<std::int32_t, 8> kOrder = kBlocks == 8 ? std::array{0, 2, 4, 6, 1, 3, 5, 7} : std::array{0, 1, 2, 3, 0, 0, 0, 0};
+    static constexpr std::array<std::int32_t, 8> kOrder =
+        kBlocks == 8 ? std::array{0, 2, 4, 6, 1, 3, 5, 7} : std::array{0, 1, 2, 3, 0, 0, 0, 0};
     const auto order = hn::SetTableIndices(kGroup, kOrder.data());
     const Lanes first = load_lanes(blocks);
     const Lanes second = load_lanes(blocks + sizeof(Lanes));
     const Lanes endpoints = hn::TableLookupLanes(hn::ConcatEven(kGroup, second, first), order);
     const Lanes indices = hn::TableLookupLanes(hn::ConcatOdd(kGroup, second, first), order);
-    const Lanes four = hn::VecFromMask(kGroup, hn::Gt(masked(endpoints, 0xFFFF), hn::ShiftRight<16>(endpoints)));
-    store_group(palettes(tables, endpoints, four, hn::Or(four, hn::Set(kGroup, punch_through ? 0x00FFFFFFU : ~0U))), indices, nullptr, out, pitch);
+    const Lanes four =
+        hn::VecFromMask(kGroup, hn::Gt(masked(endpoints, 0xFFFF), hn::ShiftRight<16>(endpoints)));
+    store_group(palettes(tables, endpoints, four,
+                         hn::Or(four, hn::Set(kGroup, punch_through ? 0x00FFFFFFU : ~0U))),
+                indices, nullptr, out, pitch);
   }
 };
 
@@ -82,7 +107,8 @@ struct AlphaKernel {
   const std::array<std::uint8_t, 8>* ramps = nullptr;
 
   HWY_INLINE void decode(const std::uint8_t* blocks, std::uint8_t* out, std::size_t pitch) const {
-    Quartet alphas{load_lanes(blocks), load_lanes(blocks + sizeof(Lanes)), load_lanes(blocks + 2 * sizeof(Lanes)), load_lanes(blocks + 3 * sizeof(Lanes))};
+    Quartet alphas{load_lanes(blocks), load_lanes(blocks + sizeof(Lanes)),
+                   load_lanes(blocks + 2 * sizeof(Lanes)), load_lanes(blocks + 3 * sizeof(Lanes))};
     const Quartet words = transpose(alphas[0], alphas[1], alphas[2], alphas[3]);
     if constexpr (HasRamp) {
       const Lanes place = hn::ShiftLeft<1>(masked(words[0], 0xFFFF));
@@ -90,7 +116,9 @@ struct AlphaKernel {
       const Lanes high = gather(ramps->data() + 4, place);
       const Quartet entries = transpose(low, high, low, high);
       for (std::size_t part = 0; part < 4; ++part) {
-        alphas[part] = shuffle_each(entries[part], hn::BitCast(kGroup, ramp_indices(kGroupBytes, hn::BitCast(kGroupBytes, alphas[part]))));
+        alphas[part] = shuffle_each(
+            entries[part],
+            hn::BitCast(kGroup, ramp_indices(kGroupBytes, hn::BitCast(kGroupBytes, alphas[part]))));
       }
     } else {
       for (Lanes& part : alphas) {
@@ -100,6 +128,7 @@ struct AlphaKernel {
         part = hn::Or(nibbles, hn::ShiftLeft<4>(nibbles));
       }
     }
-    store_group(palettes(tables, words[2], hn::Set(kGroup, ~0U), hn::Zero(kGroup)), words[3], &alphas, out, pitch);
+    store_group(palettes(tables, words[2], hn::Set(kGroup, ~0U), hn::Zero(kGroup)), words[3],
+                &alphas, out, pitch);
   }
 };

@@ -7,9 +7,14 @@ HWY_INLINE std::uint32_t endpoints_at(const std::uint8_t* colour) {
   return endpoints;
 }
 
-/// By channel and pair of texels: the bytes of those two indices, and which byte of an entry to take.
-alignas(16) constexpr auto kRgtcIndex = patterns<16>([](int n, int at) { return at % 8 / 2 == n / 8 ? 2 * (n % 8) + at / 8 : kZero; });
-alignas(16) constexpr auto kRgtcByte = patterns<2>([](int channel, int at) { return at % 8 / 2 == channel ? at % 2 : kZero; });
+/// By channel and pair of texels: the bytes of those two indices, and which byte of an entry to
+/// take.
+alignas(16) constexpr auto kRgtcIndex = patterns<16>([](int n, int at) {
+  return at % 8 / 2 == n / 8 ? 2 * (n % 8) + at / 8 : kZero;
+});
+alignas(16) constexpr auto kRgtcByte = patterns<2>([](int channel, int at) {
+  return at % 8 / 2 == channel ? at % 2 : kZero;
+});
 
 template <std::size_t Channels>
 struct RgtcKernel {
@@ -17,7 +22,9 @@ struct RgtcKernel {
   const std::array<std::uint16_t, 8>* ramps;
   Texel rest;
 
-  RgtcKernel(Profile profile, bool is_signed) : ramps(rgtc_table(profile, is_signed).data()), rest{0, 0, 0, is_signed ? std::uint16_t{32767} : std::uint16_t{65535}} {}
+  RgtcKernel(Profile profile, bool is_signed)
+      : ramps(rgtc_table(profile, is_signed).data()),
+        rest{0, 0, 0, is_signed ? std::uint16_t{32767} : std::uint16_t{65535}} {}
 
   HWY_INLINE void decode(const std::uint8_t* block, std::uint8_t* out, std::size_t pitch) const {
     const std::uint8_t* last = block + 8 * (Channels - 1);
@@ -33,7 +40,9 @@ struct RgtcKernel {
     }
   }
 
-  static HWY_INLINE ByteVector two_values(ByteVector palette, ByteVector places, std::size_t channel, std::size_t pair) {
-    return shuffle(palette, hn::Or(shuffle(places, kRgtcIndex[8 * channel + pair]), load(kRgtcByte[channel].data())));
+  static HWY_INLINE ByteVector two_values(ByteVector palette, ByteVector places,
+                                          std::size_t channel, std::size_t pair) {
+    return shuffle(palette, hn::Or(shuffle(places, kRgtcIndex[8 * channel + pair]),
+                                   load(kRgtcByte[channel].data())));
   }
 };

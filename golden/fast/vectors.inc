@@ -16,12 +16,15 @@ template <std::size_t Count, class Byte>
 constexpr std::array<Pattern, Count> patterns(Byte byte) {
   std::array<Pattern, Count> all{};
   for (std::size_t n = 0; n < Count; ++n) {
-    for (std::size_t at = 0; at < 16; ++at) all[n][at] = static_cast<std::uint8_t>(byte(static_cast<int>(n), static_cast<int>(at)));
+    for (std::size_t at = 0; at < 16; ++at)
+      all[n][at] = static_cast<std::uint8_t>(byte(static_cast<int>(n), static_cast<int>(at)));
   }
   return all;
 }
 
-HWY_INLINE ByteVector load(const void* from) { return hn::LoadU(kBytes, static_cast<const std::uint8_t*>(from)); }
+HWY_INLINE ByteVector load(const void* from) {
+  return hn::LoadU(kBytes, static_cast<const std::uint8_t*>(from));
+}
 
 /// Eight bytes, twice.
 HWY_INLINE ByteVector load_half(const void* from) {
@@ -30,18 +33,28 @@ HWY_INLINE ByteVector load_half(const void* from) {
   return hn::BitCast(kBytes, hn::Set(hn::Full128<std::uint64_t>(), half));
 }
 
-HWY_INLINE ByteVector shuffle(ByteVector bytes, ByteVector pattern) { return hn::TableLookupBytesOr0(bytes, pattern); }
-HWY_INLINE ByteVector shuffle(ByteVector bytes, const Pattern& pattern) { return shuffle(bytes, load(pattern.data())); }
+HWY_INLINE ByteVector shuffle(ByteVector bytes, ByteVector pattern) {
+  return hn::TableLookupBytesOr0(bytes, pattern);
+}
+HWY_INLINE ByteVector shuffle(ByteVector bytes, const Pattern& pattern) {
+  return shuffle(bytes, load(pattern.data()));
+}
 
-/// The 16 indices of the ramp at the start of each 16 bytes, a byte each. A word takes the two bytes
-/// that hold an index, and a multiplication moves the index to its top.
+/// The 16 indices of the ramp at the start of each 16 bytes, a byte each. A word takes the two
+/// bytes that hold an index, and a multiplication moves the index to its top.
 template <class Tag>
 HWY_INLINE hn::Vec<Tag> ramp_indices(Tag bytes, hn::Vec<Tag> ramps) {
-  alignas(16) static constexpr auto kHolders = patterns<2>([](int odd, int at) { return 2 + 3 * (at / 2 * 2 + odd) / 8 + at % 2; });
-  alignas(16) static constexpr std::array<std::uint16_t, 16> kToTop{8192, 128, 512, 2048, 8192, 128, 512, 2048, 1024, 4096, 64, 256, 1024, 4096, 64, 256};
+  alignas(16) static constexpr auto kHolders =
+      patterns<2>([](int odd, int at) { return 2 + 3 * (at / 2 * 2 + odd) / 8 + at % 2; });
+  alignas(16) static constexpr std::array<std::uint16_t, 16> kToTop{
+      8192, 128, 512, 2048, 8192, 128, 512, 2048, 1024, 4096, 64, 256, 1024, 4096, 64, 256};
   const hn::Repartition<std::uint16_t, Tag> words;
-  const auto even = hn::BitCast(words, hn::TableLookupBytes(ramps, hn::LoadDup128(bytes, kHolders[0].data())));
-  const auto odd = hn::BitCast(words, hn::TableLookupBytes(ramps, hn::LoadDup128(bytes, kHolders[1].data())));
-  return hn::BitCast(bytes, hn::Or(hn::ShiftRight<13>(hn::Mul(even, hn::LoadDup128(words, kToTop.data()))),
-                                   hn::ShiftLeft<8>(hn::ShiftRight<13>(hn::Mul(odd, hn::LoadDup128(words, kToTop.data() + 8))))));
+  const auto even =
+      hn::BitCast(words, hn::TableLookupBytes(ramps, hn::LoadDup128(bytes, kHolders[0].data())));
+  const auto odd =
+      hn::BitCast(words, hn::TableLookupBytes(ramps, hn::LoadDup128(bytes, kHolders[1].data())));
+  return hn::BitCast(bytes,
+                     hn::Or(hn::ShiftRight<13>(hn::Mul(even, hn::LoadDup128(words, kToTop.data()))),
+                            hn::ShiftLeft<8>(hn::ShiftRight<13>(
+                                hn::Mul(odd, hn::LoadDup128(words, kToTop.data() + 8))))));
 }

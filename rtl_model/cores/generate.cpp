@@ -4,6 +4,7 @@
 
 #include "cores/core.hpp"
 #include "hls/identifier.hpp"
+#include "hls/writer.hpp"
 
 namespace texdec::model {
 namespace {

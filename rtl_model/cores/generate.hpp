@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "cores/config.hpp"
-#include "hls/writer.hpp"
+#include "hls/language.hpp"
 
 namespace texdec::model {
 

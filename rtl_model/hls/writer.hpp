@@ -1,10 +1,9 @@
 #pragma once
 
+#include "hls/language.hpp"
 #include "hls/netlist.hpp"
 
 namespace texdec::hls {
-
-enum class Language : std::uint8_t { system_verilog, verilog_2005 };
 
 struct ModuleStyle {
   std::string name;

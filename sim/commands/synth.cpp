@@ -4,9 +4,11 @@
 #include "cli/console.hpp"
 #include "commands/commands.hpp"
 #include "cores/generate.hpp"
+#include "hls/identifier.hpp"
 #include "io/files.hpp"
 #include "synth/flow.hpp"
 #include "tools/process.hpp"
+#include "tools/text_file.hpp"
 
 namespace texdec::sim {
 namespace {
@@ -24,7 +26,8 @@ struct Synth {
 
   ConfigOptions configuration;
   Target target;
-  std::string liberty, keep_folder;
+  std::string liberty, keep_folder, top;
+  std::vector<std::string> dut_files;
   bool as_json = false, area_only = false;
   int timeout_seconds = 900, seeds = 3;
 
@@ -43,9 +46,34 @@ struct Synth {
     arguments.number("--timeout", timeout_seconds, 1, 1'000'000,
                      "Seconds after which a placement is stopped (default: 900)");
     arguments.text("--keep", "DIR", keep_folder, "Keep the scripts, logs and netlists here");
+    arguments.list("--dut", "RTL", dut_files,
+                   "Measure your own design instead, by the same method: its files");
+    arguments.text("--top", "MODULE", top, "Its top module, which has the ports of a texdec core");
     configuration.declare(arguments);
     arguments.examples({"texdec synth --core texel --target ice40",
                         "texdec synth --lanes 16 --target asic --liberty cells.lib --json"});
+  }
+
+  /// That of a user's design is not known.
+  [[nodiscard]] std::optional<int> latency(const model::Config& config) const {
+    return top.empty() ? std::optional(model::timing_of(config).latency) : std::nullopt;
+  }
+
+  /// A user's design is wrapped, so that the flows see a module named core in either case.
+  [[nodiscard]] std::string rtl(const model::Config& config) const {
+    if (top.empty() != dut_files.empty()) golden::fail("--dut and --top go together");
+    if (top.empty()) return model::generate_rtl(config, "core");
+    hls::check_identifier(top);
+    std::string text;
+    for (const std::string& file : dut_files) text += tb::read_text_file(file) + "\n";
+    if (top == "core") return text;
+    std::vector<std::string> ports;
+    for (const model::Port& port : model::ports_of(config)) {
+      ports.push_back(fmt::format("{} [{}:0] {}", port.is_input ? "input" : "output", port.bits - 1,
+                                  port.name));
+    }
+    return text +
+           fmt::format("module core({});\n  {} u(.*);\nendmodule\n", fmt::join(ports, ", "), top);
   }
 
   [[nodiscard]] Json as_facts(const model::Config& config, const FlowResult& result) const {
@@ -65,7 +93,7 @@ struct Synth {
             {"block_rams", result.block_rams},
             {"mhz", maybe(result.megahertz)},
             {"mhz_by_seed", result.megahertz_by_seed},
-            {"latency", model::timing_of(config).latency},
+            {"latency", maybe(latency(config))},
             {"texels_per_clock", config.lanes},
             {"texels_per_second",
              result.megahertz ? Json(*result.megahertz * 1e6 * config.lanes) : Json()},
@@ -73,9 +101,10 @@ struct Synth {
             {"notes", result.notes}};
   }
 
-  static std::string as_text(const model::Config& config, const FlowResult& result) {
-    std::string text = fmt::format("{}: {} in {}, on {}\n", config.title(), config.format_names(),
-                                   config.profile_name(), printable(result.device));
+  [[nodiscard]] std::string as_text(const model::Config& config, const FlowResult& result) const {
+    std::string text = fmt::format(
+        "{}: {} in {}, on {}\n", top.empty() ? config.title() : top + " as the " + config.title(),
+        config.format_names(), config.profile_name(), printable(result.device));
     const auto line = [&](const char* label, const auto& value) {
       text += fmt::format("  {:15}{}\n", label, value);
     };
@@ -84,7 +113,7 @@ struct Synth {
     line("flip-flops", result.flip_flops);
     if (result.logic_cells) line("logic cells", *result.logic_cells);
     if (result.block_rams > 0) line("block RAMs", result.block_rams);
-    line("latency", fmt::format("{} clocks", model::timing_of(config).latency));
+    if (const auto clocks = latency(config)) line("latency", fmt::format("{} clocks", *clocks));
     if (result.megahertz) {
       line("clock", fmt::format("{:.1f} MHz", *result.megahertz) +
                         (result.megahertz_by_seed.size() > 1
@@ -108,7 +137,7 @@ struct Synth {
                           keep_folder.empty() ? scratch.path() : std::filesystem::path(keep_folder),
                           liberty, timeout_seconds, area_only ? 0 : seeds};
     golden::make_folder(setup.folder);
-    golden::write_file(setup.folder / "core.sv", model::generate_rtl(config, "core"));
+    golden::write_file(setup.folder / "core.sv", rtl(config));
     const FlowResult result = target.second(setup);
     print_result(as_json ? json_text(as_facts(config, result)) : as_text(config, result));
     return kDone;
