@@ -49,23 +49,24 @@ module handshake_harness #(
   wire takes = s_valid && s_ready;
   wire gives = m_valid && m_ready;
 
-  // Counts are in unary, bit n for "more than n", which suits the prover's clauses.
-  logic [MOST:0] owed;  // Beats not yet given.
-  logic [MOST:0] until_watched_ends;
+  logic [5:0] owed;  // Beats not yet given.
+  logic [5:0] until_watched_ends;
+  // These two count in unary.
   logic [LATENCY:0] silent;  // Clocks with beats owed and none on offer.
   logic [LATENCY+1:0] flowing;  // Clocks with both sides willing.
   logic watched_last, watched_error;
   logic [TAG_BITS-1:0] watched_tag;
-  wire [MOST:0] owed_next = takes ? ~(~(owed >> gives) << BEATS) : owed >> gives;
-  wire watched_is_next = until_watched_ends[0] && !until_watched_ends[BEATS];
+  wire [5:0] owed_next = owed - gives + (takes ? BEATS : 0);
+  wire watched_is_next = until_watched_ends != 0 && until_watched_ends <= BEATS;
+  occupancy_lemma #(BUILT, BEATS, LATENCY - (BEATS > 1), TAG_BITS) lemma (.*);
 
   always @(posedge clk) begin
     started <= 1;
     owed <= owed_next;
-    until_watched_ends <= until_watched_ends >> gives;
-    silent <= owed[0] && !m_valid ? {silent[LATENCY-1:0], 1'b1} : 0;
+    if (until_watched_ends != 0) until_watched_ends <= until_watched_ends - gives;
+    silent <= owed != 0 && !m_valid ? {silent[LATENCY-1:0], 1'b1} : 0;
     flowing <= s_valid && m_ready ? {flowing[LATENCY:0], 1'b1} : 0;
-    if (takes && watch && !until_watched_ends[0]) begin
+    if (takes && watch && until_watched_ends == 0) begin
       until_watched_ends <= owed_next;
       {watched_last, watched_error, watched_tag} <= {s_last, !BUILT[s_user[3:0]], s_tag};
     end
@@ -73,13 +74,13 @@ module handshake_harness #(
 
     if (rst_n) begin
       // Nothing is made up or repeated.
-      assert (!m_valid || owed[0]);
+      assert (!m_valid || owed != 0);
       // Nothing is lost: the debt is bounded, and is paid within the latency.
-      assert (!owed[MOST] && !silent[LATENCY]);
+      assert (owed <= MOST && !silent[LATENCY]);
       // The beats come in order, each with its request's flags and tag.
       if (m_valid && watched_is_next) begin
         assert (m_tag == watched_tag && m_error == watched_error);
-        assert (m_last == (watched_last && !until_watched_ends[1]));
+        assert (m_last == (watched_last && until_watched_ends == 1));
       end
       // When nothing stalls, a beat leaves on every clock.
       assert (!flowing[LATENCY+1] || m_valid);

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from cores import yosys
+from cores import to_gates, yosys
 
 Latch = tuple[int, int]  # Its literal, and that of its next value.
 Ports = dict[str, list[int]]  # Bit 0 first.
@@ -115,7 +115,7 @@ class Circuit:
     def synthesise(reading: str, folder: Path) -> "Circuit":
         """`reading` is the Yosys script that loads the design and chooses its top."""
         yosys(
-            f"{reading}\nproc -norom\nflatten\nopt -fast -fine -noff\nwreduce\nopt_clean\ntechmap\n"
+            f"{reading}\nproc -norom\nflatten\n{to_gates(folder)}\n"
             "setundef -undriven -zero\ndffunmap\naigmap\nwrite_aiger -ascii -symbols circuit.aag",
             folder,
         )

@@ -67,7 +67,9 @@ class Claim:
         self.beats = self.unroll()
 
     def unroll(self) -> list[Ports]:
-        core = Circuit.synthesise("read_verilog -sv core.sv\nhierarchy -top core", self.bench.folder)
+        core = Circuit.synthesise(
+            "read_verilog -sv core.sv\nhierarchy -top core", self.bench.folder
+        )
         state = self.graph.free_bits(len(core.latches))
         latency = self.bench.latency()
         cycles = []

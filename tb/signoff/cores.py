@@ -1,6 +1,7 @@
 """The cores that sign-off looks at, and the tools that it runs on them."""
 
 import re
+import shutil
 import subprocess
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -35,6 +36,15 @@ def run(words: Sequence[str | Path], folder: Path, statuses: Sequence[int] = (0,
 def yosys(script: str, folder: Path) -> None:
     (folder / "script.ys").write_text(script + "\n")
     run(["yosys", "-q", "-l", "yosys.log", "script.ys"], folder)
+
+
+def to_gates(folder: Path) -> str:
+    """The Yosys commands that break words into gates."""
+    shutil.copy(FORMAL / "narrowing_shift.v", folder)
+    return (
+        "opt -fast -fine -noff\nwreduce\nopt_clean\n"
+        "techmap -map narrowing_shift.v t:$shiftx\nopt_expr\nwreduce\nopt_clean\ntechmap"
+    )
 
 
 def abc(script: str, folder: Path) -> str:
@@ -114,4 +124,6 @@ class Workbench:
             "CHANNEL_BITS": self.core.channel_bits,
             "LATENCY": self.latency(),
         }
-        return f"chparam {' '.join(f'-set {key} {value}' for key, value in values.items())} {module}"
+        return (
+            f"chparam {' '.join(f'-set {key} {value}' for key, value in values.items())} {module}"
+        )

@@ -3,7 +3,7 @@
 import re
 
 from aig import Circuit, Graph, Latch, Ports, constant
-from cores import ShortfallError, Workbench, abc, yosys
+from cores import ShortfallError, Workbench, abc, to_gates, yosys
 
 SELECT_BITS = 10
 
@@ -11,7 +11,7 @@ SELECT_BITS = 10
 def make_mutants(bench: Workbench, count: int) -> list[str]:
     """Writes mutants.il, where the input `mutant` chooses one, and 0 none."""
     yosys(
-        "read_verilog -sv core.sv\nproc -norom\nopt -fast -fine -noff\nwreduce\ntechmap\n"
+        f"read_verilog -sv core.sv\nproc -norom\n{to_gates(bench.folder)}\n"
         "opt_clean\ndffunmap\nabc -g AND,OR,XOR,MUX\nopt -fast -nodffe -nosdff\nsplitnets\n"
         f"opt_clean -purge\nmutate -list {2 * count} -seed 1 -o list.ys\nwrite_rtlil gates.il",
         bench.folder,
@@ -61,10 +61,15 @@ def is_equivalent(bench: Workbench, netlist: Circuit, number: int) -> bool:
     good, bad = sides
     handshake = ("s_axis_tready", "m_axis_tvalid")
     differences = (
-        graph.both(graph.differ(good[port], bad[port]), 1 if port in handshake else good["m_axis_tvalid"][0])
+        graph.both(
+            graph.differ(good[port], bad[port]),
+            1 if port in handshake else good["m_axis_tvalid"][0],
+        )
         for port in good
     )
-    graph.write(bench.folder / "miter.aig", free, graph.both(started, graph.any_of(differences)), latches)
+    graph.write(
+        bench.folder / "miter.aig", free, graph.both(started, graph.any_of(differences)), latches
+    )
     said = abc("read miter.aig; scleanup; lcorr; scorr; dc2; pdr -T 120", bench.folder)
     return "Property proved" in said
 

@@ -12,7 +12,17 @@ from functools import partial
 from pathlib import Path
 
 from arithmetic import prove_arithmetic, refute_arithmetic_faults
-from cores import ALL_FORMATS, BC1_TO_5, PROFILES, SHAPES, TEXEL, Core, ShortfallError, Workbench, run
+from cores import (
+    ALL_FORMATS,
+    BC1_TO_5,
+    PROFILES,
+    SHAPES,
+    TEXEL,
+    Core,
+    ShortfallError,
+    Workbench,
+    run,
+)
 from handshake import prove_handshake, refute_handshake_faults
 from mutation import kill_mutants
 from simulation import close_code_coverage, close_functional_coverage, simulate_netlist
@@ -60,14 +70,26 @@ def all_checks() -> list[Check]:
     swept += [everything, Core(4, ALL_FORMATS)]
     return [
         Check("ASan and UBSan", None, run_sanitized_tests),
-        *(Check("mutation", core, partial(kill_mutants, count=500)) for core in (everything, Core(), Core(4))),
+        *(
+            Check("mutation", core, partial(kill_mutants, count=500))
+            for core in (everything, Core(), Core(4))
+        ),
         *(Check("arithmetic", core, prove_arithmetic) for core in narrow + wide),
         Check("arithmetic faults", Core(), refute_arithmetic_faults),
-        *(Check("handshake", replace(core, tag_bits=2), prove_handshake) for core in [*narrow, everything]),
+        *(
+            Check("handshake", replace(core, tag_bits=2), prove_handshake)
+            for core in [*narrow, everything]
+        ),
         Check("handshake faults", Core(tag_bits=2), refute_handshake_faults),
-        *(Check("functional coverage", core, partial(close_functional_coverage, sweep=True)) for core in swept),
+        *(
+            Check("functional coverage", core, partial(close_functional_coverage, sweep=True))
+            for core in swept
+        ),
         *(Check("code coverage", core, close_code_coverage) for core in [*narrow, everything]),
-        *(Check("iCE40 netlist", core, partial(simulate_netlist, blocks=200)) for core in (Core(), Core(4))),
+        *(
+            Check("iCE40 netlist", core, partial(simulate_netlist, blocks=200))
+            for core in (Core(), Core(4))
+        ),
     ]
 
 
@@ -80,7 +102,9 @@ def perform(check: Check, build: Path, work: Path) -> tuple[bool, str]:
     except ShortfallError as shortfall:
         passed, figure = False, str(shortfall)
     seconds = time.monotonic() - start
-    print(f"{'ok  ' if passed else 'FAIL'} {check.label} ({seconds:.0f} s): {figure}", file=sys.stderr)
+    print(
+        f"{'ok  ' if passed else 'FAIL'} {check.label} ({seconds:.0f} s): {figure}", file=sys.stderr
+    )
     return passed, figure
 
 
@@ -90,10 +114,14 @@ def main() -> int:
     parser.add_argument("--name", help="of the run's folder under signoff/ in the build folder")
     parser.add_argument("--quick", action="store_true", help="one small check of each kind")
     parser.add_argument("--jobs", type=int, default=len(os.sched_getaffinity(0)))
-    parser.add_argument("only", nargs="*", help="run the checks whose names hold one of these texts")
+    parser.add_argument(
+        "only", nargs="*", help="run the checks whose names hold one of these texts"
+    )
     options = parser.parse_args()
     checks = quick_checks() if options.quick else all_checks()
-    checks = [check for check in checks if any(text in check.label for text in options.only or [""])]
+    checks = [
+        check for check in checks if any(text in check.label for text in options.only or [""])
+    ]
     if not checks:
         parser.error("no check has such a name")
     build = options.build.resolve()
@@ -108,7 +136,8 @@ def main() -> int:
     for check, (passed, figure) in zip(checks, results, strict=True):
         print(f"{'ok' if passed else 'FAIL':6}{check.name:21}{check.core or ''!s:26}{figure}")
     failed = sum(not passed for passed, _ in results)
-    print(f"{len(checks) - failed} of {len(checks)} checks hold, in {(time.monotonic() - start) / 60:.1f} minutes")
+    minutes = (time.monotonic() - start) / 60
+    print(f"{len(checks) - failed} of {len(checks)} checks hold, in {minutes:.1f} minutes")
     return 1 if failed else 0
 
 

@@ -39,7 +39,9 @@ def close_code_coverage(bench: Workbench) -> str:
     waivers = read_waivers()
     points = {"line": 0, "toggle": 0}
     waived, holes = 0, []
-    for keys, count in re.findall(r"^C '(.*)' (\d+)$", (bench.folder / "coverage.dat").read_text(), re.MULTILINE):
+    for keys, count in re.findall(
+        r"^C '(.*)' (\d+)$", (bench.folder / "coverage.dat").read_text(), re.MULTILINE
+    ):
         fields = dict(pair.split("\2", 1) for pair in keys.split("\1")[1:])
         kind = "toggle" if fields["page"].startswith("v_toggle") else "line"
         points[kind] += 1
@@ -52,11 +54,15 @@ def close_code_coverage(bench: Workbench) -> str:
             holes.append(fields["o"] if kind == "toggle" else f"line {fields['l']}")
     if holes or not all(points.values()):
         raise ShortfallError(f"not covered: {' '.join(holes)}")
-    return f"{points['line']} of {points['line']} lines; {points['toggle'] - waived} of {points['toggle']} toggles, {waived} waived"
+    lines, toggles = points["line"], points["toggle"]
+    return f"all {lines} lines; {toggles - waived} of {toggles} toggles, {waived} waived"
 
 
 def run_vectors(bench: Workbench, *sources: str) -> int:
-    run(["iverilog", "-g2012", "-DNO_ICE40_DEFAULT_ASSIGNMENTS", "core_tb.v", *sources], bench.folder)
+    run(
+        ["iverilog", "-g2012", "-DNO_ICE40_DEFAULT_ASSIGNMENTS", "core_tb.v", *sources],
+        bench.folder,
+    )
     said = run(["vvp", "-n", "a.out"], bench.folder)
     if not (passed := re.search(r"PASS: (\d+) beats", said)):
         raise ShortfallError(said)
@@ -76,6 +82,8 @@ def simulate_netlist(bench: Workbench, blocks: int) -> str:
     cells = bench.folder / "cells.v"
     uninitialised, count = re.subn(r"initial Q = 0;", "", cells.read_text())
     if count == 0:
-        raise ShortfallError("Yosys's flip-flop models have changed: their first value is not found")
+        raise ShortfallError(
+            "Yosys's flip-flop models have changed: their first value is not found"
+        )
     cells.write_text(uninitialised)
     return f"{run_vectors(bench, 'netlist.v', 'cells.v')} beats equal, no X"
