@@ -106,8 +106,9 @@ class FreshKernel {
 
 void RunResult::add_failure(Failure failure) {
   ++mismatches;
+  const bool same_block = !failures.empty() && failures.back().block == failure.block;
   // What ends a run is kept in any case.
-  if (failures.size() < kFailuresKept || failure.kind != "MISMATCH")
+  if (failure.kind != "MISMATCH" || (failures.size() < kFailuresKept && !same_block))
     failures.push_back(std::move(failure));
 }
 
