@@ -33,7 +33,7 @@ struct Bc6hLayout {
 
   [[nodiscard]] constexpr int precision() const { return fields[0].bits(); }
   [[nodiscard]] constexpr const Bc6hField& field(int endpoint, int channel) const {
-    return fields[static_cast<std::size_t>(3 * endpoint + channel)];
+    return fields[3 * static_cast<std::size_t>(endpoint) + static_cast<std::size_t>(channel)];
   }
 };
 

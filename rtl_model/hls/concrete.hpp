@@ -43,7 +43,7 @@ struct Concrete {
 
   template <Operator Op, int W>
   static auto apply(Bits<W> a, Bits<W> b) {
-    return static_cast<Bits<is_comparison(Op) ? 1 : W>>(evaluate(Op, a, b, W));
+    return static_cast<Bits<result_width(Op, W)>>(evaluate(Op, a, b, W));
   }
 
   /// By masks, since a branch on data would be mispredicted half of the time.

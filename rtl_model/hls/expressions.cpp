@@ -145,9 +145,9 @@ std::optional<NodeId> Netlist::simplify(Operator op, NodeId a, NodeId b) {
 
 NodeId Netlist::apply(Operator op, NodeId a, NodeId b) {
   if (width(a) != width(b)) throw std::logic_error("operands differ in width");
-  const int result_width = is_comparison(op) ? 1 : width(a);
+  const int bits = result_width(op, width(a));
   if (is(a, Kind::constant) && is(b, Kind::constant))
-    return constant(result_width, evaluate(op, node(a).value, node(b).value, width(a)));
+    return constant(bits, evaluate(op, node(a).value, node(b).value, width(a)));
   if (const auto simple = simplify(op, a, b)) return *simple;
   if (op != Operator::subtract && !is_comparison(op)) {
     if (const auto simple = simplify(op, b, a)) return *simple;
@@ -160,7 +160,7 @@ NodeId Netlist::apply(Operator op, NodeId a, NodeId b) {
     if (node(b).value <= ones(tail.width) - tail.value)
       return deposit(a, 0, constant(tail.width, tail.value + node(b).value));
   }
-  return intern({Kind::binary, result_width, {a, b}, static_cast<Word128>(op)});
+  return intern({Kind::binary, bits, {a, b}, static_cast<Word128>(op)});
 }
 
 NodeId Netlist::select(NodeId condition, NodeId if_set, NodeId if_clear) {

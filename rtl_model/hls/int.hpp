@@ -125,8 +125,8 @@ constexpr int joint_width(int width_a, bool signed_a, int width_b, bool signed_b
 template <Operator Op, int W, bool Signed, class A, class B>
 auto apply_at(A a, B b) {
   using D = typename A::Domain;
-  return Int < D, is_comparison(Op) ? 1 : W,
-         Signed > {D::template apply<Op, W>(extend<W>(a).bits, extend<W>(b).bits)};
+  return Int<D, result_width(Op, W), Signed>{
+      D::template apply<Op, W>(extend<W>(a).bits, extend<W>(b).bits)};
 }
 
 template <class D, int A, bool SA, int B, bool SB>

@@ -32,6 +32,7 @@ enum class Operator : std::uint8_t {
 };
 
 constexpr bool is_comparison(Operator op) { return op >= Operator::equal; }
+constexpr int result_width(Operator op, int width) { return is_comparison(op) ? 1 : width; }
 
 /// The meaning of each operator, on patterns of `width` bits.
 template <class T>

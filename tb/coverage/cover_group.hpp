@@ -24,8 +24,8 @@ class CoverGroup {
              const std::function<bool(const Point&)>& can_occur);
 
   template <std::size_t Axes>
-  void hit(const std::size_t (
-      &point)[Axes]) {  // NOLINT(modernize-avoid-c-arrays): deduces a braced list's length.
+  // NOLINTNEXTLINE(modernize-avoid-c-arrays): only this deduces a braced list's length.
+  void hit(const std::size_t (&point)[Axes]) {
     std::size_t bin = point[0];
     for (std::size_t axis = 1; axis < Axes; ++axis)
       bin = bin * axes_[axis].labels.size() + point[axis];

@@ -94,15 +94,15 @@ class Builder {
     if (is(BuildFlavour::fastest))
       return always + Words{"--x-assign", "fast", "--x-initial", "fast"};
     // A compiler's time grows faster than a function's length.
-    const Words checked = always + Words{"--output-split-cfuncs",
-                                         "300",
-                                         "--output-split-ctrace",
-                                         "300",
-                                         "--x-assign",
-                                         "unique",
-                                         "--x-initial",
-                                         "unique",
-                                         "--assert"};
+    Words checked = always + Words{"--output-split-cfuncs",
+                                   "300",
+                                   "--output-split-ctrace",
+                                   "300",
+                                   "--x-assign",
+                                   "unique",
+                                   "--x-initial",
+                                   "unique",
+                                   "--assert"};
     if (is(BuildFlavour::untraced)) return checked;
     return checked +
            (is(BuildFlavour::code_coverage)

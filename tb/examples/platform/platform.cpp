@@ -55,14 +55,13 @@ class Platform : public sc_module {
     do wait();
     while (!request_ready_);
     request_valid_ = false;
-    const sc_time start = sc_time_stamp();
     Answer answer;
     for (std::size_t texel = 0; texel < 16;) {
       wait();
+      answer.time += clock_.period();
       for (int lane = 0; lane < 4 && beat_valid_; ++lane)
         answer.texels[texel++] = beat_.read().get_word(lane);
     }
-    answer.time = sc_time_stamp() - start;
     return answer;
   }
 
