@@ -1,11 +1,11 @@
 // Writes small sound files of every kind, for the fuzzers to start from.
-#include "../tests/file_builders.hpp"
+#include "../tests/support/file_builders.hpp"
 
 int main(int count, char** arguments) {
   if (count != 2) return 2;
   try {
     int number = 0;
-    for (const auto& [kind, file] : texdec::tests::files_of_every_kind()) {
+    for (const auto& [kind, file] : texdec::test::files_of_every_kind()) {
       const auto folder = std::filesystem::path(arguments[1]) / kind;
       texdec::golden::make_folder(folder);
       texdec::golden::write_file(folder / ("seed" + std::to_string(number++)), file);

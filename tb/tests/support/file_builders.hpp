@@ -7,7 +7,7 @@
 
 #include "container/texture.hpp"
 
-namespace texdec::tests {
+namespace texdec::test {
 
 using golden::Bytes;
 
@@ -155,4 +155,4 @@ inline std::vector<std::pair<std::string, Bytes>> files_of_every_kind() {
   return files;
 }
 
-}  // namespace texdec::tests
+}  // namespace texdec::test

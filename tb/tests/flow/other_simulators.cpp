@@ -1,0 +1,89 @@
+// The ways into a user's own testbench and FPGA flow.
+#include "tests/support/sandbox.hpp"
+
+namespace texdec::test {
+namespace {
+
+bool lacks_python_packages() {
+  return skipped_unless(fs::exists(built("venv/bin/fusesoc")),
+                        "the virtual environment of ./dev test");
+}
+
+TEST_CASE("vectors pass in Icarus in both languages and fail on other arithmetic", "[flow]") {
+  const Sandbox box;
+  for (const std::string flags : {"--lanes 16 --tag-bits 5", "--core texel --formats all"}) {
+    box.texdec("vectors --random 40 --name dut -o . " + flags);
+    box.texdec("gen --name dut -o . " + flags);
+    box.texdec("gen --name dut -o . --language verilog " + flags);
+    for (const auto& [language, file] : {std::pair{"-g2012", "dut.sv"}, {"-g2005", "dut.v"}}) {
+      box.expect(0, {"iverilog", language, "dut_tb.v", file});
+      CHECK_THAT(box.expect(0, {"vvp", "-n", "a.out"}), has("PASS"));
+    }
+    box.texdec("vectors --random 40 --name dut -o . --profile truncate " + flags);
+    CHECK_THAT(box.expect(1, {"vvp", "-n", "a.out"}), has("FAIL"));
+  }
+}
+
+TEST_CASE("the DPI-C scoreboard runs in Verilator", "[flow]") {
+  const Sandbox box;
+  // Verilator's makefile takes no spaces in paths, so everything is brought here.
+  Words files;
+  for (const fs::path name :
+       {"tb/dpi/texdec_pkg.sv", "tb/dpi/scoreboard.sv", "tb/dpi/scoreboard_tb.sv",
+        "tb/formal/axis_properties.sv", "rtl_model/generated/texdec_block.sv"}) {
+    fs::copy_file(source(name), box / name.filename());
+    files.push_back(name.filename());
+  }
+  fs::create_symlink(built("lib"), box / "lib");
+  box.expect(0, split("verilator --binary --assert --top-module scoreboard_tb -LDFLAGS -L../lib "
+                      "-LDFLAGS -ltexdec -MAKEFLAGS OPT_FAST=-O0 -MAKEFLAGS OPT_GLOBAL=-O0") +
+                    files);
+  const Words simulation{"env", "LD_LIBRARY_PATH=lib", "obj_dir/Vscoreboard_tb"};
+  CHECK_THAT(box.expect(0, simulation), has("PASS: 8000 beats"));
+  const tb::Finished other_profile = box.run(simulation + Words{"+profile=4"});
+  CHECK_FALSE(other_profile.ok());
+  CHECK_THAT(other_profile.out, has(", not "));
+}
+
+TEST_CASE("cocotbext-axi drives the core in Icarus", "[flow]") {
+  if (lacks_python_packages()) return;
+  const Sandbox box;
+  const Words cocotb{"env",
+                     "PYTHONDONTWRITEBYTECODE=1",
+                     built("venv/bin/python"),
+                     source("tb/cocotb/test_block_core.py"),
+                     "texdec_block.sv",
+                     built("lib/libtexdec.so"),
+                     "work"};
+  box.texdec("gen -o .");
+  CHECK_THAT(box.expect(0, cocotb), has("PASS=1"));
+  box.texdec("gen -o . --profile truncate");
+  CHECK_THAT(box.expect(1, cocotb), has("FAIL=1"));
+}
+
+TEST_CASE("the SystemC module and the TLM target agree on texels and time") {
+  CHECK_THAT(Sandbox().expect(0, {built("bin/texdec_platform_example")}), has("PASS"));
+}
+
+TEST_CASE("FuseSoC lints and simulates and synthesises the cores", "[flow]") {
+  if (lacks_python_packages()) return;
+  const Sandbox box;
+  for (const fs::path name : {"texdec.core", "rtl_model/generated", "tb/vectors"}) {
+    fs::create_directories((box / "ip" / name).parent_path());
+    fs::copy(source(name), box / "ip" / name, fs::copy_options::recursive);
+  }
+  const auto fusesoc = [&](const std::string& options) {
+    return box.expect(
+        0,
+        Words{"env", "PATH=" + built("venv/bin").string() + ":" + std::getenv("PATH"), "fusesoc"} +
+            split("--cores-root ip run --clean " + options + " texdec:ip:texdec"));
+  };
+  CHECK_THAT(fusesoc("--target lint"), has("verilator"));
+  // These vectors are also the stored ones of version 1.
+  CHECK_THAT(fusesoc("--target sim"), has("PASS: 400 beats"));
+  CHECK_THAT(fusesoc("--target sim --flag texel"), has("PASS: 384 beats"));
+  CHECK_THAT(fusesoc("--target synth --flag texel"), has("SB_LUT4"));
+}
+
+}  // namespace
+}  // namespace texdec::test

@@ -1,0 +1,76 @@
+// The model alone, in more configurations than there is time to Verilate.
+#include "analysis/sweep.hpp"
+#include "bench/direct_decoder.hpp"
+#include "bench/testbench.hpp"
+#include "cores/generate.hpp"
+#include "cores/model.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/surfaces.hpp"
+
+namespace texdec::test {
+namespace {
+
+constexpr std::array<model::Config, 4> kCoreShapes{
+    {{model::CoreKind::texel, 1}, {.lanes = 1}, {.lanes = 4}, {.lanes = 16}}};
+
+TEST_CASE("the model passes the sweep in every profile and format") {
+  for (const Profile profile : kProfiles) {
+    for (const FormatInfo& format : kFormats) {
+      const model::Config config{.lanes = 16,
+                                 .formats = model::family_of(code(format.format)),
+                                 .profile = static_cast<model::Profile>(profile)};
+      INFO(format.name << " " << config.flags());
+      const Texture sweep = probe_texture(format.format);
+      const Bytes expected = decoded(sweep, profile);
+      Bytes texels(expected.size());
+      const auto core = model::make_model(config);
+      tb::DirectDecoder(*core, config)
+          .decode(format.format, sweep.blocks({}),
+                  {texels.data(), sweep.extent.width, sweep.extent.height,
+                   texels.size() / sweep.extent.height});
+      CHECK(first_difference(texels, expected) == "none");
+    }
+  }
+}
+
+TEST_CASE("the model decodes every subset of the formats and flags the rest") {
+  for (unsigned subset = 1; subset < 1U << model::kFamilies.size(); ++subset) {
+    model::Config config = kCoreShapes[subset % 3];
+    config.formats = 0;
+    for (std::size_t family = 0; family < model::kFamilies.size(); ++family)
+      config.formats |= (subset >> family & 1) * model::kFamilies[family].codes;
+    INFO(config.flags());
+    tb::Coverage coverage(config);
+    const tb::RunResult result =
+        run_testbench(config, *model::make_model(config), nullptr,
+                      tb::random_stimulus(model::kAllFormats, 200, subset), {}, coverage);
+    CHECK(result.blocks == 200);
+    CHECK(result.mismatches == 0);
+  }
+}
+
+TEST_CASE("a beat leaves on every clock from the stated latency on") {
+  for (model::Config config : kCoreShapes) {
+    for (const auto& [formats, stages] :
+         {std::pair{model::kS3tc, 0}, {model::kS3tc, 1}, {model::kAllFormats, 3}}) {
+      config.formats = formats;
+      config.stages = stages;
+      INFO(config.flags());
+      const int latency = model::timing_of(config).latency;
+      const auto core = model::make_model(config);
+      model::OutputPins out;
+      core->cycle({}, out);
+      for (int cycle = 0; cycle < 100; ++cycle) {
+        core->cycle({.s_axis_tuser = static_cast<std::uint8_t>(cycle),
+                     .rst_n = true,
+                     .s_axis_tvalid = true,
+                     .m_axis_tready = true},
+                    out);
+        REQUIRE(out.m_axis_tvalid == (cycle >= latency));
+      }
+    }
+  }
+}
+
+}  // namespace
+}  // namespace texdec::test

@@ -1,0 +1,64 @@
+// texdec_mesa_decode TEXTURE OUT.raw: the first surface, as the driver in GALLIUM_DRIVER decodes
+// it. Mesa chooses its driver once for a process, so this is a program of its own.
+#define GL_GLEXT_PROTOTYPES
+#include <GL/osmesa.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "codec/error.hpp"
+#include "container/open.hpp"
+
+namespace {
+
+using namespace texdec::golden;
+
+constexpr std::array<GLenum, 11> kInternalFormats{GL_COMPRESSED_RGBA_S3TC_DXT1_EXT,
+                                                  GL_COMPRESSED_RGBA_S3TC_DXT3_EXT,
+                                                  GL_COMPRESSED_RGBA_S3TC_DXT5_EXT,
+                                                  GL_COMPRESSED_RGB_S3TC_DXT1_EXT,
+                                                  GL_COMPRESSED_RED_RGTC1,
+                                                  GL_COMPRESSED_SIGNED_RED_RGTC1,
+                                                  GL_COMPRESSED_RG_RGTC2,
+                                                  GL_COMPRESSED_SIGNED_RG_RGTC2,
+                                                  GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT,
+                                                  GL_COMPRESSED_RGB_BPTC_SIGNED_FLOAT,
+                                                  GL_COMPRESSED_RGBA_BPTC_UNORM};
+/// By ChannelType.
+constexpr std::array<GLenum, 4> kTypes{GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_SHORT,
+                                       GL_HALF_FLOAT};
+
+Bytes read_back(const Texture& texture) {
+  std::array<std::uint8_t, 4> pixel{};
+  OSMesaContext context = OSMesaCreateContext(OSMESA_RGBA, nullptr);
+  if (OSMesaMakeCurrent(context, pixel.data(), GL_UNSIGNED_BYTE, 1, 1) == 0)
+    fail("Mesa gives no context");
+  const FormatInfo& format = info(texture.format);
+  const ByteView blocks = texture.blocks({});
+  const auto upload = reinterpret_cast<PFNGLCOMPRESSEDTEXIMAGE2DPROC>(
+      OSMesaGetProcAddress("glCompressedTexImage2D"));
+  upload(GL_TEXTURE_2D, 0, kInternalFormats[code(texture.format)],
+         static_cast<GLsizei>(texture.extent.width), static_cast<GLsizei>(texture.extent.height), 0,
+         static_cast<GLsizei>(blocks.size()), blocks.data());
+  Bytes texels(format.texel_bytes() * texture.extent.width * texture.extent.height);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+  glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, kTypes[static_cast<std::size_t>(format.channel)],
+                texels.data());
+  if (const GLenum error = glGetError()) fail("OpenGL error {:#x}", error);
+  fmt::print("{}\n", reinterpret_cast<const char*>(glGetString(GL_RENDERER)));
+  OSMesaDestroyContext(context);
+  return texels;
+}
+
+}  // namespace
+
+int main(int count, char** words) {
+  try {
+    if (count != 3) fail("usage: texdec_mesa_decode TEXTURE OUT.raw");
+    write_file(words[2], read_back(open_texture(words[1])));
+    return 0;
+  } catch (const std::exception& error) {
+    std::fputs(error.what(), stderr);
+    return 2;
+  }
+}
