@@ -40,4 +40,5 @@ status=0
 sbatch --quiet --wait --job-name texdec-merge --dependency "afterany:${array%%;*}" \
   --output /dev/null "$0" --merge "$folder" || status=$?
 cat -- "$folder/verdict.txt"
+((status < 2)) || sort -u -- "$folder"/shard-*.log >&2
 exit "$status"
