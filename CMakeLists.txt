@@ -6,7 +6,6 @@ option(TEXDEC_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(TEXDEC_BENCHMARKS "Build the benchmarks" OFF)
 option(TEXDEC_FUZZERS "Build the fuzzers, with Clang" OFF)
 option(TEXDEC_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
-option(TEXDEC_UNITY "Compile each target's files as one" ON)
 option(TEXDEC_WERROR "Treat warnings as errors" OFF)
 
 include(cmake/Settings.cmake)

@@ -27,7 +27,7 @@ endif()
 # Parsing the standard library is most of a small file's compile time, so a target's files are
 # compiled as one. `optimisation` replaces a release build's -O3: most code runs once for a command.
 function(texdec_compile_together target optimisation)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ${TEXDEC_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${optimisation}>)
 endfunction()
 

@@ -20,6 +20,8 @@ texdec_compile_together(texdec_platform_example -O0)
 
 add_executable(texdec_library_example ../examples/library/first_texel.c)
 target_link_libraries(texdec_library_example PRIVATE texdec::texdec)
+# A sanitized libtexdec needs the sanitizers' C++ run-time library.
+set_target_properties(texdec_library_example PROPERTIES LINKER_LANGUAGE CXX)
 
 # Tests that loop over millions of values are optimised. The rest mostly wait for other programs.
 add_library(texdec_tests_of_values OBJECT
