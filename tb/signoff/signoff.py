@@ -47,7 +47,10 @@ def run_sanitized_tests(bench: Workbench) -> str:
     options = ["-DTEXDEC_SANITIZE=ON", "-DCMAKE_CXX_COMPILER=clang++", "-DCMAKE_C_COMPILER=clang"]
     run(["cmake", "-S", PROJECT, "-B", build, "-G", "Ninja", *options], bench.folder)
     run(["cmake", "--build", build, "--parallel", "2"], bench.folder)
-    said = run([build / "bin" / "texdec_tests", "~[flow]~[limits]"], bench.folder)
+    # SystemC takes its timed events from a pool, which it never frees.
+    (suppressions := bench.folder / "leaks.txt").write_text("leak:sc_event_timed::allocate\n")
+    setting = f"LSAN_OPTIONS=print_suppressions=0:suppressions='{suppressions}'"
+    said = run(["env", setting, build / "bin" / "texdec_tests", "~[flow]~[limits]"], bench.folder)
     return said.strip().splitlines()[-1]
 
 
