@@ -60,20 +60,17 @@ def write_properties(bench: Workbench) -> None:
     )
 
 
-def fails_within(bench: Workbench, cycles: int) -> bool:
-    said = abc(f"read proof.aig; fold; strash; bmc3 -F {cycles}", bench.folder)
-    if "was asserted" not in said and "No output asserted" not in said:
-        raise ShortfallError(f"ABC did not settle the handshake: {said}")
-    return "was asserted" in said
+def induction_depth(bench: Workbench) -> int:
+    return bench.latency() + 6
 
 
 def has_no_counterexample(bench: Workbench) -> bool:
+    """The induction's base case."""
     write_properties(bench)
-    return not fails_within(bench, induction_depth(bench))
-
-
-def induction_depth(bench: Workbench) -> int:
-    return bench.latency() + 6
+    said = abc(f"read proof.aig; fold; strash; bmc3 -F {induction_depth(bench)}", bench.folder)
+    if "was asserted" not in said and "No output asserted" not in said:
+        raise ShortfallError(f"ABC did not settle the handshake: {said}")
+    return "was asserted" not in said
 
 
 def is_inductive(bench: Workbench) -> bool:
