@@ -11,7 +11,7 @@ add_library(texdec_codec STATIC
   encode/clustering.cpp encode/colour_fit.cpp encode/encoder.cpp encode/mip_filter.cpp
   encode/ramp_fit.cpp
   fast/fast_decoder.cpp fast/palette_tables.cpp
-  io/files.cpp)
+  io/files.cpp io/text_file.cpp)
 target_include_directories(texdec_codec PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(texdec_codec
   PUBLIC fmt::fmt

@@ -6,9 +6,9 @@
 #include "cores/generate.hpp"
 #include "hls/identifier.hpp"
 #include "io/files.hpp"
+#include "io/text_file.hpp"
 #include "synth/flow.hpp"
 #include "tools/process.hpp"
-#include "tools/text_file.hpp"
 
 namespace texdec::sim {
 namespace {
@@ -65,7 +65,7 @@ struct Synth {
     if (top.empty()) return model::generate_rtl(config, "core");
     hls::check_identifier(top);
     std::string text;
-    for (const std::string& file : dut_files) text += tb::read_text_file(file) + "\n";
+    for (const std::string& file : dut_files) text += golden::read_text_file(file) + "\n";
     if (top == "core") return text;
     std::vector<std::string> ports;
     for (const model::Port& port : model::ports_of(config)) {

@@ -4,9 +4,9 @@
 
 #include "codec/error.hpp"
 #include "io/files.hpp"
+#include "io/text_file.hpp"
 #include "synth/flow.hpp"
 #include "tools/process.hpp"
-#include "tools/text_file.hpp"
 
 namespace texdec::sim {
 namespace {
@@ -63,7 +63,7 @@ void time_mapped(const FlowSetup& setup, const std::string& sta, FlowResult& res
 FlowResult run_asic(const FlowSetup& setup) {
   if (setup.liberty.empty())
     golden::fail("--target asic needs --liberty FILE (Debian's qflow-tech-osu018 has one)");
-  golden::write_file(setup.folder / "cells.lib", tb::read_text_file(setup.liberty));
+  golden::write_file(setup.folder / "cells.lib", golden::read_text_file(setup.liberty));
   const std::string sta =
       setup.seeds > 0
           ? tb::require_program({"sta", "opensta"}, "install OpenSTA (Debian: apt install opensta)")

@@ -1,7 +1,7 @@
 // The stored form of a verdict. Fields are only ever added; a change of meaning raises the version.
 #include "cli/json.hpp"
 #include "codec/error.hpp"
-#include "tools/text_file.hpp"
+#include "io/text_file.hpp"
 #include "verify/verdict.hpp"
 
 namespace texdec::sim {
@@ -172,7 +172,7 @@ std::string verdict_json(const Verdict& verdict) {
 }
 
 Verdict read_verdict(const std::string& file) {
-  const std::string text = tb::read_text_file(file);
+  const std::string text = golden::read_text_file(file);
   try {
     return verdict_from(Json::parse(text));
   } catch (const Json::exception& error) {

@@ -5,7 +5,7 @@
 
 #include "codec/error.hpp"
 #include "cores/generate.hpp"
-#include "tools/text_file.hpp"
+#include "io/text_file.hpp"
 
 namespace texdec::tb {
 namespace {
@@ -15,7 +15,8 @@ namespace fs = std::filesystem;
 /// The words of a file list: comments dropped, quotes joined, environment variables replaced.
 class ListReader {
  public:
-  explicit ListReader(fs::path list) : list_(std::move(list)), text_(read_text_file(list_)) {}
+  explicit ListReader(fs::path list)
+      : list_(std::move(list)), text_(golden::read_text_file(list_)) {}
 
   /// Empty at the end.
   std::string next() {

@@ -12,10 +12,10 @@
 #include "embedded/kRtlDeviceHeader.hpp"
 #include "embedded/kShimSource.hpp"
 #include "io/files.hpp"
+#include "io/text_file.hpp"
 #include "rtl/port_check.hpp"
 #include "tools/process.hpp"
 #include "tools/sha256.hpp"
-#include "tools/text_file.hpp"
 
 namespace texdec::tb {
 namespace {
@@ -143,7 +143,7 @@ class Builder {
     for (const std::string& parameter : design_.parameters) words.push_back("-G" + parameter);
     words = words + Words{"--relative-includes", "-I" + fs::current_path().string()};
     for (const fs::path& file : design_.files) {
-      if (is_utf16_file(file))
+      if (golden::is_utf16_file(file))
         golden::fail("{}: Verilator cannot read UTF-16: save it as UTF-8", file.string());
       words.push_back(fs::absolute(file));
     }
