@@ -6,12 +6,13 @@ pkg_check_modules(TEXDEC_HIGHWAY REQUIRED IMPORTED_TARGET libhwy)
 
 add_library(texdec_codec STATIC
   codec/bc6h.cpp codec/bc7.cpp codec/format.cpp codec/profile.cpp codec/reference.cpp
-  container/dds.cpp container/ktx1.cpp container/ktx2.cpp container/open.cpp
+  container/dds.cpp
+  container/ktx1.cpp container/ktx2.cpp container/open.cpp
   container/stored_format.cpp container/texture.cpp container/unpacker.cpp
   encode/clustering.cpp encode/colour_fit.cpp encode/encoder.cpp encode/mip_filter.cpp
   encode/ramp_fit.cpp
   fast/fast_decoder.cpp fast/palette_tables.cpp
-  io/files.cpp io/text_file.cpp)
+  io/files.cpp io/printable.cpp io/text_file.cpp)
 target_include_directories(texdec_codec PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(texdec_codec
   PUBLIC fmt::fmt
@@ -41,8 +42,8 @@ find_package(OpenEXR 3 REQUIRED)
 
 # The codec with what the command adds to it: picture files and analysis.
 add_library(texdec_golden STATIC
-  analysis/d3d11_bound.cpp analysis/explain.cpp analysis/identify.cpp analysis/sweep.cpp
-  analysis/their_image.cpp
+  analysis/d3d11_bound.cpp analysis/explain.cpp analysis/identify.cpp
+  analysis/sweep.cpp analysis/their_image.cpp
   image/exr.cpp image/image_writer.cpp image/png.cpp)
 target_link_libraries(texdec_golden PUBLIC texdec_codec PRIVATE PNG::PNG OpenEXR::OpenEXR)
 texdec_compile_together(texdec_golden -O1)

@@ -5,21 +5,22 @@ find_package(Threads REQUIRED)
 
 # Verilates designs on demand, and runs other tools.
 add_library(texdec_rtl STATIC
-  rtl/design.cpp rtl/port_check.cpp rtl/verilate.cpp rtl/waveform.cpp
+  rtl/design.cpp rtl/port_check.cpp
+  rtl/verilate.cpp rtl/waveform.cpp
   tools/process.cpp tools/sha256.cpp)
 target_include_directories(texdec_rtl PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(texdec_rtl
   PUBLIC texdec_codec texdec_model PRIVATE OpenSSL::Crypto Threads::Threads ${CMAKE_DL_LIBS})
 texdec_embed(texdec_rtl kPinsHeader ${PROJECT_SOURCE_DIR}/rtl_model/cores/pins.hpp)
 texdec_embed(texdec_rtl kRtlDeviceHeader rtl/rtl_device.hpp)
-texdec_embed(texdec_rtl kShimSource rtl/shim.cpp.in)
+texdec_embed(texdec_rtl kShimSource.in)
 texdec_compile_together(texdec_rtl -O0)
 
 add_library(texdec_testbench STATIC
   bench/direct_decoder.cpp bench/driver.cpp bench/monitor.cpp bench/scoreboard.cpp
   bench/testbench.cpp
   coverage/cover_group.cpp coverage/coverage.cpp
-  stimulus/corner_blocks.cpp stimulus/generated.cpp stimulus/stimulus.cpp)
+  stimulus/biased_block.cpp stimulus/generated.cpp stimulus/stimulus.cpp)
 target_link_libraries(texdec_testbench PUBLIC texdec_golden texdec_rtl PRIVATE texdec_systemc)
 texdec_compile_together(texdec_testbench -O2)
 

@@ -8,16 +8,8 @@
 
 namespace texdec::sim {
 
-std::string printable(const std::string& text) {
-  std::string shown;
-  for (const char letter : text) {
-    const auto byte = static_cast<unsigned char>(letter);
-    shown += byte < ' ' || byte == 127 ? fmt::format("\\x{:02x}", byte) : std::string(1, letter);
-  }
-  return shown;
-}
-
-void print_result(const std::string& text) {
+void print_result(const std::string& result) {
+  const std::string text = golden::printable_lines(result);
   if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
     golden::fail("cannot write to standard output: {}", std::generic_category().message(errno));
   }
@@ -40,7 +32,7 @@ void Progress::show(std::uint64_t done) {
   shown_ = true;
   std::fputs(fmt::format("\r\033[K{:3.0f}%  {}",
                          100 * static_cast<double>(done) / static_cast<double>(total_),
-                         printable(label_).substr(0, 70))
+                         printable(label_.substr(0, 70)))
                  .c_str(),
              stderr);
 }

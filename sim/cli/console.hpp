@@ -5,18 +5,19 @@
 #include <cstdint>
 #include <string>
 
+#include "io/printable.hpp"
+
 namespace texdec::sim {
 
-/// Throws golden::Error if it cannot be written.
+using golden::printable;
+
+/// No control character but the line feed gets out. Throws golden::Error if it cannot be written.
 void print_result(const std::string& text);
 
 // Each of these is one line, whatever the text holds.
 void print_error(const std::string& text);
 void print_warning(const std::string& text);
 void print_note(const std::string& text);
-
-/// With control characters spelt out, so that a file's name cannot steer a terminal.
-std::string printable(const std::string& text);
 
 /// A line that shows how far a long run is. It appears only on a terminal, and is wiped at the end.
 class Progress {

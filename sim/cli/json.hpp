@@ -2,13 +2,15 @@
 
 #include <nlohmann/json.hpp>
 
+#include "io/printable.hpp"
+
 namespace texdec::sim {
 
 using Json = nlohmann::ordered_json;
 
 /// Bytes of a name that are not UTF-8 become U+FFFD, so that the text is always valid JSON.
 inline std::string json_text(const Json& json) {
-  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+  return golden::printable_json(json.dump(2, ' ', false, Json::error_handler_t::replace)) + "\n";
 }
 
 }  // namespace texdec::sim

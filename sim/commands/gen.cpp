@@ -71,7 +71,8 @@ struct Gen {
     sheet.write(data_sheet(config, name));
     module.commit();
     sheet.commit();
-    print_result(fmt::format("{}\n{}\n", printable(module.path()), printable(sheet.path())));
+    print_result(fmt::format("{}\n{}\n", printable(module.path().string()),
+                             printable(sheet.path().string())));
     return kDone;
   }
 };

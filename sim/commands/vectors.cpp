@@ -126,8 +126,9 @@ struct Vectors {
     bench_file.write(bench(config, files.requests()));
     files.commit();
     bench_file.commit();
-    print_result(fmt::format("{}: {} requests for the {} with {}\n", printable(bench_file.path()),
-                             files.requests(), config.title(), config.format_names()));
+    print_result(fmt::format("{}: {} requests for the {} with {}\n",
+                             printable(bench_file.path().string()), files.requests(),
+                             config.title(), config.format_names()));
     return kDone;
   }
 };
