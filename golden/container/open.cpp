@@ -68,27 +68,11 @@ Texture open_texture(const std::filesystem::path& path) {
   return naming_file(path, [&] { return parse_texture(std::move(file)); });
 }
 
-Texture open_headerless(const std::filesystem::path& path, NamedFormat format, Extent extent) {
-  Texture texture;
-  texture.container = "headerless";
-  texture.stored_as = info(format.format).name;
-  texture.format = format.format;
-  texture.premultiplied = format.premultiplied;
-  texture.extent = extent;
-  texture.bytes = read_file(path);
+Texture open_dump(const std::filesystem::path& path, const DumpLayout& layout) {
+  Bytes file = read_file(path);
   return naming_file(path, [&] {
-    if (has_texture_magic(texture.bytes))
-      fail("this file has a header: leave out --format and --size");
-    texture.check_shape();
-    const std::uint64_t needed = texture.image_bytes(0);
-    if (texture.bytes.size() >= needed) texture.levels.push_back({0, needed});
-    texture.note_missing_levels(1, texture.bytes.size());
-    if (texture.bytes.size() > needed) {
-      texture.warnings.push_back(fmt::format("{}x{} takes {} bytes: the other {} are ignored",
-                                             extent.width, extent.height, needed,
-                                             texture.bytes.size() - needed));
-    }
-    return std::move(texture);
+    if (has_texture_magic(file)) fail("this file has a header: leave out --format and --size");
+    return parse_dump(std::move(file), layout);
   });
 }
 

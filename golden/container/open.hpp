@@ -1,7 +1,7 @@
 // Opens a texture file. Its first bytes decide what it is; its name never does.
 #pragma once
 
-#include "container/texture.hpp"
+#include "container/dump.hpp"
 
 namespace texdec::golden {
 
@@ -13,7 +13,7 @@ Texture parse_texture(Bytes file);
 /// As parse_texture, with the file's name in every error.
 Texture open_texture(const std::filesystem::path& path);
 
-/// One surface of blocks with no header.
-Texture open_headerless(const std::filesystem::path& path, NamedFormat format, Extent extent);
+/// As parse_dump, with the file's name in every error.
+Texture open_dump(const std::filesystem::path& path, const DumpLayout& layout);
 
 }  // namespace texdec::golden

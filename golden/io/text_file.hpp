@@ -1,11 +1,18 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
+
+#include "codec/block.hpp"
 
 namespace texdec::golden {
 
-/// A text file as UTF-8, whether it has a byte-order mark or is UTF-16. Throws Error.
+/// The bytes as UTF-8 text with no byte-order mark and no carriage return. UTF-16 and UTF-32 are
+/// converted; bytes of a legacy code page stay. Empty if this cannot be text.
+std::optional<std::string> as_text(ByteView bytes);
+
+/// A whole file through as_text(). Throws Error, which names the file.
 std::string read_text_file(const std::filesystem::path& path);
 
 bool is_utf16_file(const std::filesystem::path& path);

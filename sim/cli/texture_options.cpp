@@ -23,15 +23,23 @@ golden::Extent parse_size(const std::string& text) {
 }  // namespace
 
 void TextureOptions::declare(Arguments& arguments) {
-  arguments.text("--format", "NAME", format_, "The format of a dump that has no header");
+  arguments.text("--format", "NAME", format_,
+                 "The format of a dump that has no header: bytes, or $readmemh text");
   arguments.text("--size", "WxH", size_, "The size of such a dump, in texels");
+  arguments.choice("--swap", swapped_bytes_, {{"16", 2}, {"32", 4}, {"64", 8}},
+                   "Reverse the bytes of each word of this many bits in such a dump");
+  arguments.number("--pitch", pitch_, 1, UINT32_MAX,
+                   "Bytes from one row of blocks to the next in such a dump");
 }
 
 golden::Texture TextureOptions::open(const std::string& path, bool quietly) const {
   if (format_.empty() != size_.empty())
     golden::fail("{}: a dump with no header needs both --format and --size", path);
+  if (!headerless() && (swapped_bytes_ > 1 || pitch_ > 0))
+    golden::fail("{}: --swap and --pitch describe a dump, and need --format and --size", path);
   golden::Texture texture =
-      headerless() ? golden::open_headerless(path, golden::parse_format(format_), parse_size(size_))
+      headerless() ? golden::open_dump(path, {golden::parse_format(format_), parse_size(size_),
+                                              swapped_bytes_, pitch_})
                    : golden::open_texture(path);
   for (const std::string& warning : texture.warnings) {
     if (!quietly) print_warning(fmt::format("{}: {}", path, warning));
@@ -40,7 +48,10 @@ golden::Texture TextureOptions::open(const std::string& path, bool quietly) cons
 }
 
 std::string TextureOptions::flags() const {
-  return headerless() ? fmt::format(" --format {} --size {}", format_, size_) : "";
+  if (!headerless()) return "";
+  std::string text = fmt::format(" --format {} --size {}", format_, size_);
+  if (swapped_bytes_ > 1) text += fmt::format(" --swap {}", 8 * swapped_bytes_);
+  return pitch_ > 0 ? text + fmt::format(" --pitch {}", pitch_) : text;
 }
 
 void declare_surface(Arguments& arguments, golden::SurfaceId& surface) {

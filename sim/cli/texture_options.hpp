@@ -18,6 +18,8 @@ class TextureOptions {
 
  private:
   std::string format_, size_;
+  std::size_t swapped_bytes_ = 1;
+  std::uint64_t pitch_ = 0;
 };
 
 void declare_surface(Arguments& arguments, golden::SurfaceId& surface);
