@@ -1,5 +1,6 @@
 #include "container/dds.hpp"
 
+#include "container/dds_levels.hpp"
 #include "container/header_fields.hpp"
 #include "container/stored_format.hpp"
 
@@ -32,9 +33,43 @@ enum Field : std::size_t {
 };
 
 constexpr std::uint32_t kHasFourCc = 0x4, kHasPlainPixels = 0x40 | 0x200 | 0x20000 | 0x80000;
+constexpr std::uint32_t kPremultiplied = 0x8000, kNvidiaSrgb = 0x40000000;
 constexpr std::uint32_t kCaps2Cube = 0x200, kCaps2Faces = 0xFC00, kCaps2Volume = 0x200000,
                         kFlagDepth = 0x800000;
-constexpr std::uint32_t kTexture2d = 3, kTexture3d = 4, kMiscCube = 0x4, kAlphaPremultiplied = 2;
+constexpr std::uint32_t kTexture1d = 2, kTexture2d = 3, kTexture3d = 4, kMiscCube = 0x4,
+                        kAlphaPremultiplied = 2;
+
+/// A field's four letters, if that is what it holds.
+std::string letters_at(const HeaderFields& header, Field field) {
+  const auto letters = std::bit_cast<std::array<char, 4>>(header.u32(field));
+  const bool plain = std::ranges::all_of(letters, [](char c) { return c >= ' ' && c <= '~'; });
+  return plain ? std::string(letters.data(), letters.size()) : "";
+}
+
+/// Such a FourCC says which colour lies in each of DXT5's channels, with x for none. Four of these
+/// names are also those of uncompressed texels.
+bool names_swizzled_dxt5(std::string_view letters) {
+  const std::string lower = lower_case(letters);
+  const auto count = [&](char letter) { return std::ranges::count(lower, letter); };
+  return std::max({count('r'), count('g'), count('b')}) == 1 && count('x') <= 2 &&
+         count('r') + count('g') + count('b') + count('x') == 4 && lower != "rgbx" &&
+         lower != "bgrx" && lower != "xrgb" && lower != "xbgr";
+}
+
+void read_four_cc(const HeaderFields& header, Texture& texture) {
+  const std::uint32_t flags = header.u32(kPixelFlags);
+  if (header.u32(kFourCc) == 0 || ((flags & kHasFourCc) == 0 && (flags & kHasPlainPixels) != 0))
+    refuse_format(fmt::format("uncompressed {}-bit texels", header.u32(kBitCount)));
+  if (const std::string letters = letters_at(header, kFourCc); names_swizzled_dxt5(letters)) {
+    texture.format = Format::bc3;
+    texture.stored_as = letters + " (swizzled DXT5)";
+  } else {
+    kFourCcFormats.apply(header.u32(kFourCc), texture);
+  }
+  if (info(texture.format).channel != ChannelType::unorm8) return;
+  texture.srgb = (flags & kNvidiaSrgb) != 0;
+  texture.premultiplied |= (flags & kPremultiplied) != 0;
+}
 
 /// Reads the format and the shape. Returns where the blocks start.
 std::uint64_t read_header(const HeaderFields& header, Texture& texture) {
@@ -50,11 +85,7 @@ std::uint64_t read_header(const HeaderFields& header, Texture& texture) {
     if ((header.u32(kMiscFlags) & kMiscCube) != 0 || (caps2 & kCaps2Cube) != 0) texture.faces = 6;
     if (header.u32(kDimension) != 0) volume = header.u32(kDimension) == kTexture3d;
   } else {
-    const std::uint32_t flags = header.u32(kPixelFlags);
-    if (header.u32(kFourCc) == 0 || ((flags & kHasFourCc) == 0 && (flags & kHasPlainPixels) != 0)) {
-      refuse_format(fmt::format("uncompressed {}-bit texels", header.u32(kBitCount)));
-    }
-    kFourCcFormats.apply(header.u32(kFourCc), texture);
+    read_four_cc(header, texture);
     if ((caps2 & kCaps2Cube) != 0) {
       texture.faces = (caps2 & kCaps2Faces) == 0
                           ? 6
@@ -66,50 +97,14 @@ std::uint64_t read_header(const HeaderFields& header, Texture& texture) {
   }
   texture.extent = {header.u32(kWidth), header.u32(kHeight),
                     volume ? std::max(header.u32(kDepth), 1U) : 1};
+  // A 1D texture may have no height. Only the DX10 header can say that it is 2D instead.
+  if (texture.extent.height == 0 && (!dx10 || header.u32(kDimension) <= kTexture1d)) {
+    texture.extent.height = 1;
+    if (!dx10) texture.warnings.emplace_back("its height is 0: it is taken for a 1D texture");
+  }
+  texture.tag = letters_at(header, kBitCount);
   texture.check_shape();
   return dx10 ? kDx10End : kHeaderEnd;
-}
-
-/// The bytes of one image's first `levels` levels.
-std::uint64_t chain_bytes(const Texture& texture, std::uint32_t levels) {
-  std::uint64_t total = 0;
-  for (std::uint32_t level = 0; level < levels; ++level) total += texture.image_bytes(level);
-  return total;
-}
-
-/// DDS stores each image with all its levels, so the place of the second image depends on how many
-/// levels were really written. Returns that number, and drops the layers that the file lacks.
-std::uint32_t levels_per_image(Texture& texture, std::uint32_t declared, std::uint64_t payload) {
-  const std::uint32_t possible = std::min(declared, texture.extent.full_chain());
-  const auto holds = [&](std::uint32_t levels, std::uint64_t images) {
-    return payload / images >= chain_bytes(texture, levels);
-  };
-  if (declared < 32 && holds(declared, texture.images())) return declared;
-  if (texture.images() == 1 || holds(possible, texture.images())) return possible;
-
-  const std::uint64_t chain = chain_bytes(texture, possible);
-  if (texture.faces == 6 && texture.layers % 6 == 0 && payload / chain == texture.layers) {
-    texture.warnings.push_back(
-        fmt::format("the array size {} counts faces, not cubes: the file holds {} cube(s)",
-                    texture.layers, texture.layers / 6));
-    texture.layers /= 6;
-    return possible;
-  }
-  for (std::uint32_t levels = 1; levels < possible; ++levels) {
-    if (payload == chain_bytes(texture, levels) * texture.images()) return levels;
-  }
-  // Cut off inside the last image's levels, which then limit those of all.
-  if (payload >= chain * (texture.images() - 1) + texture.image_bytes(0)) return possible;
-
-  const std::uint64_t whole_layers = payload / (chain * texture.faces);
-  if (whole_layers == 0)
-    fail("the file is cut short: its first layer needs {} bytes, but {} are there",
-         chain * texture.faces, payload);
-  texture.warnings.push_back(
-      fmt::format("{} of {} layers are whole: layers from {} on are missing from the file",
-                  whole_layers, texture.layers, whole_layers));
-  texture.layers = static_cast<std::uint32_t>(whole_layers);
-  return possible;
 }
 
 }  // namespace dds
@@ -120,18 +115,7 @@ Texture parse_dds(Bytes file) {
   Texture texture;
   texture.container = "DDS";
   const std::uint64_t start = read_header(header, texture);
-  const std::uint64_t payload = header.bytes_from(start);
-  const std::uint32_t declared = std::max(header.u32(kMipCount), 1U);
-  const std::uint32_t wanted = texture.usable_levels(declared);
-  const std::uint32_t stored = levels_per_image(texture, declared, payload);
-
-  const std::uint64_t stride = chain_bytes(texture, stored);
-  const std::uint64_t last_image = stride * (texture.images() - 1);
-  for (std::uint32_t level = 0; level < std::min(wanted, stored); ++level) {
-    if (last_image + chain_bytes(texture, level + 1) > payload) break;
-    texture.levels.push_back({start + chain_bytes(texture, level), stride});
-  }
-  texture.note_missing_levels(wanted, payload);
+  place_dds_levels(texture, std::max(header.u32(kMipCount), 1U), start, header.bytes_from(start));
   texture.bytes = std::move(file);
   return texture;
 }

@@ -25,6 +25,10 @@ class HeaderFields {
   [[nodiscard]] std::uint64_t u64(std::uint64_t offset) const {
     return u32(offset) | std::uint64_t{u32(offset + 4)} << 32;
   }
+  [[nodiscard]] std::string_view text(std::uint64_t offset, std::uint64_t size) const {
+    require(offset + size);
+    return {reinterpret_cast<const char*>(file_.data()) + offset, size};
+  }
   [[nodiscard]] std::uint64_t bytes_from(std::uint64_t offset) const {
     return offset < file_.size() ? file_.size() - offset : 0;
   }

@@ -1,6 +1,6 @@
 #include "container/ktx1.hpp"
 
-#include "container/header_fields.hpp"
+#include "container/key_values.hpp"
 #include "container/stored_format.hpp"
 
 namespace texdec::golden {
@@ -56,6 +56,7 @@ Texture parse_ktx1(Bytes file) {
   if (texture.faces != 1 && texture.faces != 6)
     fail("it has {} faces: KTX allows 1 or 6", texture.faces);
   texture.check_shape();
+  read_key_values(header, kHeaderEnd, header.u32(kKeyValueBytes), texture);
 
   // Each level is its size and then its images. Blocks are multiples of 4 bytes, so nothing is
   // padded.

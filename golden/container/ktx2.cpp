@@ -1,6 +1,6 @@
 #include "container/ktx2.hpp"
 
-#include "container/header_fields.hpp"
+#include "container/key_values.hpp"
 #include "container/stored_format.hpp"
 
 namespace texdec::golden {
@@ -18,6 +18,8 @@ enum Field : std::size_t {
   kScheme = 44,
   kDescriptorOffset = 48,
   kDescriptorBytes = 52,
+  kKeyValueOffset = 56,
+  kKeyValueBytes = 60,
   kLevelIndex = 80
 };
 constexpr std::size_t kIndexEntryBytes = 24;
@@ -108,6 +110,7 @@ Texture parse_ktx2(Bytes file) {
   if (texture.faces != 1 && texture.faces != 6)
     fail("it has {} faces: KTX2 allows 1 or 6", texture.faces);
   texture.check_shape();
+  read_key_values(header, header.u32(kKeyValueOffset), header.u32(kKeyValueBytes), texture);
 
   const std::uint32_t wanted = texture.usable_levels(header.u32(kLevels));
   header.require(kLevelIndex + kIndexEntryBytes * wanted);
@@ -159,6 +162,10 @@ Bytes serialise_ktx2(const Texture& texture) {
   put(kDescriptorOffset, file.size());
   put(kDescriptorBytes, descriptor.size());
   file.insert(file.end(), descriptor.begin(), descriptor.end());
+  const Bytes writer = key_value("KTXwriter", "texdec " TEXDEC_VERSION);
+  put(kKeyValueOffset, file.size());
+  put(kKeyValueBytes, writer.size());
+  file.insert(file.end(), writer.begin(), writer.end());
 
   // The smallest level comes first, and each is aligned to a block.
   const std::size_t alignment = info(texture.format).block_bytes;

@@ -11,29 +11,14 @@ constexpr StoredFormat lettered(std::string_view name, Format format, bool premu
   return {four_cc(name.substr(0, 4)), name, format, false, premultiplied};
 }
 
-constexpr std::array kFourCc{lettered("DXT1", bc1),
-                             lettered("DXT2", bc2, true),
-                             lettered("DXT3", bc2),
-                             lettered("DXT4", bc3, true),
-                             lettered("DXT5", bc3),
-                             lettered("ATI1", bc4),
-                             lettered("BC4U", bc4),
-                             lettered("BC4S", bc4s),
-                             lettered("ATI2", bc5),
-                             lettered("BC5U", bc5),
-                             lettered("BC5S", bc5s),
-                             lettered("A2XY", bc5),
-                             lettered("BC6H", bc6h),
-                             lettered("BC7L", bc7),
-                             lettered("BC7", bc7),
-                             lettered("RXGB (swizzled DXT5)", bc3),
-                             lettered("xGBR (swizzled DXT5)", bc3),
-                             lettered("RxBG (swizzled DXT5)", bc3),
-                             lettered("RBxG (swizzled DXT5)", bc3),
-                             lettered("xRBG (swizzled DXT5)", bc3),
-                             lettered("RGxB (swizzled DXT5)", bc3),
-                             lettered("xGxR (swizzled DXT5)", bc3),
-                             lettered("A2D5 (swizzled DXT5)", bc3)};
+constexpr std::array kFourCc{lettered("DXT1", bc1),  lettered("DXT2", bc2, true),
+                             lettered("DXT3", bc2),  lettered("DXT4", bc3, true),
+                             lettered("DXT5", bc3),  lettered("ATI1", bc4),
+                             lettered("BC4U", bc4),  lettered("BC4S", bc4s),
+                             lettered("ATI2", bc5),  lettered("BC5U", bc5),
+                             lettered("BC5S", bc5s), lettered("A2XY", bc5),
+                             lettered("BC6H", bc6h), lettered("BC7L", bc7),
+                             lettered("BC7", bc7),   lettered("A2D5 (swizzled DXT5)", bc3)};
 
 constexpr auto kForeignFourCc =
     std::to_array<ForeignFormats>({{1, 199, "an uncompressed Direct3D 9 format"}});
@@ -58,27 +43,27 @@ constexpr auto kForeignDxgi =
                                    {1, 132, "an uncompressed format"},
                                    {133, 188, "ASTC"}});
 
-constexpr auto kOpenGl =
-    std::to_array<StoredFormat>({{0x83F0, "COMPRESSED_RGB_S3TC_DXT1", bc1_rgb},
-                                 {0x83F1, "COMPRESSED_RGBA_S3TC_DXT1", bc1},
-                                 {0x83F2, "COMPRESSED_RGBA_S3TC_DXT3", bc2},
-                                 {0x83F3, "COMPRESSED_RGBA_S3TC_DXT5", bc3},
-                                 {0x8C4C, "COMPRESSED_SRGB_S3TC_DXT1", bc1_rgb, true},
-                                 {0x8C4D, "COMPRESSED_SRGB_ALPHA_S3TC_DXT1", bc1, true},
-                                 {0x8C4E, "COMPRESSED_SRGB_ALPHA_S3TC_DXT3", bc2, true},
-                                 {0x8C4F, "COMPRESSED_SRGB_ALPHA_S3TC_DXT5", bc3, true},
-                                 {0x8DBB, "COMPRESSED_RED_RGTC1", bc4},
-                                 {0x8DBC, "COMPRESSED_SIGNED_RED_RGTC1", bc4s},
-                                 {0x8DBD, "COMPRESSED_RG_RGTC2", bc5},
-                                 {0x8DBE, "COMPRESSED_SIGNED_RG_RGTC2", bc5s},
-                                 {0x8C70, "COMPRESSED_LUMINANCE_LATC1", bc4},
-                                 {0x8C71, "COMPRESSED_SIGNED_LUMINANCE_LATC1", bc4s},
-                                 {0x8C72, "COMPRESSED_LUMINANCE_ALPHA_LATC2", bc5},
-                                 {0x8C73, "COMPRESSED_SIGNED_LUMINANCE_ALPHA_LATC2", bc5s},
-                                 {0x8E8C, "COMPRESSED_RGBA_BPTC_UNORM", bc7},
-                                 {0x8E8D, "COMPRESSED_SRGB_ALPHA_BPTC_UNORM", bc7, true},
-                                 {0x8E8E, "COMPRESSED_RGB_BPTC_SIGNED_FLOAT", bc6hs},
-                                 {0x8E8F, "COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT", bc6h}});
+constexpr auto kOpenGl = std::to_array<StoredFormat>(
+    {{0x83F0, "COMPRESSED_RGB_S3TC_DXT1", bc1_rgb},
+     {0x83F1, "COMPRESSED_RGBA_S3TC_DXT1", bc1},
+     {0x83F2, "COMPRESSED_RGBA_S3TC_DXT3", bc2},
+     {0x83F3, "COMPRESSED_RGBA_S3TC_DXT5", bc3},
+     {0x8C4C, "COMPRESSED_SRGB_S3TC_DXT1", bc1_rgb, true},
+     {0x8C4D, "COMPRESSED_SRGB_ALPHA_S3TC_DXT1", bc1, true},
+     {0x8C4E, "COMPRESSED_SRGB_ALPHA_S3TC_DXT3", bc2, true},
+     {0x8C4F, "COMPRESSED_SRGB_ALPHA_S3TC_DXT5", bc3, true},
+     {0x8DBB, "COMPRESSED_RED_RGTC1", bc4},
+     {0x8DBC, "COMPRESSED_SIGNED_RED_RGTC1", bc4s},
+     {0x8DBD, "COMPRESSED_RG_RGTC2", bc5},
+     {0x8DBE, "COMPRESSED_SIGNED_RG_RGTC2", bc5s},
+     {0x8C70, "COMPRESSED_LUMINANCE_LATC1", bc4, false, false, "rrr1"},
+     {0x8C71, "COMPRESSED_SIGNED_LUMINANCE_LATC1", bc4s, false, false, "rrr1"},
+     {0x8C72, "COMPRESSED_LUMINANCE_ALPHA_LATC2", bc5, false, false, "rrrg"},
+     {0x8C73, "COMPRESSED_SIGNED_LUMINANCE_ALPHA_LATC2", bc5s, false, false, "rrrg"},
+     {0x8E8C, "COMPRESSED_RGBA_BPTC_UNORM", bc7},
+     {0x8E8D, "COMPRESSED_SRGB_ALPHA_BPTC_UNORM", bc7, true},
+     {0x8E8E, "COMPRESSED_RGB_BPTC_SIGNED_FLOAT", bc6hs},
+     {0x8E8F, "COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT", bc6h}});
 
 constexpr auto kForeignOpenGl =
     std::to_array<ForeignFormats>({{0x8051, 0x8051, "uncompressed RGB8"},
@@ -145,6 +130,7 @@ void FormatRegistry::apply(std::uint32_t id, Texture& texture) const {
     texture.format = entry.format;
     texture.srgb = entry.srgb;
     texture.premultiplied = entry.premultiplied;
+    texture.presentation.swizzle = entry.swizzle;
     return;
   }
   for (const ForeignFormats& range : foreign) {

@@ -13,6 +13,7 @@ struct StoredFormat {
   Format format;
   bool srgb = false;
   bool premultiplied = false;
+  std::string_view swizzle = "rgba";
 };
 
 /// The names of formats that are not BCn, by range, to refuse them with.

@@ -41,9 +41,23 @@ struct LevelPlace {
   std::uint64_t packed_bytes = 0;  ///< Only in a packed texture.
 };
 
+/// How a file wants its texels shown. Pictures follow this; decoded texels stay as stored.
+struct Presentation {
+  bool right_to_left = false, bottom_up = false;
+  std::string swizzle = "rgba";  ///< What each shown channel is: r, g, b, a, 0 or 1.
+
+  /// The stored channel that a shown one is, or 4 for a constant.
+  [[nodiscard]] std::size_t source_of(std::size_t shown) const {
+    return std::min<std::size_t>(std::string_view("rgba").find(swizzle[shown]), 4);
+  }
+  bool operator==(const Presentation&) const = default;
+};
+
 struct Texture {
   std::string container;  ///< "DDS", "KTX", "KTX2" or "headerless".
   std::string stored_as;  ///< The file's own name for the format.
+  std::string tag;        ///< The letters that a DDS writer left in the bit-count field.
+  Presentation presentation;
   Format format = Format::bc1;
   bool srgb = false, premultiplied = false;
   Extent extent;

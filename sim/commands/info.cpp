@@ -22,12 +22,14 @@ struct Info {
 
   [[nodiscard]] int run() const {
     const golden::Texture texture = reading.open(file);
+    const golden::Presentation& shown = texture.presentation;
     constexpr std::array kPackings{"none", "zstd", "zlib"};
     Json facts{{"version", 1},
                {"file", file},
                {"container", texture.container},
                {"format", info(texture.format).name},
                {"stored_as", texture.stored_as},
+               {"tag", texture.tag},
                {"width", texture.extent.width},
                {"height", texture.extent.height},
                {"depth", texture.extent.depth},
@@ -36,6 +38,9 @@ struct Info {
                {"faces", texture.faces},
                {"srgb", texture.srgb},
                {"premultiplied", texture.premultiplied},
+               {"orientation",
+                fmt::format("{}{}", shown.right_to_left ? 'l' : 'r', shown.bottom_up ? 'u' : 'd')},
+               {"swizzle", shown.swizzle},
                {"supercompression", kPackings[static_cast<std::size_t>(texture.packing)]},
                {"warnings", texture.warnings}};
     if (as_json) {
@@ -44,6 +49,11 @@ struct Info {
     }
     facts.erase("version");
     facts.erase("warnings");
+    if (texture.tag.empty()) facts.erase("tag");
+    facts["orientation"] =
+        fmt::format("{}: rows are stored from the {}, and texels from the {}",
+                    facts["orientation"].get<std::string>(), shown.bottom_up ? "bottom" : "top",
+                    shown.right_to_left ? "right" : "left");
     for (const auto& [key, value] : facts.items())
       print_result(
           fmt::format("{:17} {}\n", key,

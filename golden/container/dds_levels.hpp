@@ -1,0 +1,13 @@
+// Where the levels of a DDS file lie. The file has no index, so only its size can confirm them.
+#pragma once
+
+#include "container/texture.hpp"
+
+namespace texdec::golden {
+
+/// Sets the levels of a texture whose shape is known, for `payload` bytes from `start`. Drops what
+/// the file lacks, with a warning. Throws Error if no surface is whole.
+void place_dds_levels(Texture& texture, std::uint32_t declared, std::uint64_t start,
+                      std::uint64_t payload);
+
+}  // namespace texdec::golden
