@@ -30,7 +30,8 @@ class Comparison {
         blocks_(texture.blocks(surface)),
         extent_(texture.extent.at_level(surface.level)),
         theirs_(theirs),
-        straight_(straight) {}
+        straight_(straight),
+        srgb_(texture.srgb) {}
 
   /// Over every `step`th block.
   [[nodiscard]] Tally measure(Profile profile, const Hypothesis& hypothesis,
@@ -64,7 +65,8 @@ class Comparison {
     for (std::size_t number = 0; number < extent_.blocks(); ++number) {
       const D3d11Bound bound(format_.format, block(number));
       for_texels(number, false, [&](std::size_t texel, const Texel& their) {
-        for (std::size_t channel = 0; channel < 4 && is_stored(channel); ++channel) {
+        for (std::size_t channel = 0; channel < 4; ++channel) {
+          if (!is_stored(channel)) continue;
           const BoundCheck check = bound.check(texel, channel, their[channel]);
           share = std::max(share, check.share);
           result.outside_bound += check.inside ? 0 : 1;
@@ -108,7 +110,8 @@ class Comparison {
  private:
   /// Libraries fill the other channels of BC4 and BC5 as they like.
   [[nodiscard]] bool is_stored(std::size_t channel) const {
-    return format_.colour_at >= 0 || format_.is_bptc() || static_cast<int>(channel) < format_.ramps;
+    return theirs_.has_channel[channel] && (format_.colour_at >= 0 || format_.is_bptc() ||
+                                            static_cast<int>(channel) < format_.ramps);
   }
 
   [[nodiscard]] Block block(std::size_t number) const {
@@ -138,9 +141,8 @@ class Comparison {
       if (misreading == Misreading::lost_alpha && format_.channel == ChannelType::unorm8)
         texel[3] = 255;
       for (std::size_t channel = 0; channel < 3 && (straight_ || theirs_.reduced); ++channel) {
-        texel[channel] = straight_
-                             ? static_cast<std::uint16_t>(unpremultiply(texel[channel], texel[3]))
-                             : through_a_byte(texel[channel]);
+        texel[channel] = straight_ ? unpremultiply(texel[channel], texel[3], srgb_)
+                                   : through_a_byte(texel[channel]);
       }
     }
     return texels;
@@ -156,7 +158,7 @@ class Comparison {
   ByteView blocks_;
   Extent extent_;
   const TheirImage& theirs_;
-  bool straight_;
+  bool straight_, srgb_;
 };
 
 std::vector<std::string> name_faults(const Hypothesis& hypothesis, Format format) {
@@ -199,14 +201,41 @@ Identification identify_as(const Texture& texture, SurfaceId surface, const Thei
   return result;
 }
 
+/// A picture that follows the texture's presentation, back in stored order.
+TheirImage as_stored(const TheirImage& shown, const Presentation& presentation, Extent extent) {
+  TheirImage stored = shown;
+  stored.has_channel = {};
+  for (std::size_t channel = 4; channel-- > 0;) {
+    const std::size_t source = presentation.source_of(channel);
+    if (source == 4) continue;
+    stored.has_channel[source] = true;
+    for (std::size_t at = 0; at < shown.texels.size(); ++at) {
+      const std::size_t x = at % extent.width;
+      const std::size_t y = at / extent.width;
+      stored.texels[(presentation.bottom_up ? extent.height - 1 - y : y) * extent.width +
+                    (presentation.right_to_left ? extent.width - 1 - x : x)][source] =
+          shown.texels[at][channel];
+    }
+  }
+  return stored;
+}
+
 }  // namespace
 
 Identification identify(const Texture& texture, SurfaceId surface, const TheirImage& theirs) {
-  Identification as_decoded = identify_as(texture, surface, theirs, false);
-  if (!theirs.may_be_straight) return as_decoded;
-  Identification straight = identify_as(texture, surface, theirs, true);
-  return straight.distances[0].mean_error < as_decoded.distances[0].mean_error ? straight
-                                                                               : as_decoded;
+  Identification best = identify_as(texture, surface, theirs, false);
+  const auto consider = [&](const TheirImage& image, bool straight_alpha) {
+    Identification other = identify_as(texture, surface, image, straight_alpha);
+    if (other.distances[0].mean_error < best.distances[0].mean_error) best = std::move(other);
+  };
+  if (theirs.is_picture && texture.premultiplied) consider(theirs, true);
+  if (theirs.is_picture && texture.presentation != Presentation{}) {
+    const TheirImage stored =
+        as_stored(theirs, texture.presentation, texture.extent.at_level(surface.level));
+    consider(stored, false);
+    if (texture.premultiplied) consider(stored, true);
+  }
+  return best;
 }
 
 }  // namespace texdec::golden

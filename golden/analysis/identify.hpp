@@ -11,8 +11,9 @@ namespace texdec::golden {
 /// Somebody's decoding of a surface, in the layout of Texel.
 struct TheirImage {
   std::vector<Texel> texels;
-  bool reduced = false;          ///< A 16-bit format in 8 bits: values are scaled back up.
-  bool may_be_straight = false;  ///< A PNG of a premultiplied texture.
+  bool reduced = false;     ///< A 16-bit format in 8 bits: values are scaled back up.
+  bool is_picture = false;  ///< It may have straight alpha, and follow the file's presentation.
+  std::array<bool, 4> has_channel{true, true, true, true};
 };
 
 /// From a PNG or a .raw file. Throws Error if its size is not the surface's.

@@ -23,7 +23,7 @@ TheirImage read_their_png(const std::filesystem::path& path, const Texture& text
          extent.width, extent.height);
   }
   TheirImage image{std::move(picture.texels),
-                   format.channel_bytes() == 2 && picture.source_bits == 8, texture.premultiplied};
+                   format.channel_bytes() == 2 && picture.source_bits == 8, true};
   for (Texel& texel : image.texels) {
     for (std::uint16_t& channel : texel) channel = from_png(format, channel, image.reduced);
   }

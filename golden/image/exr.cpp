@@ -48,16 +48,21 @@ class ExrStream final : public Imf::OStream {
 class ExrWriter final : public ImageWriter {
  public:
   ExrWriter(const std::filesystem::path& path, const ImageSpec& spec)
-      : stream_(path), width_(spec.width) {
+      : ImageWriter(spec.presentation.bottom_up),
+        stream_(path),
+        spec_(spec),
+        row_(spec.width * sizeof(Texel)) {
     file_.emplace(stream_, Imf::Header(static_cast<int>(spec.width), static_cast<int>(spec.height)),
                   Imf::WRITE_RGBA);
   }
 
   void write_rows(ByteView rows) override {
     static_assert(sizeof(Imf::Rgba) == sizeof(Texel));
-    for (; !rows.empty(); rows = rows.subspan(width_ * sizeof(Texel))) {
+    for (; !rows.empty(); rows = rows.subspan(row_.size())) {
+      std::memcpy(row_.data(), rows.data(), row_.size());
+      present_row(spec_, row_);
       // With no step between rows, every scan line comes from this one.
-      file_->setFrameBuffer(reinterpret_cast<const Imf::Rgba*>(rows.data()), 1, 0);
+      file_->setFrameBuffer(reinterpret_cast<const Imf::Rgba*>(row_.data()), 1, 0);
       file_->writePixels(1);
     }
     stream_.check();
@@ -70,7 +75,8 @@ class ExrWriter final : public ImageWriter {
 
  private:
   ExrStream stream_;
-  std::size_t width_;
+  ImageSpec spec_;
+  Bytes row_;
   std::optional<Imf::RgbaOutputFile> file_;
 };
 

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "codec/bc6h.hpp"
 #include "codec/error.hpp"
 #include "codec/srgb.hpp"
 #include "image/png.hpp"
@@ -22,7 +23,8 @@ class RawWriter final : public ImageWriter {
 class PngWriter final : public ImageWriter {
  public:
   PngWriter(const std::filesystem::path& path, const ImageSpec& spec)
-      : spec_(spec),
+      : ImageWriter(spec.presentation.bottom_up),
+        spec_(spec),
         channel_(info(spec.format).channel),
         file_(path),
         encoder_(spec.width, spec.height,
@@ -46,6 +48,11 @@ class PngWriter final : public ImageWriter {
 
  private:
   void convert_row() {
+    for (std::size_t i = 0;
+         i < row_.size() && channel_ == ChannelType::unorm8 && spec_.unpremultiply; ++i) {
+      if (i % 4 != 3) row_[i] = unpremultiply(row_[i], row_[i | 3], spec_.srgb);
+    }
+    present_row(spec_, row_);
     if (channel_ == ChannelType::snorm16) {
       for (std::size_t high = 1; high < row_.size(); high += 2) row_[high] ^= kSignedOffset >> 8;
     } else if (channel_ == ChannelType::half) {
@@ -53,10 +60,6 @@ class PngWriter final : public ImageWriter {
         row_[i] = i % 4 == 3
                       ? 255
                       : tone_map(static_cast<std::uint16_t>(row_[2 * i] | row_[2 * i + 1] << 8));
-      }
-    } else if (channel_ == ChannelType::unorm8 && spec_.unpremultiply) {
-      for (std::size_t i = 0; i < row_.size(); ++i) {
-        if (i % 4 != 3) row_[i] = static_cast<std::uint8_t>(unpremultiply(row_[i], row_[i | 3]));
       }
     }
   }
@@ -69,6 +72,32 @@ class PngWriter final : public ImageWriter {
 };
 
 }  // namespace
+
+void present_row(const ImageSpec& spec, std::span<std::uint8_t> row) {
+  const Presentation& shown = spec.presentation;
+  if (!shown.right_to_left && shown.swizzle == "rgba") return;
+  const FormatInfo& format = info(spec.format);
+  constexpr std::array<std::uint16_t, 4> kOnes{255, 65535, 32767, kHalfOne};
+  const Bytes stored(row.begin(), row.end());
+  for (std::size_t x = 0; x < spec.width; ++x) {
+    const std::size_t from = shown.right_to_left ? spec.width - 1 - x : x;
+    const Texel texel = load_texel(format.texel_bytes(), &stored[from * format.texel_bytes()]);
+    for (std::size_t channel = 0; channel < 4; ++channel) {
+      std::uint16_t value =
+          shown.swizzle[channel] == '1' ? kOnes[static_cast<std::size_t>(format.channel)] : 0;
+      if (shown.source_of(channel) < 4) value = texel[shown.source_of(channel)];
+      std::memcpy(&row[(4 * x + channel) * format.channel_bytes()], &value, format.channel_bytes());
+    }
+  }
+}
+
+std::uint8_t unpremultiply(int value, int alpha, bool srgb) {
+  if (alpha == 0 || alpha == 255) return static_cast<std::uint8_t>(value);
+  const long straight =
+      srgb ? std::lround(255 * linear_to_srgb(srgb_to_linear(value / 255.0) * 255 / alpha))
+           : (255 * value + alpha / 2) / alpha;
+  return static_cast<std::uint8_t>(std::min(straight, 255L));
+}
 
 std::uint8_t tone_map(std::uint16_t half) {
   static const Bytes table = [] {
@@ -108,13 +137,23 @@ void write_surface(const Texture& texture, SurfaceId surface, const StripDecoder
   const std::size_t pitch = extent.width * format.texel_bytes();
   const auto strip_rows =
       static_cast<std::uint32_t>(4 * std::max<std::size_t>(1, kStripBytes / (4 * pitch)));
+  // Packed blocks come only in stored order, so going backwards needs them all at hand.
+  const ByteView whole =
+      writer.bottom_up() ? reader.next(texture.surface_bytes(surface.level)) : ByteView();
+  const std::uint32_t strips = (extent.height + strip_rows - 1) / strip_rows;
   Bytes strip;
-  for (std::uint32_t y = 0; y < extent.height; y += strip_rows) {
+  for (std::uint32_t number = 0; number < strips; ++number) {
+    const std::uint32_t y = strip_rows * (writer.bottom_up() ? strips - 1 - number : number);
     const Extent part{extent.width, std::min(strip_rows, extent.height - y)};
+    const std::size_t size = part.blocks() * format.block_bytes;
     strip.resize(pitch * part.height);
-    decode(reader.next(part.blocks() * format.block_bytes),
+    decode(writer.bottom_up()
+               ? whole.subspan(Extent{extent.width, y}.blocks() * format.block_bytes, size)
+               : reader.next(size),
            {strip.data(), part.width, part.height, pitch});
-    writer.write_rows(strip);
+    if (!writer.bottom_up()) writer.write_rows(strip);
+    for (std::size_t row = part.height; writer.bottom_up() && row-- > 0;)
+      writer.write_rows(ByteView(strip).subspan(row * pitch, pitch));
   }
   writer.finish();
 }

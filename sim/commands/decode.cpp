@@ -53,7 +53,7 @@ struct Decode {
     const golden::Extent extent = texture.extent.at_level(surface.level);
     const auto writer = golden::ImageWriter::open(
         output, {texture.format, extent.width, extent.height, texture.srgb,
-                 texture.premultiplied && !keep_premultiplied});
+                 texture.premultiplied && !keep_premultiplied, texture.presentation});
 
     const auto device = make_device(config);
     std::optional<tb::DirectDecoder> core;

@@ -31,10 +31,11 @@ texdec_compile_together(texdec_tests_of_values -O1)
 texdec_compile_apart(-O3 model/mode_compare.cpp)
 
 add_executable(texdec_tests
-  command/decode.cpp command/describe.cpp command/identify.cpp command/limits.cpp
+  command/decode.cpp command/describe.cpp command/identify.cpp
+  command/limits.cpp
   command/public_textures.cpp command/shards.cpp command/user_design.cpp command/verify.cpp
   flow/generated_rtl.cpp flow/install.cpp flow/other_simulators.cpp flow/synth.cpp
-  golden/c_api.cpp golden/containers.cpp golden/encoder.cpp
+  golden/c_api.cpp golden/containers.cpp golden/encoder.cpp golden/odd_files.cpp
   model/hls_expressions.cpp
   testbench/planted_faults.cpp)
 texdec_compile_together(texdec_tests -O0)
