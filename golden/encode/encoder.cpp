@@ -5,6 +5,7 @@
 #include <thread>
 
 #include "codec/error.hpp"
+#include "codec/srgb.hpp"
 #include "encode/colour_fit.hpp"
 #include "encode/mip_filter.hpp"
 #include "encode/ramp_fit.hpp"
@@ -12,13 +13,20 @@
 namespace texdec::golden {
 namespace {
 
+/// sRGB colour is premultiplied in linear light, where a GPU blends it.
+int premultiplied(std::uint32_t value, std::uint32_t alpha, bool srgb) {
+  if (!srgb) return static_cast<int>((value * alpha + 32767) / 65535);
+  return static_cast<int>(
+      std::lround(65535 * linear_to_srgb(srgb_to_linear(value / 65535.0) * alpha / 65535)));
+}
+
 /// What the format should decode a picture's texel to, in the format's own units.
-std::array<int, 4> target_of(const Texel& texel, const FormatInfo& format, bool premultiply) {
+std::array<int, 4> target_of(const Texel& texel, const FormatInfo& format, bool premultiply,
+                             bool srgb) {
   std::array<int, 4> target{};
   for (std::size_t channel = 0; channel < 4; ++channel) {
     int value = texel[channel];
-    if (premultiply && channel < 3)
-      value = static_cast<int>((std::uint32_t{texel[channel]} * texel[3] + 32767) / 65535);
+    if (premultiply && channel < 3) value = premultiplied(texel[channel], texel[3], srgb);
     if (format.signed_ramps()) value = std::max(value - kSignedOffset, -32767);
     target[channel] = format.channel == ChannelType::unorm8 ? to_byte(value) : value;
   }
@@ -69,7 +77,8 @@ void encode_row(const Picture& picture, std::size_t row, const EncodeOptions& op
       const std::size_t x = 4 * column + texel % 4;
       const std::size_t y = 4 * row + texel / 4;
       if (x >= picture.width || y >= picture.height) continue;
-      targets.values[texel] = target_of(picture.at(x, y), layout, options.premultiply);
+      targets.values[texel] =
+          target_of(picture.at(x, y), layout, options.premultiply, options.srgb);
       targets.inside |= 1U << texel;
     }
     std::memcpy(out + column * layout.block_bytes, encode_block(targets, options).data(),
@@ -127,11 +136,14 @@ Texture encode_texture(const Picture& picture, const EncodeOptions& options) {
   texture.check_shape();
   append_level(picture, options, texture);
 
-  const bool keeps_alpha = info(options.format).colour_at >= 0 && options.format != Format::bc1_rgb;
+  const bool keeps_alpha = info(options.format).colour_at >= 0 &&
+                           options.format != Format::bc1_rgb &&
+                           (options.format != Format::bc1 || options.alpha_threshold > 0);
   Picture smaller;
   for (std::uint32_t level = 1; options.mips && level < texture.extent.full_chain(); ++level) {
-    smaller = halve(level == 1 ? picture : smaller,
-                    {.srgb = options.srgb, .weigh_by_alpha = keeps_alpha});
+    smaller =
+        halve(level == 1 ? picture : smaller,
+              {.srgb = options.srgb, .weigh_by_alpha = keeps_alpha && !options.separate_alpha});
     append_level(smaller, options, texture);
   }
   return texture;
@@ -152,7 +164,7 @@ Psnr measure_psnr(const Picture& picture, const Texture& texture, Profile profil
       const std::size_t x = 4 * (number % columns) + texel % 4;
       const std::size_t y = 4 * (number / columns) + texel / 4;
       if (x >= picture.width || y >= picture.height) continue;
-      const auto target = target_of(picture.at(x, y), layout, texture.premultiplied);
+      const auto target = target_of(picture.at(x, y), layout, texture.premultiplied, texture.srgb);
       alpha.add(decoded[texel][3] - target[3]);
       if (texture.format == Format::bc1 && decoded[texel][3] == 0) continue;
       for (std::size_t channel = 0; channel < colour_channels; ++channel)

@@ -14,7 +14,8 @@ struct EncodeOptions {
   Format format = Format::bc1;
   Profile profile = Profile::d3d9;
   bool premultiply = false, srgb = false, mips = false;
-  int alpha_threshold = 128;  ///< In bc1, texels with less alpha than this are transparent.
+  bool separate_alpha = false;  ///< Alpha is data, and does not weigh the colour in smaller levels.
+  int alpha_threshold = 128;    ///< In bc1, texels with less alpha than this are transparent.
   ExplicitAlpha explicit_alpha = ExplicitAlpha::round;
   unsigned threads = 0;  ///< 0 is one for each core. The result is the same for any number.
 };

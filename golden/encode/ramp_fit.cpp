@@ -21,7 +21,10 @@ class RampSearch {
       // Texel 0 is always inside; those outside copy it, with no weight.
       const bool inside = (targets.inside >> texel & 1) != 0;
       values_[texel] = static_cast<float>(targets.values[inside ? texel : 0][channel]);
-      weights_[texel] = inside ? 1 : 0;
+      // Fully clear and fully opaque must stay so: no other gain makes up for missing them.
+      const float full = wide_ == nullptr ? 255.0F : is_signed_ ? 32767.0F : 65535.0F;
+      const bool extreme = values_[texel] == full || values_[texel] == (is_signed_ ? -full : 0);
+      weights_[texel] = !inside ? 0 : extreme ? 32 * full * full : 1;
     }
   }
 

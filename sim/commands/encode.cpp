@@ -25,6 +25,8 @@ struct Encode {
     arguments.flag("--mips", options.mips, "Write all mip levels");
     arguments.flag("--srgb", options.srgb,
                    "Mark the texture as sRGB, and filter its levels in linear light");
+    arguments.flag("--separate-alpha", options.separate_alpha,
+                   "Alpha is data, as in a normal map: it does not weigh the colour in --mips");
     arguments.number("--alpha-threshold", options.alpha_threshold, 0, 256,
                      "In bc1, less alpha than this is transparent (default: 128)");
     arguments.choice("--explicit-alpha", options.explicit_alpha,

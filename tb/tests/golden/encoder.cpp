@@ -3,6 +3,7 @@
 #include <squish.h>
 
 #include "container/open.hpp"
+#include "image/image_writer.hpp"
 #include "image/png.hpp"
 #include "tests/support/sandbox.hpp"
 #include "tests/support/surfaces.hpp"
@@ -108,6 +109,53 @@ TEST_CASE("a block takes the alpha ramp that suits it") {
     for (std::size_t i = 0; i < 16; ++i)
       picture.texels[i][3] = static_cast<std::uint16_t>(257 * alphas[i % 8]);
     CHECK(decoded(encode_texture(picture, {.format = Format::bc3})) == bytes_of(picture));
+  }
+}
+
+TEST_CASE("sRGB colour is premultiplied and made straight again in linear light") {
+  const Texture texture =
+      encode_texture(flat_picture({255, 255, 255, 128}),
+                     {.format = Format::bc3, .premultiply = true, .srgb = true});
+  CHECK(std::abs(decoded(texture)[1] - 188) <= 1);
+  CHECK(unpremultiply(188, 128, true) == 255);
+  CHECK(unpremultiply(92, 128, true) == 127);
+}
+
+TEST_CASE("alpha weighs the colour of smaller levels only where it is coverage") {
+  Picture picture = flat_picture({255, 64, 0, 64});
+  for (std::size_t at = 1; at < 16; at += 2) picture.texels[at] = {65535, 192 * 257, 0, 192 * 257};
+  const auto green = [&](EncodeOptions options) {
+    options.mips = true;
+    const Texture texture = encode_texture(picture, options);
+    return decode_block(texture.format, Profile::d3d9,
+                        block_of(texture.blocks({.level = 1})))[0][1];
+  };
+  CHECK(green({.format = Format::bc3}) > 155);
+  CHECK(green({.format = Format::bc3, .separate_alpha = true}) == 128);
+  CHECK(green({.format = Format::bc1_rgb}) == 128);
+  CHECK(green({.format = Format::bc1, .alpha_threshold = 0}) == 128);
+}
+
+TEST_CASE("a ramp keeps its least and greatest value exactly") {
+  Random random(5);
+  Picture picture = flat_picture({}, 128);
+  for (std::size_t at = 0; at < picture.texels.size(); ++at) {
+    const int near_edge = static_cast<int>(random.below(8 + at / 128)) - 4;
+    picture.texels[at].fill(static_cast<std::uint16_t>(
+        257 * (at % 8 < 4 ? std::max(near_edge, 0) : 255 - std::max(near_edge, 0))));
+  }
+  for (const Format format : {Format::bc3, Format::bc4}) {
+    const Bytes texels = decoded(encode_texture(picture, {.format = format}));
+    int missed = 0;
+    for (std::size_t at = 0; at < picture.texels.size(); ++at) {
+      const Texel texel =
+          load_texel(info(format).texel_bytes(), &texels[at * info(format).texel_bytes()]);
+      const int wanted = picture.texels[at][0];
+      missed += wanted % 65535 == 0 && (format == Format::bc3 ? 257 * texel[3] : texel[0]) != wanted
+                    ? 1
+                    : 0;
+    }
+    CHECK(missed == 0);
   }
 }
 
