@@ -1,5 +1,6 @@
 #include "analysis/sweep.hpp"
 
+#include "analysis/corners.hpp"
 #include "analysis/random.hpp"
 #include "codec/colour_block.hpp"
 #include "codec/ramp_block.hpp"
@@ -74,10 +75,14 @@ Texture probe_texture(Format format) {
   const std::uint32_t columns = sweep_size(format) == kRampBlocks ? 256 : 128;
   Texture texture;
   texture.format = format;
-  texture.extent = {4 * columns, 4 * sweep_size(format) / columns};
+  const std::vector<Block> corners = corner_blocks(format);
+  const std::uint32_t swept = sweep_size(format);
+  const auto rows = static_cast<std::uint32_t>((swept + corners.size() + columns - 1) / columns);
+  texture.extent = {4 * columns, 4 * rows};
   texture.levels.push_back({0, texture.surface_bytes(0)});
-  for (std::uint32_t number = 0; number < sweep_size(format); ++number) {
-    const Block block = sweep_block(format, number);
+  for (std::uint32_t number = 0; number < rows * columns; ++number) {
+    const Block block =
+        number < swept ? sweep_block(format, number) : corners[(number - swept) % corners.size()];
     texture.bytes.insert(texture.bytes.end(), block.begin(),
                          block.begin() + static_cast<std::ptrdiff_t>(info(format).block_bytes));
   }

@@ -12,7 +12,7 @@ Block sweep_block(Format format, std::uint32_t number);
 /// 16 indices of `bits` bits among which each occurs, and moves on by a texel with each turn.
 std::uint64_t turning_indices(unsigned bits, std::uint32_t turn);
 
-/// The whole sweep as one surface.
+/// The whole sweep, and then the corner blocks, as one surface.
 Texture probe_texture(Format format);
 
 /// `bits` as a BC7 block of a mode (8 is the reserved one), with `header` in the six bits after it.

@@ -42,7 +42,8 @@ void StimulusOptions::declare(Arguments& arguments) {
                  "Textures, or folders of them. With no input: a quick directed and random set");
   arguments.number("--random", random_blocks_, 1, std::uint64_t{1} << 48,
                    "This many random blocks");
-  arguments.flag("--sweep", sweep_, "Every endpoint pair of every channel, with every index");
+  arguments.flag("--sweep", sweep_,
+                 "The quick set, and then every endpoint pair of every channel with every index");
   arguments.number("--seed", seed_, 0, UINT64_MAX,
                    "Of the random blocks, stalls and resets (default: 1)");
   reading_.declare(arguments);
@@ -97,12 +98,15 @@ Inputs StimulusOptions::gather(const ConfigOptions& configuration) const {
     }
   }
 
-  const bool quick = paths_.empty() && random_blocks_ == 0 && !sweep_;
+  // The sweep has no corners and never changes format, so it comes on top of the quick set.
+  const bool quick = sweep_ || (paths_.empty() && random_blocks_ == 0);
   if (quick)
     inputs.jobs.push_back({"directed", "", [](const model::Config& config) {
                              return tb::directed_stimulus(config.formats);
                            }});
-  if (const std::uint64_t count = quick ? kQuickRandomBlocks : random_blocks_; count > 0) {
+  if (const std::uint64_t count =
+          quick && random_blocks_ == 0 ? kQuickRandomBlocks : random_blocks_;
+      count > 0) {
     inputs.jobs.push_back({"random", fmt::format("--random {}", count),
                            [count, seed = seed_](const model::Config& config) {
                              return tb::random_stimulus(config.formats, count, seed);

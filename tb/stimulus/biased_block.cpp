@@ -1,5 +1,6 @@
-#include "stimulus/corner_blocks.hpp"
+#include "stimulus/biased_block.hpp"
 
+#include "analysis/corners.hpp"
 #include "analysis/sweep.hpp"
 #include "codec/colour_block.hpp"
 
@@ -7,7 +8,7 @@ namespace texdec::tb {
 namespace {
 
 unsigned biased_value(golden::Random& random, unsigned bits) {
-  return random.chance(30) ? corner_value(random.below(kCorners), bits)
+  return random.chance(30) ? golden::corner_value(random.below(golden::kCorners), bits)
                            : random.below(std::size_t{1} << bits);
 }
 
@@ -31,11 +32,6 @@ unsigned biased_colours(golden::Random& random) {
 }
 
 }  // namespace
-
-unsigned corner_value(unsigned number, unsigned bits) {
-  const unsigned sign = 1U << (bits - 1);
-  return std::array{0U, 1U, sign - 1, sign, sign + 1, 2 * sign - 2, 2 * sign - 1}[number];
-}
 
 golden::Block biased_block(golden::Format format, golden::Random& random) {
   const golden::FormatInfo& layout = info(format);

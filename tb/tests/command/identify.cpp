@@ -37,6 +37,18 @@ TEST_CASE("identify says when a file cannot tell profiles apart") {
   CHECK_THAT(box.refusal("identify probe.ktx2 short.raw"), has("short.raw") && has("4 bytes"));
 }
 
+TEST_CASE("a probe shows a decoder that is wrong only at equal endpoints") {
+  const Sandbox box;
+  box.texdec("probe --format bc1 -o probe.dds");
+  Texture misread = open_texture(box / "probe.dds");
+  for (std::size_t at = 128; at < misread.bytes.size(); at += 8) {
+    if (std::memcmp(&misread.bytes[at], &misread.bytes[at + 2], 2) == 0)
+      std::memset(&misread.bytes[at + 4], 0, 4);
+  }
+  box.write("theirs.raw", decoded(misread));
+  CHECK_THAT(box.texdec("identify probe.dds theirs.raw", {}, 1), has("no profile matches"));
+}
+
 TEST_CASE("identify recognises the known faults") {
   const Sandbox box;
   const auto verdict = [&](const Texture& texture, const Bytes& theirs) {
