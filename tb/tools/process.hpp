@@ -10,8 +10,15 @@ namespace texdec::tb {
 
 namespace fs = std::filesystem;
 
+using Words = std::vector<std::string>;
+
+inline Words operator+(Words first, const Words& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
 struct Command {
-  std::vector<std::string> arguments;
+  Words arguments;
   fs::path folder{};        ///< Empty for the current one.
   int timeout_seconds = 0;  ///< 0 for none.
 };

@@ -11,7 +11,8 @@ namespace texdec::test {
 
 namespace fs = std::filesystem;
 using Json = nlohmann::json;
-using Words = std::vector<std::string>;
+using tb::Words;
+using tb::operator+;
 
 inline fs::path source(const fs::path& name) { return TEXDEC_SOURCE_DIR / name; }
 inline fs::path built(const fs::path& name) { return TEXDEC_BUILD_DIR / name; }
@@ -23,11 +24,6 @@ inline bool lacks_public_textures() {
 
 /// Pillow is a Debian package, and so belongs to Debian's own Python.
 inline constexpr const char* kSystemPython = "/usr/bin/python3";
-
-inline Words operator+(Words first, const Words& second) {
-  first.insert(first.end(), second.begin(), second.end());
-  return first;
-}
 
 inline Words split(const std::string& text, char separator = ' ') {
   Words words;
