@@ -80,6 +80,11 @@ void Arguments::repeated(const std::string& name, const std::string& value,
   app_.add_option(name, target, help)->option_text(value)->allow_extra_args(false);
 }
 
+void Arguments::each(const std::string& name, const std::string& value,
+                     const std::function<void(const std::string&)>& take, const std::string& help) {
+  app_.add_option_function<std::string>(name, take, help)->option_text(value)->trigger_on_parse();
+}
+
 void Arguments::examples(const std::vector<std::string>& lines) {
   app_.footer(fmt::format("Examples:\n  {}", fmt::join(lines, "\n  ")));
 }

@@ -38,6 +38,9 @@ class Arguments {
   /// One word each time that the option is given.
   void repeated(const std::string& name, const std::string& value, std::vector<std::string>& target,
                 const std::string& help);
+  /// As repeated(), but in the order of the command line, also among different options.
+  void each(const std::string& name, const std::string& value,
+            const std::function<void(const std::string&)>& take, const std::string& help);
   void examples(const std::vector<std::string>& lines);
 
   template <class Number>

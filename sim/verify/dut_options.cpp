@@ -1,16 +1,24 @@
 #include "verify/dut_options.hpp"
 
+#include "cli/console.hpp"
 #include "codec/error.hpp"
 #include "tools/process.hpp"
 
 namespace texdec::sim {
 
-void DutOptions::declare(Arguments& arguments) {
-  arguments.list("--dut", "RTL", files_,
-                 "Check your own design instead: its Verilog or SystemVerilog files");
+void DutOptions::declare(Arguments& arguments, const std::string& purpose) {
+  arguments.list("--dut", "RTL", files_, purpose + ": its Verilog or SystemVerilog files");
   arguments.text("--top", "MODULE", top_, "Its top module, which has the ports of a texdec core");
-  arguments.repeated("-f,--file-list", "FILE", lists_,
-                     "A list of its files, +incdir+ folders and +define+ macros");
+  arguments.each(
+      "-f,--file-list", "FILE",
+      [this](const std::string& list) {
+        lists_.emplace_back(list, tb::ListPaths::from_current_folder);
+      },
+      "A simulator's list of its files and options, with paths from the current folder");
+  arguments.each(
+      "-F", "FILE",
+      [this](const std::string& list) { lists_.emplace_back(list, tb::ListPaths::from_the_list); },
+      "Such a list with paths from its own folder");
   arguments.repeated("-I,--include", "DIR", include_folders_, "A folder for its `include files");
   arguments.repeated("-D,--define", "NAME[=VALUE]", defines_, "A macro for it");
   arguments.repeated("-G,--parameter", "NAME=VALUE", parameters_, "A parameter of its top module");
@@ -24,13 +32,12 @@ std::optional<tb::Design> DutOptions::design() const {
                    flags().substr(1));
     return std::nullopt;
   }
-  if (top_.empty()) golden::fail("--dut needs --top MODULE");
-  tb::Design design{.top = top_,
-                    .include_folders = {include_folders_.begin(), include_folders_.end()},
-                    .defines = defines_,
-                    .parameters = parameters_};
-  for (const std::string& list : lists_) design.add_file_list(list);
+  tb::Design design{.top = top_, .folders = {include_folders_.begin(), include_folders_.end()}};
+  for (const std::string& define : defines_) design.options.push_back("-D" + define);
+  for (const auto& [list, paths] : lists_) add_file_list(design, list, paths, print_note);
   design.files.insert(design.files.end(), files_.begin(), files_.end());
+  design.parameters.insert(design.parameters.end(), parameters_.begin(), parameters_.end());
+  if (design.top.empty()) golden::fail("--dut needs --top MODULE");
   return design;
 }
 
@@ -41,7 +48,8 @@ std::string DutOptions::flags() const {
       text += fmt::format(" {} {}", option, tb::shell_word(word));
   };
   add("--dut", files_);
-  add("-f", lists_);
+  for (const auto& [list, paths] : lists_)
+    add(paths == tb::ListPaths::from_the_list ? "-F" : "-f", {list});
   if (!top_.empty()) add("--top", {top_});
   add("-I", include_folders_);
   add("-D", defines_);

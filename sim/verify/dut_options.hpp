@@ -2,13 +2,14 @@
 #pragma once
 
 #include "cli/arguments.hpp"
-#include "rtl/design.hpp"
+#include "rtl/file_list.hpp"
 
 namespace texdec::sim {
 
 class DutOptions {
  public:
-  void declare(Arguments& arguments);
+  /// `purpose` says what the command does with such a design.
+  void declare(Arguments& arguments, const std::string& purpose);
 
   /// Empty if none was given. Throws golden::Error if the options are not whole.
   [[nodiscard]] std::optional<tb::Design> design() const;
@@ -18,7 +19,8 @@ class DutOptions {
 
  private:
   std::string top_;
-  std::vector<std::string> files_, lists_, include_folders_, defines_, parameters_, plusargs_;
+  std::vector<std::pair<std::string, tb::ListPaths>> lists_;
+  std::vector<std::string> files_, include_folders_, defines_, parameters_, plusargs_;
 };
 
 }  // namespace texdec::sim

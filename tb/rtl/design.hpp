@@ -12,13 +12,13 @@ namespace texdec::tb {
 struct Design {
   std::string top;
   std::string text{};  ///< One self-contained file; or else the fields below.
-  std::vector<std::filesystem::path> files{}, include_folders{}, library_folders{};
-  std::vector<std::string> defines{}, parameters{}, library_extensions{};  ///< NAME or NAME=VALUE.
+  std::vector<std::filesystem::path> files{};
+  std::vector<std::filesystem::path> libraries{};  ///< Used only for modules that no file has.
+  std::vector<std::filesystem::path> folders{};    ///< Searched in order for includes and modules.
+  std::vector<std::string> parameters{};           ///< NAME=VALUE.
+  std::vector<std::string> options{};  ///< Macros, extensions and languages, in Verilator's words.
 
   static Design generated(const model::Config& config);
-
-  /// Adds what a simulator's -f file lists. Throws golden::Error, which names the line.
-  void add_file_list(const std::filesystem::path& list, int depth = 0);
 };
 
 }  // namespace texdec::tb

@@ -12,20 +12,13 @@
 #include "embedded/kRtlDeviceHeader.hpp"
 #include "embedded/kShimSource.hpp"
 #include "io/files.hpp"
-#include "io/text_file.hpp"
+
 #include "rtl/port_check.hpp"
-#include "tools/process.hpp"
+#include "rtl/sources.hpp"
 #include "tools/sha256.hpp"
 
 namespace texdec::tb {
 namespace {
-
-using Words = std::vector<std::string>;
-
-Words operator+(Words first, const Words& second) {
-  first.insert(first.end(), second.begin(), second.end());
-  return first;
-}
 
 fs::path user_cache() {
   const auto variable = [](const char* name) {
@@ -83,14 +76,13 @@ class Builder {
     return cache_ / name;
   }
 
+  [[nodiscard]] const std::vector<fs::path>& sources() const { return sources_; }
+
  private:
   [[nodiscard]] bool is(BuildFlavour flavour) const { return options_.flavour == flavour; }
 
   [[nodiscard]] Words verilator_flags() const {
-    const Words always{"--cc",       "--prefix",        "Vdesign",
-                       "-O3",        "--no-timing",     "--timescale-override",
-                       "1ns/1ps",    "-Wno-fatal",      "-Wno-lint",
-                       "-Wno-style", "-Wno-BLKANDNBLK", "-Wno-PROCASSWIRE"};
+    const Words always{"-O3"};
     if (is(BuildFlavour::fastest))
       return always + Words{"--x-assign", "fast", "--x-initial", "fast"};
     // A compiler's time grows faster than a function's length.
@@ -127,42 +119,17 @@ class Builder {
             "-DVL_PRINTF(...)=fprintf(stderr,__VA_ARGS__)"};
   }
 
-  [[nodiscard]] Words source_arguments() const {
-    if (!design_.text.empty()) {
-      golden::write_file(*scratch_ / (design_.top + ".sv"), design_.text);
-      return {design_.top + ".sv"};
-    }
-    Words words;
-    for (const fs::path& folder : design_.include_folders)
-      words.push_back("-I" + fs::absolute(folder).string());
-    for (const fs::path& folder : design_.library_folders)
-      words = words + Words{"-y", fs::absolute(folder)};
-    for (const std::string& extension : design_.library_extensions)
-      words.push_back("+libext+" + extension);
-    for (const std::string& define : design_.defines) words.push_back("-D" + define);
-    for (const std::string& parameter : design_.parameters) words.push_back("-G" + parameter);
-    words = words + Words{"--relative-includes", "-I" + fs::current_path().string()};
-    for (const fs::path& file : design_.files) {
-      if (golden::is_utf16_file(file))
-        golden::fail("{}: Verilator cannot read UTF-16: save it as UTF-8", file.string());
-      words.push_back(fs::absolute(file));
-    }
-    return words;
-  }
-
   void verilate() {
-    verilator_ =
-        require_program({"verilator"}, "install Verilator 5 (Debian: apt install verilator)");
+    verilator_ = require_verilator();
     std::error_code error;
     if (fs::create_directories(cache_, error)) fs::permissions(cache_, fs::perms::owner_all, error);
     if (error)
       golden::fail("{}: cannot make the cache folder: {} (XDG_CACHE_HOME moves it)",
                    cache_.string(), error.message());
     scratch_.emplace(cache_);
-    run_or_fail({Words{verilator_, "--Mdir", "made", "--top-module", design_.top} +
-                     verilator_flags() + source_arguments(),
-                 scratch_->path()},
-                "Verilator refuses " + design_.top);
+    Elaboration elaboration = elaborate(design_, verilator_flags(), scratch_->path());
+    sources_ = std::move(elaboration.files);
+    if (options_.note) std::ranges::for_each(elaboration.warnings, options_.note);
     check_ports(golden::read_text(*scratch_ / "made/Vdesign.h"), design_.top, config_);
 
     std::vector<fs::path> made(fs::directory_iterator(*scratch_ / "made"), {});
@@ -223,14 +190,17 @@ class Builder {
   const BuildOptions& options_;
   fs::path cache_;
   std::optional<ScratchFolder> scratch_;
+  std::vector<fs::path> sources_;
   std::string verilator_, includes_, verilated_text_;
 };
 
 }  // namespace
 
 RtlLibrary::RtlLibrary(const Design& design, const model::Config& config,
-                       const BuildOptions& options)
-    : path_(Builder(design, config, options).library()) {
+                       const BuildOptions& options) {
+  Builder builder(design, config, options);
+  path_ = builder.library();
+  sources_ = builder.sources();
   // Never closed: Verilator's run-time library keeps thread-local state.
   void* handle = ::dlopen(path_.c_str(), RTLD_NOW | RTLD_LOCAL);
   void* entry = handle != nullptr ? ::dlsym(handle, "texdec_make_rtl_device") : nullptr;

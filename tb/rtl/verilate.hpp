@@ -15,7 +15,7 @@ struct BuildOptions {
   BuildFlavour flavour = BuildFlavour::standard;
   std::filesystem::path
       cache{};  ///< Empty for the user's own, after the libraries that are built in.
-  std::function<void(const std::string&)> note{};  ///< Told before a build starts.
+  std::function<void(const std::string&)> note{};  ///< Told of a build, and of doubts.
 };
 
 class RtlLibrary {
@@ -26,11 +26,15 @@ class RtlLibrary {
   /// Named after a hash of the content.
   [[nodiscard]] const std::filesystem::path& path() const { return path_; }
 
+  /// The files that a user's design was compiled from.
+  [[nodiscard]] const std::vector<std::filesystem::path>& sources() const { return sources_; }
+
   [[nodiscard]] std::unique_ptr<RtlDevice> instantiate(
       std::uint64_t seed = 1, const std::vector<std::string>& plusargs = {}) const;
 
  private:
   std::filesystem::path path_;
+  std::vector<std::filesystem::path> sources_;
   MakeRtlDevice make_;
 };
 

@@ -31,7 +31,7 @@ texdec_compile_together(texdec_tests_of_values -O1)
 texdec_compile_apart(-O3 model/mode_compare.cpp)
 
 add_executable(texdec_tests
-  command/decode.cpp command/describe.cpp command/identify.cpp
+  command/decode.cpp command/describe.cpp command/file_lists.cpp command/identify.cpp
   command/limits.cpp
   command/public_textures.cpp command/shards.cpp command/user_design.cpp command/verify.cpp
   flow/generated_rtl.cpp flow/install.cpp flow/other_simulators.cpp flow/synth.cpp

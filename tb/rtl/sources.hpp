@@ -1,0 +1,33 @@
+// Verilator reads every design, so that all commands see the same sources.
+#pragma once
+
+#include "rtl/design.hpp"
+#include "tools/process.hpp"
+
+namespace texdec::tb {
+
+std::string require_verilator();
+
+struct Elaboration {
+  std::vector<fs::path> files;  ///< All that were read: sources, includes and libraries.
+  Words warnings;
+};
+
+/// Runs Verilator in `folder`, with its output in made/ there. Throws golden::Error.
+Elaboration elaborate(const Design& design, const Words& flags, const fs::path& folder);
+
+/// The text of one source file, with its macros and includes replaced.
+struct PlainSource {
+  struct Origin {
+    std::string file;
+    int line;
+  };
+  fs::path file;
+  std::string text{};
+  std::vector<Origin> origins{};  ///< Of each line.
+};
+
+/// In order, with the libraries last. `folder` is for Verilator's own files.
+std::vector<PlainSource> preprocess(const Design& design, const fs::path& folder);
+
+}  // namespace texdec::tb
