@@ -4,11 +4,11 @@
 #include "cli/console.hpp"
 #include "commands/commands.hpp"
 #include "cores/generate.hpp"
-#include "hls/identifier.hpp"
 #include "io/files.hpp"
-#include "io/text_file.hpp"
+#include "rtl/yosys.hpp"
 #include "synth/flow.hpp"
 #include "tools/process.hpp"
+#include "verify/dut_options.hpp"
 
 namespace texdec::sim {
 namespace {
@@ -27,7 +27,7 @@ struct Synth {
   ConfigOptions configuration;
   Target target;
   std::string liberty, keep_folder, top;
-  std::vector<std::string> dut_files;
+  DutOptions dut;
   bool as_json = false, area_only = false;
   int timeout_seconds = 900, seeds = 3;
 
@@ -46,9 +46,7 @@ struct Synth {
     arguments.number("--timeout", timeout_seconds, 1, 1'000'000,
                      "Seconds after which a placement is stopped (default: 900)");
     arguments.text("--keep", "DIR", keep_folder, "Keep the scripts, logs and netlists here");
-    arguments.list("--dut", "RTL", dut_files,
-                   "Measure your own design instead, by the same method: its files");
-    arguments.text("--top", "MODULE", top, "Its top module, which has the ports of a texdec core");
+    dut.declare(arguments, "Measure your own design instead, by the same method");
     configuration.declare(arguments);
     arguments.examples({"texdec synth --core texel --target ice40",
                         "texdec synth --lanes 16 --target asic --liberty cells.lib --json"});
@@ -57,23 +55,6 @@ struct Synth {
   /// That of a user's design is not known.
   [[nodiscard]] std::optional<int> latency(const model::Config& config) const {
     return top.empty() ? std::optional(model::timing_of(config).latency) : std::nullopt;
-  }
-
-  /// A user's design is wrapped, so that the flows see a module named core in either case.
-  [[nodiscard]] std::string rtl(const model::Config& config) const {
-    if (top.empty() != dut_files.empty()) golden::fail("--dut and --top go together");
-    if (top.empty()) return model::generate_rtl(config, "core");
-    hls::check_identifier(top);
-    std::string text;
-    for (const std::string& file : dut_files) text += golden::read_text_file(file) + "\n";
-    if (top == "core") return text;
-    std::vector<std::string> ports;
-    for (const model::Port& port : model::ports_of(config)) {
-      ports.push_back(fmt::format("{} [{}:0] {}", port.is_input ? "input" : "output", port.bits - 1,
-                                  port.name));
-    }
-    return text +
-           fmt::format("module core({});\n  {} u(.*);\nendmodule\n", fmt::join(ports, ", "), top);
   }
 
   [[nodiscard]] Json as_facts(const model::Config& config, const FlowResult& result) const {
@@ -130,14 +111,25 @@ struct Synth {
     return text;
   }
 
-  [[nodiscard]] int run() const {
+  int run() {
     const model::Config config = configuration.resolve();
+    std::optional<tb::Design> design = dut.design();
+    if (design) {
+      top = design->top;
+      design->options = tb::operator+({"-DSYNTHESIS", "-DYOSYS", "-UVERILATOR"}, design->options);
+    } else {
+      design = {"core", model::generate_rtl(config, "core")};
+    }
     const tb::ScratchFolder scratch;
+    const auto folder = keep_folder.empty() ? scratch.path() : std::filesystem::path(keep_folder);
+    golden::make_folder(folder);
     const FlowSetup setup{config,
-                          keep_folder.empty() ? scratch.path() : std::filesystem::path(keep_folder),
-                          liberty, timeout_seconds, area_only ? 0 : seeds};
-    golden::make_folder(setup.folder);
-    golden::write_file(setup.folder / "core.sv", rtl(config));
+                          folder,
+                          bring_to_yosys(*design, folder),
+                          design->top,
+                          liberty,
+                          timeout_seconds,
+                          area_only ? 0 : seeds};
     const FlowResult result = target.second(setup);
     print_result(as_json ? json_text(as_facts(config, result)) : as_text(config, result));
     return kDone;

@@ -12,8 +12,8 @@ namespace texdec::sim {
 namespace {
 
 // Flip-flops take their registers' names before mapping. ABC buffers the large fan-outs.
-constexpr std::string_view kMappingScript = R"(read_verilog -sv core.sv
-synth -top core -flatten
+constexpr std::string_view kMappingScript = R"(synth -top {0} -flatten
+rename -top core
 splitnets
 rename -wire t:*DFF*
 tee -q -o flip_flops.txt select -count t:*DFF*
@@ -68,7 +68,7 @@ FlowResult run_asic(const FlowSetup& setup) {
       setup.seeds > 0
           ? tb::require_program({"sta", "opensta"}, "install OpenSTA (Debian: apt install opensta)")
           : "";
-  run_yosys(setup, "area", std::string(kMappingScript));
+  run_yosys(setup, "area", fmt::format(kMappingScript, setup.top));
 
   FlowResult result{
       .device = std::filesystem::path(setup.liberty).filename(),

@@ -1,18 +1,19 @@
-// Synthesis flows. The tools run in a work folder on files with fixed names, so no path of a user's
-// ever stands in a script.
+// Synthesis flows.
 #pragma once
 
 #include <filesystem>
 #include <optional>
 
 #include "cli/json.hpp"
-#include "cores/config.hpp"
+#include "cores/generate.hpp"
 
 namespace texdec::sim {
 
 struct FlowSetup {
   model::Config config;
-  std::filesystem::path folder;  ///< Holds core.sv, whose module is named core.
+  std::filesystem::path folder;
+  std::string reading;  ///< The Yosys commands that load the design there.
+  std::string top;
   std::string liberty;
   int timeout_seconds;
   int seeds;
@@ -39,7 +40,7 @@ FlowResult run_ecp5(const FlowSetup& setup);
 FlowResult run_xilinx7(const FlowSetup& setup);
 FlowResult run_asic(const FlowSetup& setup);
 
-/// Runs a script, and logs to LABEL.log.
+/// Loads the design, runs a script on it, and logs to LABEL.log.
 void run_yosys(const FlowSetup& setup, const std::string& label, const std::string& script);
 
 /// Maps the core alone with `synthesis`, writes core.json, and returns the count of each cell type.

@@ -21,10 +21,10 @@ struct Fabric {
 
 /// Puts a register on every port, so that the core's own paths are timed and three pins are enough.
 /// Inputs come from a shift register. Outputs fold into a second one, four bits to a stage.
-std::string timing_harness(const model::Config& config) {
+std::string timing_harness(const FlowSetup& setup) {
   std::array<int, 2> bits{};  // Outputs, inputs.
   std::string connections = ".clk(clk)";
-  for (const model::Port& port : model::ports_of(config)) {
+  for (const model::Port& port : model::ports_of(setup.config)) {
     if (port.name == "clk") continue;
     int& used = bits[port.is_input ? 1 : 0];
     connections += fmt::format(", .{}({}[{} +: {}])", port.name,
@@ -32,15 +32,15 @@ std::string timing_harness(const model::Config& config) {
     used += port.bits;
   }
   return fmt::format(
-      "module harness(input clk, input serial_in, output serial_out);\n"
+      "module texdec_harness(input clk, input serial_in, output serial_out);\n"
       "  reg [{0}-1:0] port_in;\n  wire [{1}-1:0] result;\n  reg [{1}-1:0] port_out;\n  reg "
       "[{2}:0] folded;\n"
-      "  wire [4*{2}-1:0] padded = port_out;\n  core u({3});\n  integer i;\n"
+      "  wire [4*{2}-1:0] padded = port_out;\n  {4} u({3});\n  integer i;\n"
       "  always @(posedge clk) begin\n    port_in <= {{port_in, serial_in}};\n    port_out <= "
       "result;\n    folded[0] <= 0;\n"
       "    for (i = 0; i < {2}; i = i + 1) folded[i+1] <= folded[i] ^ (^padded[4*i +: 4]);\n  end\n"
       "  assign serial_out = folded[{2}];\nendmodule\n",
-      bits[1], bits[0], (bits[0] + 3) / 4, connections);
+      bits[1], bits[0], (bits[0] + 3) / 4, connections, setup.top);
 }
 
 struct Routed {
@@ -91,10 +91,10 @@ Routed place_and_route(const FlowSetup& setup, const Fabric& fabric, int seed) {
 
 /// Adds the median clock rate of the seeds, and that run's critical path.
 void time_core(const FlowSetup& setup, const Fabric& fabric, FlowResult& result) {
-  golden::write_file(setup.folder / "harness.v", timing_harness(setup.config));
+  golden::write_file(setup.folder / "harness.v", timing_harness(setup));
   // Stopping before Yosys renames its nets leaves only the model's own names in the reports.
   run_yosys(setup, "harness",
-            fmt::format("read_verilog -sv core.sv harness.v\n{} -top harness -run :check\nblackbox "
+            fmt::format("read_verilog -sv harness.v\n{} -top texdec_harness -run :check\nblackbox "
                         "=A:whitebox\nwrite_json harness.json",
                         fabric.synthesis));
 
@@ -147,7 +147,8 @@ FlowResult run_ice40(const FlowSetup& setup) {
                                           "install it (Debian: apt install nextpnr-ice40)"),
                       "--hx8k", "--package", "ct256"};
   // What follows `check` only renames and reports, and takes minutes on a large core.
-  const Json cells = count_cells(setup, "synth_ice40 -top core -run :check\nblackbox =A:whitebox");
+  const Json cells =
+      count_cells(setup, "synth_ice40 -top " + setup.top + " -run :check\nblackbox =A:whitebox");
   FlowResult result{.device = "iCE40 HX8K, ct256",
                     .luts = cells_named(cells, "SB_LUT4"),
                     .flip_flops = cells_named(cells, "SB_DFF"),
@@ -169,8 +170,8 @@ FlowResult run_ecp5(const FlowSetup& setup) {
                       "CABGA381",
                       "--speed",
                       "6"};
-  const Json cells =
-      count_cells(setup, fabric.synthesis + " -top core -run :check\nblackbox =A:whitebox");
+  const Json cells = count_cells(
+      setup, fabric.synthesis + " -top " + setup.top + " -run :check\nblackbox =A:whitebox");
   // A carry cell is two LUTs.
   FlowResult result{.device = "ECP5 LFE5U-85F-6",
                     .luts = cells_named(cells, "LUT4") + 2 * cells_named(cells, "CCU2C"),

@@ -55,6 +55,25 @@ TEST_CASE("synth measures a user's design and bounds the router", "[flow]") {
   CHECK_THAT(looping.err, has("router may be in a loop"));
 }
 
+TEST_CASE("synth reads a design as verify does", "[flow]") {
+  const Sandbox box;
+  box.write("my rtl/inc/mix.svh", "`define MIX(a, b) (a `OP b)\n");
+  box.write("my rtl/lib/core.v",
+            "module core #(parameter W = 1) (input [31:0] a, b, output [31:0] y);\n"
+            "  assign y = `MIX(a[W-1:0], b[W-1:0]);\nendmodule\n");
+  const std::string top =
+      "`include \"mix.svh\"\nmodule harness #(parameter W = 1) (input [127:0] s_axis_tdata, output "
+      "[31:0] m_axis_tdata);\n"
+      "  core #(W) inner(s_axis_tdata[31:0], s_axis_tdata[63:32], m_axis_tdata);\nendmodule\n";
+  box.write("my rtl/top.sv", top);
+  box.write("my rtl/files.f", "+incdir+inc -y lib top.sv");
+  const std::string synth =
+      "synth --target ice40 --area-only --json --top harness -D OP=^ -G W=20 -F";
+  CHECK(Json::parse(box.texdec(synth, {"my rtl/files.f"})).at("luts") == 20);
+  box.write("my rtl/top.sv", replaced(top, "endmodule", "end end"));
+  CHECK_THAT(box.refusal(synth, {"my rtl/files.f"}), has("top.sv:4"));
+}
+
 TEST_CASE("a missing tool is named with what to install") {
   const Sandbox box;
   for (const auto& [target, advice] : {std::pair{"ice40", "apt install nextpnr-ice40"},

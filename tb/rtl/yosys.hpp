@@ -1,0 +1,17 @@
+// Gives a design to Yosys. It runs in a work folder on files with fixed names, so no path of a
+// user's ever stands in a script.
+#pragma once
+
+#include "rtl/design.hpp"
+#include "tools/process.hpp"
+
+namespace texdec::tb {
+
+/// Runs a script in `folder`, and logs to LABEL.log there. Throws golden::Error.
+void run_yosys(const fs::path& folder, const std::string& label, const std::string& script);
+
+/// Writes the design's sources to `folder`. Returns the commands that read them, after which the
+/// top module has its own name and its parameters' values.
+std::string bring_to_yosys(const Design& design, const fs::path& folder);
+
+}  // namespace texdec::tb
