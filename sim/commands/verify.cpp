@@ -35,7 +35,7 @@ struct Verify {
                      "d3d11 accepts any result inside the Direct3D 11 bound");
     arguments.number("--timeout", options.timeout_cycles, 100, 100'000'000,
                      "Cycles without a beat that count as a hang (default: 10000)");
-    dut.declare(arguments);
+    dut.declare(arguments, "Check your own design instead");
     telling.declare(arguments);
     arguments.text("--report", "DIR", report_folder,
                    "Write DIR/index.html, with pictures and explained failures");
@@ -95,9 +95,8 @@ struct Verify {
 
     const Campaign campaign{build_subjects(design, inputs.needed), std::move(inputs), options,
                             run_arguments(), command_line()};
-    const Verdict verdict = processes > 1
-                                ? campaign.run_in_parallel(options.shard, processes)
-                                : campaign.run(options.shard, vcd_window > 0 ? "" : vcd, true);
+    Verdict verdict = processes > 1 ? campaign.run_in_parallel(options.shard, processes)
+                                    : campaign.run(options.shard, vcd_window > 0 ? "" : vcd, true);
     const int status = telling.tell(verdict);
 
     if (vcd_window > 0) {

@@ -30,6 +30,7 @@ tb::RunResult run_job(const Subject& subject, const tb::Stimulus& stimulus, tb::
 CoreResult Campaign::run_subject(const Subject& subject, tb::Shard shard, const std::string& vcd,
                                  bool show_progress) const {
   CoreResult core{subject.config, subject.title, tb::Coverage(subject.config)};
+  core.sources.assign(subject.library.sources().begin(), subject.library.sources().end());
   auto rtl = subject.library.instantiate(options.seed, subject.plusargs);
   std::optional<tb::Waveform> waveform;
   if (!vcd.empty()) waveform.emplace(vcd, *rtl, subject.config).start(0);

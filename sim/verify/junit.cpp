@@ -31,18 +31,27 @@ std::string verdict_junit(const Verdict& verdict) {
       failed += run.mismatches > 0 ? 1 : 0;
     }
   }
+  if (verdict.min_coverage > 0) {
+    cases += test_case("coverage", fmt::format("at least {}%", verdict.min_coverage),
+                       verdict.lacks_coverage()
+                           ? fmt::format("<failure message=\"{:.1f}% was reached\"/>",
+                                         verdict.coverage().percent())
+                           : "");
+    ++tests;
+    failed += verdict.lacks_coverage() ? 1 : 0;
+  }
   for (const auto& [file, cause] : verdict.unreadable)
     cases += test_case("files", file, fmt::format("<error message=\"{}\"/>", escape_markup(cause)));
   for (const auto& [file, cause] : verdict.skipped)
     cases +=
         test_case("files", file, fmt::format("<skipped message=\"{}\"/>", escape_markup(cause)));
-  const std::string counts =
-      fmt::format(R"(tests="{}" failures="{}" errors="{}" skipped="{}")", tests, failed,
-                  verdict.unreadable.size(), verdict.skipped.size());
+  // The common schema allows `skipped` only on a single suite.
+  const std::string counts = fmt::format(R"(tests="{}" failures="{}" errors="{}")", tests, failed,
+                                         verdict.unreadable.size());
   return fmt::format(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites {0}>\n  <testsuite name=\"texdec "
-      "verify\" {0}>\n{1}  </testsuite>\n</testsuites>\n",
-      counts, cases);
+      "verify\" {0} skipped=\"{1}\">\n{2}  </testsuite>\n</testsuites>\n",
+      counts, verdict.skipped.size(), cases);
 }
 
 }  // namespace texdec::sim

@@ -1,6 +1,9 @@
 #include "verify/verdict.hpp"
 
+#include <charconv>
+
 #include "cli/console.hpp"
+#include "codec/error.hpp"
 
 namespace texdec::sim {
 
@@ -16,12 +19,32 @@ tb::RunResult Verdict::total() const {
   return sum;
 }
 
+double BinCount::percent() const {
+  const std::size_t tenths = total == 0 ? 0 : 1000 * covered / total;
+  return static_cast<double>(tenths) / 10;
+}
+
+BinCount Verdict::coverage() const {
+  BinCount sum;
+  for (const CoreResult& core : cores) {
+    sum.covered += core.coverage.covered();
+    sum.total += core.coverage.total();
+  }
+  return sum;
+}
+
+bool Verdict::lacks_coverage() const {
+  const BinCount bins = coverage();
+  return 100 * static_cast<double>(bins.covered) < min_coverage * static_cast<double>(bins.total);
+}
+
 int Verdict::exit_status() const {
-  if (total().mismatches > 0) return kDifferent;
+  if (total().mismatches > 0 || lacks_coverage()) return kDifferent;
   return unreadable.empty() ? kDone : kBadInput;
 }
 
 void Verdict::merge(const Verdict& other) {
+  min_coverage = std::max(min_coverage, other.min_coverage);
   for (std::size_t number = 0; number < cores.size(); ++number) {
     CoreResult& core = cores[number];
     const CoreResult& more = other.cores.at(number);
@@ -35,11 +58,23 @@ void Verdict::merge(const Verdict& other) {
 void VerdictOptions::declare(Arguments& arguments) {
   arguments.flag("--json", as_json, "Print the result as JSON");
   arguments.text("--junit", "FILE", junit_file, "Write the result as JUnit XML");
+  arguments.option(
+      "--min-coverage", "PERCENT",
+      [this](const std::string& word) {
+        const char* end = word.data() + word.size() - (word.ends_with('%') ? 1 : 0);
+        double percent = -1;
+        if (std::from_chars(word.data(), end, percent).ptr != end ||
+            !(percent >= 0 && percent <= 100))
+          golden::fail("--min-coverage is a number from 0 to 100, not '{}'", word);
+        min_coverage = percent;
+      },
+      "Fail if less of the functional coverage is reached");
   arguments.flag("--holes", all_holes,
                  "Name every coverage hole, not only the first of each group");
 }
 
-int VerdictOptions::tell(const Verdict& verdict) const {
+int VerdictOptions::tell(Verdict& verdict) const {
+  verdict.min_coverage = min_coverage.value_or(verdict.min_coverage);
   print_result(as_json ? verdict_json(verdict) : verdict_text(verdict, all_holes));
   if (!junit_file.empty()) golden::write_file(junit_file, verdict_junit(verdict));
   return verdict.exit_status();

@@ -16,8 +16,16 @@ struct CoreResult {
   std::string title;
   tb::Coverage coverage;
   std::vector<JobResult> jobs{};
+  std::vector<std::string> sources{};  ///< The files of a user's design, as they were compiled.
 
   [[nodiscard]] tb::RunResult total() const;
+};
+
+struct BinCount {
+  std::size_t covered = 0, total = 0;
+
+  /// Rounded down to a tenth, so that 100 means no hole.
+  [[nodiscard]] double percent() const;
 };
 
 struct Verdict {
@@ -28,8 +36,11 @@ struct Verdict {
   bool d3d11_tolerance = false;
   std::vector<CoreResult> cores{};
   std::vector<SetAside> unreadable{}, skipped{};
+  double min_coverage = 0;  ///< In percent.
 
   [[nodiscard]] tb::RunResult total() const;
+  [[nodiscard]] BinCount coverage() const;
+  [[nodiscard]] bool lacks_coverage() const;
   [[nodiscard]] int exit_status() const;
   [[nodiscard]] bool pass() const { return exit_status() == kDone; }
   /// Adds another shard of the same run.
@@ -52,10 +63,11 @@ std::string verdict_junit(const Verdict& verdict);
 struct VerdictOptions {
   bool as_json = false, all_holes = false;
   std::string junit_file;
+  std::optional<double> min_coverage;
 
   void declare(Arguments& arguments);
-  /// Returns the exit status.
-  [[nodiscard]] int tell(const Verdict& verdict) const;
+  /// Sets the verdict's least coverage, and returns the exit status.
+  [[nodiscard]] int tell(Verdict& verdict) const;
 };
 
 }  // namespace texdec::sim

@@ -75,6 +75,7 @@ Json core_json(const CoreResult& core) {
             {"profile", config.profile_name()},
             {"stages", config.stages},
             {"tag_bits", config.tag_bits},
+            {"sources", core.sources},
             {"jobs", Json::array()},
             {"coverage",
              {{"covered", core.coverage.covered()},
@@ -100,6 +101,7 @@ CoreResult core_from(const Json& json) {
       json.at("stages"),
       json.at("tag_bits")};
   CoreResult core{config, json.at("title"), tb::Coverage(config)};
+  core.sources = json.value("sources", core.sources);
   for (const Json& job : json.at("jobs")) core.jobs.push_back(job_from(job));
   const Json& groups = json.at("coverage").at("groups");
   for (tb::CoverGroup& group : core.coverage.groups()) {
@@ -133,7 +135,8 @@ Verdict verdict_from(const Json& json) {
                   json.at("tolerance") == "d3d11",
                   {},
                   files_from(json.at("unreadable")),
-                  files_from(json.at("skipped"))};
+                  files_from(json.at("skipped")),
+                  json.value("min_coverage", 0.0)};
   for (const Json& core : json.at("cores")) verdict.cores.push_back(core_from(core));
   const tb::RunResult total = verdict.total();
   if (json.at("pass") != verdict.pass() || json.at("mismatches") != total.mismatches ||
@@ -147,13 +150,8 @@ Verdict verdict_from(const Json& json) {
 std::string verdict_json(const Verdict& verdict) {
   const tb::RunResult total = verdict.total();
   Json cores = Json::array();
-  std::size_t covered = 0;
-  std::size_t bins = 0;
-  for (const CoreResult& core : verdict.cores) {
-    cores.push_back(core_json(core));
-    covered += core.coverage.covered();
-    bins += core.coverage.total();
-  }
+  for (const CoreResult& core : verdict.cores) cores.push_back(core_json(core));
+  const BinCount bins = verdict.coverage();
   return json_text({{"kind", kResultKind},
                     {"version", kResultVersion},
                     {"pass", verdict.pass()},
@@ -161,7 +159,8 @@ std::string verdict_json(const Verdict& verdict) {
                     {"cycles", total.cycles},
                     {"mismatches", total.mismatches},
                     {"seed", verdict.seed},
-                    {"coverage", {{"covered", covered}, {"total", bins}}},
+                    {"coverage", {{"covered", bins.covered}, {"total", bins.total}}},
+                    {"min_coverage", verdict.min_coverage},
                     {"tolerance", verdict.d3d11_tolerance ? "d3d11" : "exact"},
                     {"command", verdict.command},
                     {"identity", verdict.identity},

@@ -1,7 +1,5 @@
 #include <fmt/core.h>
 
-#include <cmath>
-
 #include "cli/console.hpp"
 #include "verify/verdict.hpp"
 
@@ -9,10 +7,7 @@ namespace texdec::sim {
 namespace {
 
 std::string coverage_lines(const tb::Coverage& coverage, bool all_holes) {
-  // Rounded down, so that 100% means no hole.
-  const double percent = std::floor(1000.0 * static_cast<double>(coverage.covered()) /
-                                    static_cast<double>(coverage.total())) /
-                         10;
+  const double percent = BinCount{coverage.covered(), coverage.total()}.percent();
   std::string text = fmt::format("  coverage {:.1f}%: {} of {} bins\n", percent, coverage.covered(),
                                  coverage.total());
   for (const tb::CoverGroup& group : coverage.groups()) {
@@ -29,6 +24,9 @@ std::string coverage_lines(const tb::Coverage& coverage, bool all_holes) {
 std::string core_lines(const CoreResult& core, const Verdict& verdict, bool all_holes) {
   std::string text = fmt::format("{}: {} in {}\n", printable(core.title),
                                  core.config.format_names(), core.config.profile_name());
+  for (const std::string& source : core.sources)
+    text += fmt::format("  {:9}{}\n", &source == core.sources.data() ? "compiled" : "",
+                        printable(source));
   for (const auto& [name, run] : core.jobs) {
     const double rate =
         run.cycles == 0 ? 0
@@ -58,6 +56,9 @@ std::string summary_line(const Verdict& verdict) {
   std::string line = fmt::format("{}  {} blocks, {} cycles, {} mismatches, seed {}",
                                  kWords[static_cast<std::size_t>(verdict.exit_status())],
                                  total.blocks, total.cycles, total.mismatches, verdict.seed);
+  line += fmt::format(", coverage {:.1f}%", verdict.coverage().percent());
+  if (verdict.lacks_coverage())
+    line += fmt::format(", less than the {}% of --min-coverage", verdict.min_coverage);
   if (verdict.shard.count > 1)
     line += fmt::format(", shard {}/{}", verdict.shard.index, verdict.shard.count);
   if (!verdict.unreadable.empty())

@@ -32,6 +32,54 @@ TEST_CASE("verify takes every surface in a folder and goes on past a bad file") 
   CHECK_THAT(box.texdec("verify in"), has("PASS") && has("hole"));
 }
 
+TEST_CASE("a PASS tells its coverage and too little of it can fail") {
+  const Sandbox box;
+  CHECK_THAT(split(box.texdec("verify --min-coverage 100"), '\n').back(),
+             has("PASS") && has("coverage 100.0%"));
+  const std::string brief = "verify --core block --random 20 --min-coverage ";
+  box.texdec(brief + "10.5");
+  CHECK_THAT(box.texdec(brief + "99 --junit out.xml", {}, 1),
+             has("FAIL") && has("less than the 99%"));
+  CHECK_THAT(box.text("out.xml"), has("<testsuites tests=\"2\" failures=\"1\" errors=\"0\">"));
+  box.write("brief.json", box.texdec(brief + "99 --json", {}, 1));
+  box.texdec("merge brief.json", {}, 1);
+  box.texdec("merge brief.json --min-coverage 5");
+  for (const char* bad : {"101", "nan", "most"}) CHECK_THAT(box.refusal(brief + bad), has(bad));
+}
+
+TEST_CASE("a sweep starts with the whole default run") {
+  const auto jobs = [](const std::string& flags) {
+    return Json::parse(Sandbox().texdec("verify --core block --json" + flags))
+        .at("cores")
+        .at(0)
+        .at("jobs");
+  };
+  Json swept = jobs(" --sweep");
+  swept.erase(swept.size() - 1);
+  CHECK(swept == jobs(""));
+}
+
+TEST_CASE("no control character from a file reaches the terminal") {
+  const Sandbox box;
+  const std::string name = "a\x1B[2J\xC2\x9B\x9B\xE2\x80\xAEz\xC3\xA9.dds";
+  box.write(name, dds_file({}));
+  Json result = Json::parse(golden::read_text(source("tb/tests/data/result-v1-shard0.json")));
+  result["shard"]["count"] = 1;
+  result["cores"][0]["jobs"][0]["failures"][0]["text"] = "\x1B]0;title\x07\xC2\x9B";
+  box.write("stored.json", result.dump());
+  for (const Words& words : {Words{"info", name},
+                             {"info", "--json", name},
+                             {"verify", name},
+                             {"info", name + "x"},
+                             {"merge", "stored.json"},
+                             {"merge", "--json", "stored.json"}}) {
+    const tb::Finished finished = box.run(Words{built("bin/texdec")} + words);
+    CHECK_THAT(finished.out + finished.err,
+               has("u009b") && !has("\x1B") && !has("\x9B") && !has("\xE2\x80\xAE"));
+  }
+  CHECK_THAT(box.texdec("info", {name}), has("z\xC3\xA9.dds"));
+}
+
 TEST_CASE("a waveform comes with a layout of its own signals") {
   const Sandbox box;
   box.texdec("verify --core texel --random 20 --vcd run.vcd");
