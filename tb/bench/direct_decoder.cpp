@@ -7,7 +7,7 @@ namespace texdec::tb {
 DirectDecoder::DirectDecoder(model::Device& device, const model::Config& config)
     : device_(device), config_(config) {
   model::OutputPins ignored;
-  device_.cycle({}, ignored);
+  for (const bool rst_n : {false, true}) device_.cycle({.rst_n = rst_n}, ignored);
 }
 
 void DirectDecoder::decode(golden::Format format, golden::ByteView blocks,

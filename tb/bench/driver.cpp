@@ -17,9 +17,11 @@ Driver::Driver(const sc_core::sc_module_name& name, Run& run)
 void Driver::on_clock() {
   const Outputs& out = from_core.read();
   if (pins_.rst_n) note_transfers(out);
-  if (in_flight_ == requests_.size()) load_requests();
+  if (in_flight_ == std::ssize(requests_)) load_requests();
   const bool request_waits = pins_.rst_n && pins_.s_axis_tvalid && !out.s_axis_tready;
-  const bool after_reset = !pins_.rst_n;
+  // AXI4-Stream lets tvalid rise only after an edge that sees the reset off.
+  const bool leaves_reset = !pins_.rst_n;
+  const bool earliest_request = std::exchange(left_reset_, leaves_reset);
 
   const Traffic::Willing willing = approach_reset(out, traffic_.next(stalled_cycles_ > 0));
   pins_.rst_n = reset_cycles_ == 0;
@@ -33,19 +35,20 @@ void Driver::on_clock() {
     // Our cores must also ignore a request during reset, which AXI4-Stream spares other designs.
     pins_.s_axis_tvalid = run_.has_model && random_.chance(50);
   } else if (!request_waits) {
-    drive_request(willing.source || after_reset);
+    drive_request(!leaves_reset && (willing.source || earliest_request));
   }
   to_cores.write(pins_);
 
   // A few quiet clocks at the end show any beat too many.
   constexpr unsigned kQuietCycles = 40;
-  if (requests_.empty() && ++quiet_cycles_ > kQuietCycles) run_.end();
+  if (requests_.empty() && in_flight_ == 0 && ++quiet_cycles_ > kQuietCycles) run_.end();
 }
 
 void Driver::note_transfers(const Outputs& out) {
   if (pins_.s_axis_tvalid && out.s_axis_tready) ++in_flight_;
   stalled_cycles_ = out.m_axis_tvalid && !pins_.m_axis_tready ? stalled_cycles_ + 1 : 0;
-  if (!out.m_axis_tvalid || !pins_.m_axis_tready || in_flight_ == 0 ||
+  if (!out.m_axis_tvalid || !pins_.m_axis_tready ||
+      in_flight_ + (pins_.s_axis_tvalid && !out.s_axis_tready ? 1 : 0) <= 0 ||
       ++beats_seen_ < run_.config.beats())
     return;
   beats_seen_ = 0;
@@ -62,7 +65,7 @@ Traffic::Willing Driver::approach_reset(const Outputs& out, Traffic::Willing wil
   bool now = false;
   switch (static_cast<ResetMoment>(run_.result.resets % 4)) {
     case ResetMoment::busy:
-      now = in_flight_ > 0;
+      now = in_flight_ > 0 || (pins_.s_axis_tvalid && !out.s_axis_tready);
       willing.source = true;
       break;
     case ResetMoment::stalled:
@@ -88,11 +91,11 @@ Traffic::Willing Driver::approach_reset(const Outputs& out, Traffic::Willing wil
 void Driver::drive_request(bool willing) {
   const model::Config& config = run_.config;
   const std::uint64_t noise = random_.next();
-  pins_.s_axis_tvalid = willing && in_flight_ < requests_.size();
+  pins_.s_axis_tvalid = willing && in_flight_ < std::ssize(requests_);
   pins_.s_axis_tlast = (noise & 3) == 0;
   pins_.s_axis_tid = config.tag_bits == 0 ? 0 : random_.next() & tag_mask(config);
   if (pins_.s_axis_tvalid) {
-    const Request& request = requests_[in_flight_];
+    const Request& request = requests_[static_cast<std::size_t>(in_flight_)];
     offer(pins_, request.block, request.texel);
     pins_.block_number = request.number;
   } else {

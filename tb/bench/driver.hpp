@@ -40,8 +40,10 @@ class Driver : public sc_core::sc_module {
   Inputs pins_;
   std::uint64_t next_block_, end_block_;
   std::deque<Request> requests_;  ///< Those in flight, and then those to send.
-  std::size_t in_flight_ = 0;
+  /// Requests taken, less those answered: -1 while a design has answered one that it has not taken.
+  std::ptrdiff_t in_flight_ = 0;
   int beats_seen_ = 0;
+  bool left_reset_ = false;
   unsigned reset_cycles_ = 3, stalled_cycles_ = 0, quiet_cycles_ = 0;
   std::uint64_t answers_until_reset_ = 40;
 };

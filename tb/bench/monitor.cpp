@@ -34,7 +34,8 @@ void Monitor::on_clock() {
   else
     watch_reset(out);
   if (run_.has_model && has_been_reset_) compare_with_model(out);
-  was_in_reset_ = !in.rst_n;
+  request_waits_ = in.rst_n && in.s_axis_tvalid && !out.s_axis_tready;
+  left_reset_ = std::exchange(was_in_reset_, !in.rst_n);
   has_been_reset_ |= was_in_reset_;
   if (++run_.result.cycles > run_.options.last_cycle) run_.end();
 }
@@ -54,20 +55,18 @@ void Monitor::watch_reset(const Outputs& out) {
 }
 
 void Monitor::watch_traffic(const Inputs& in, const Outputs& out) {
-  // A design with no registers answers a request before it has taken it.
-  const bool answers_at_once = in.s_axis_tvalid && !run_.has_model;
-  if (in.s_axis_tvalid && out.s_axis_tready) {
-    scoreboard->request_taken(in);
+  // A design may answer a request while the source holds it, and take it later.
+  if (in.s_axis_tvalid && !request_waits_) {
+    scoreboard->request_offered(in);
     const unsigned code = in.s_axis_tuser & 15U;
     if (previous_code_) run_.coverage.sample_change(*previous_code_, code);
     previous_code_ = code;
   }
   if (stalled_cycles_ > 0) check_held_beat(out);
-  if (out.m_axis_tvalid && scoreboard->outstanding() == 0 &&
-      (in.m_axis_tready || !answers_at_once)) {
+  if (out.m_axis_tvalid && scoreboard->outstanding() == 0) {
     return fail("PROTOCOL",
-                "m_axis_tvalid is high, but no request is outstanding: a beat is repeated, came "
-                "before its request was taken, or outlived a reset");
+                "m_axis_tvalid is high, but no request is outstanding: a beat is repeated, made "
+                "up, or outlived a reset");
   }
   if (out.m_axis_tvalid && in.m_axis_tready)
     scoreboard->beat_taken(out, run_.has_model ? &from_model.read() : nullptr);
@@ -127,7 +126,7 @@ void Monitor::sample_situations(const Inputs& in, const Outputs& out) {
   sample_if(in.m_axis_tready && !out.m_axis_tvalid, Situation::ready_before_valid);
   sample_if(in.s_axis_tvalid && out.s_axis_tready && out.m_axis_tvalid && in.m_axis_tready,
             Situation::both_sides_move);
-  sample_if(was_in_reset_ && in.s_axis_tvalid, Situation::request_right_after_reset);
+  sample_if(left_reset_ && in.s_axis_tvalid, Situation::request_right_after_reset);
   if (stalled_cycles_ == 0) return;
   run_.coverage.sample(Situation::result_stalls);
   sample_if(stalled_cycles_ == 8, Situation::long_stall);

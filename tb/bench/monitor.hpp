@@ -31,7 +31,7 @@ class Monitor : public sc_core::sc_module {
   std::uint64_t stalled_cycles_ = 0, cycles_without_progress_ = 0;
   const char* payload_divergence_ = nullptr;
   std::optional<unsigned> previous_code_;
-  bool was_in_reset_ = false, has_been_reset_ = false;
+  bool request_waits_ = false, left_reset_ = false, was_in_reset_ = false, has_been_reset_ = false;
 };
 
 }  // namespace texdec::tb

@@ -20,7 +20,7 @@ std::string block_line(const CodedBlock& block) {
 
 }  // namespace
 
-void Scoreboard::request_taken(const Inputs& request) {
+void Scoreboard::request_offered(const Inputs& request) {
   const CodedBlock block{std::bit_cast<golden::Block>(request.s_axis_tdata),
                          request.s_axis_tuser & 15U};
   // Blocks first appear in order. One that comes again, after a reset or for another texel, keeps
@@ -42,6 +42,9 @@ void Scoreboard::beat_taken(const Outputs& beat, const Outputs* model) {
   const model::Config& config = run_.config;
   const Waiting& request = waiting_.front();
   Answer& answer = *request.answer;
+  // A wrong error flag explains wrong texels, so it is told first.
+  const bool last_beat = beat_ + 1 == config.beats();
+  check_sideband(request, beat, last_beat);
   const auto lanes = static_cast<std::size_t>(config.lanes);
   for (std::size_t lane = 0; lane < lanes; ++lane) {
     const std::size_t texel = request.first_texel + static_cast<std::size_t>(beat_) * lanes + lane;
@@ -56,9 +59,6 @@ void Scoreboard::beat_taken(const Outputs& beat, const Outputs* model) {
     if (run_.options.on_texel) run_.options.on_texel(answer.number, texel, bits);
     answer.seen |= 1U << texel;
   }
-
-  const bool last_beat = beat_ + 1 == config.beats();
-  check_sideband(request, beat, last_beat);
 
   beat_ = last_beat ? 0 : beat_ + 1;
   if (!last_beat) return;

@@ -10,7 +10,7 @@ namespace texdec::tb {
 /// What the monitor tells of the ports.
 class TransferListener : public virtual sc_core::sc_interface {
  public:
-  virtual void request_taken(const Inputs& request) = 0;
+  virtual void request_offered(const Inputs& request) = 0;
   /// `model` is the model's answer in the same cycle, if there is a model.
   virtual void beat_taken(const Outputs& beat, const Outputs* model) = 0;
   virtual void reset() = 0;
@@ -27,7 +27,7 @@ class Scoreboard : public sc_core::sc_module, public TransferListener {
  public:
   Scoreboard(const sc_core::sc_module_name& name, Run& run) : sc_module(name), run_(run) {}
 
-  void request_taken(const Inputs& request) override;
+  void request_offered(const Inputs& request) override;
   void beat_taken(const Outputs& beat, const Outputs* model) override;
   void reset() override;
 

@@ -5,10 +5,12 @@
 //       .clk, .rst_n, .tvalid(m_axis_tvalid), .tready(m_axis_tready),
 //       .payload({m_axis_tlast, m_axis_tdata}));
 //
-// On a channel that the proof's free inputs drive, set ASSUME.
+// On a channel that the proof's free inputs drive, set ASSUME. That source keeps all the rules, unless
+// QUIET_SOURCE is cleared to let it offer beats during and right after a reset.
 module axis_properties #(
     parameter WIDTH = 1,
-    parameter [0:0] ASSUME = 0
+    parameter [0:0] ASSUME = 0,
+    parameter [0:0] QUIET_SOURCE = 1
 ) (
     input logic             clk,
     input logic             rst_n,
@@ -27,17 +29,19 @@ module axis_properties #(
 
   wire valid_holds = !(was_stalled && rst_n) || tvalid;
   wire payload_holds = !(was_stalled && rst_n) || payload == held;
-  // The reset is synchronous, so it has a clock to take effect.
-  wire quiet_in_reset = !(was_in_reset && !rst_n) || !tvalid;
+  // The reset is synchronous, so it has a clock to take effect. However short it was, tvalid may
+  // rise only after an edge that sees rst_n high.
+  wire quiet_after_reset = !was_in_reset || !tvalid;
 
   always @(posedge clk) begin
     if (ASSUME) begin
       assume (valid_holds);
       assume (payload_holds);
+      if (QUIET_SOURCE) assume (quiet_after_reset);
     end else begin
       assert (valid_holds);
       assert (payload_holds);
-      assert (quiet_in_reset);
+      assert (quiet_after_reset);
     end
   end
 endmodule

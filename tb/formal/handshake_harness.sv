@@ -43,7 +43,7 @@ module handshake_harness #(
       .m_axis_tlast(m_last),
       .m_axis_tid(m_tag)
   );
-  axis_properties #(.WIDTH(137 + TAG_BITS), .ASSUME(1)) requests (clk, rst_n, s_valid, s_ready, {s_data, s_user, s_last, s_tag});
+  axis_properties #(.WIDTH(137 + TAG_BITS), .ASSUME(1), .QUIET_SOURCE(0)) requests (clk, rst_n, s_valid, s_ready, {s_data, s_user, s_last, s_tag});
   axis_properties #(.WIDTH(DATA_BITS + 2 + TAG_BITS)) results (clk, rst_n, m_valid, m_ready, {m_data, m_error, m_last, m_tag});
 
   wire takes = s_valid && s_ready;

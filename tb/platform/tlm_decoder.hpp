@@ -33,7 +33,7 @@ class TlmDecoder : public sc_core::sc_module {
     socket.register_b_transport(this, &TlmDecoder::b_transport);
     socket.register_transport_dbg(this, &TlmDecoder::transport_dbg);
     model::OutputPins ignored;
-    model_->cycle({.rst_n = false}, ignored);
+    for (const bool rst_n : {false, true}) model_->cycle({.rst_n = rst_n}, ignored);
   }
 
  private:
@@ -53,7 +53,8 @@ class TlmDecoder : public sc_core::sc_module {
   }
 
   unsigned transport_dbg(tlm::tlm_generic_payload& payload) {
-    return copy(payload) ? payload.get_data_length() : 0;
+    return (payload.is_read() || payload.is_write()) && copy(payload) ? payload.get_data_length()
+                                                                      : 0;
   }
 
   bool copy(const tlm::tlm_generic_payload& payload) {

@@ -93,12 +93,25 @@ class Platform : public sc_module {
            !transport(tlm::TLM_WRITE_COMMAND, TlmDecoder::kStatus, status, delay);
   }
 
+  /// The bytes of the status that a debugger's access moves.
+  unsigned debugger_sees(tlm::tlm_command command) {
+    std::array<unsigned char, 4> status{};
+    tlm::tlm_generic_payload payload;
+    payload.set_command(command);
+    payload.set_address(TlmDecoder::kStatus);
+    payload.set_data_ptr(status.data());
+    payload.set_data_length(status.size());
+    return bus_->transport_dbg(payload);
+  }
+
   void run() {
     wait(2);
     rst_n_ = true;
+    wait();  // AXI4-Stream allows a request only after an edge that sees the reset off.
     const int clocks = texdec::model::timing_of(config_).latency + config_.beats() - 1;
     std::minstd_rand random(1);
-    passed = errors_are_reported();
+    passed = errors_are_reported() && debugger_sees(tlm::TLM_READ_COMMAND) == 4 &&
+             debugger_sees(tlm::TLM_IGNORE_COMMAND) == 0;
     for (std::uint32_t number = 0; number < 1000 && passed; ++number) {
       Block block;
       for (std::uint32_t& word : block)

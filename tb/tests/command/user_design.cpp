@@ -38,6 +38,62 @@ TEST_CASE("the default run catches the classic faults and the sweep a single one
       has("index 5 of the 8-value ramp from 201 to 14"));
 }
 
+TEST_CASE("a mode comparator that is blind to any one bit or to equality is caught") {
+  const Sandbox box;
+  std::string decoder = replaced(example("plain_decoder.sv"), "wire is_bc1", R"(
+    int m = 0;
+    initial if (!$value$plusargs("mutant=%d", m)) m = 99;
+    wire [15:0] colour_mask = ~(16'd1 << m);
+    wire [10:0] ramp_mask = m < 16 ? ~11'd0 : ~(11'd1 << m - 16) | 11'h700;
+    wire is_bc1)");
+  decoder = replaced(decoder, "c0 > c1",
+                     "(c0 & colour_mask) > (c1 & colour_mask) || m == 24 && c0 == c1");
+  box.write("decoder.sv", replaced(decoder, "a0 > a1",
+                                   "(a0 & ramp_mask) > (a1 & ramp_mask) || m == 25 && a0 == a1"));
+  const Words design{source("tb/examples/plain_wrapper.sv"), "decoder.sv", "--top",
+                     "plain_wrapper"};
+  const std::string verify = "verify --core texel --stall 0 --json ";
+  box.texdec(verify + "--dut", design);
+  for (int mutant = 0; mutant < 26; ++mutant) {
+    // The directed blocks alone must do it, whatever the seed.
+    const Json result = Json::parse(
+        box.texdec(verify + fmt::format("--plusarg +mutant={} --dut", mutant), design, 1));
+    CHECK(result.at("cores").at(0).at("jobs").at(0).at("mismatches") > 0);
+  }
+  box.texdec(verify + "--sweep --plusarg +mutant=24 --dut", design, 1);
+}
+
+TEST_CASE("a design may register its reset, and take a request with or after its last beat") {
+  const Sandbox box;
+  const Words design{"--dut",
+                     source("tb/tests/data/holding_decoder.sv"),
+                     source("tb/examples/plain_decoder.sv"),
+                     "--top",
+                     "holding_decoder",
+                     "--lanes",
+                     "1",
+                     "--random",
+                     "1500"};
+  for (const char* habit : {"+with_last_beat", "+after_last_beat"})
+    CHECK_THAT(box.texdec("verify --plusarg", Words{habit} + design), has("PASS"));
+  CHECK_THAT(box.texdec("verify --plusarg", Words{"+never"} + design, 1), has("HANG"));
+  CHECK_THAT(box.texdec("verify --plusarg", Words{"+early"} + design, 1), has("MISMATCH"));
+}
+
+TEST_CASE("a Verilog-2005 file may use SystemVerilog's keywords as names") {
+  const Sandbox box;
+  box.write("old.v",
+            "module old(input [7:0] byte, output [7:0] logic); assign logic = byte; endmodule\n");
+  box.write(
+      "top.sv",
+      replaced(example("plain_wrapper.sv"), "wire unknown_format = s_axis_tuser[3:0]",
+               "wire [7:0] user; old pass(s_axis_tuser, user);\nwire unknown_format = user[3:0]"));
+  const Words design{"--core", "texel",  "--top", "plain_wrapper",
+                     "--dut",  "top.sv", "old.v", source("tb/examples/plain_decoder.sv")};
+  box.texdec("verify --random 100", design);
+  box.texdec("synth --target ice40 --area-only", design);
+}
+
 TEST_CASE("a failure's own command repeats it") {
   const Sandbox box;
   const Words lines = split(
