@@ -45,6 +45,43 @@ TEST_CASE("the DPI-C scoreboard runs in Verilator", "[flow]") {
   CHECK_THAT(other_profile.out, has(", not "));
 }
 
+TEST_CASE("the stream properties fail a source that ignores a reset of one clock", "[flow]") {
+  const Sandbox box;
+  fs::copy_file(source("tb/formal/axis_properties.sv"), box / "properties.sv");
+  const auto holds = [&](const std::string& resets) {
+    box.write("source.sv", fmt::format(R"(module source(input clk, rst_n, ready, more);
+      reg valid = 0, before = 1;
+      always @(posedge clk) before <= rst_n;
+      always @(posedge clk) valid <= {} ? 0 : more || valid && !ready;
+      axis_properties rules(clk, rst_n, valid, ready, 1'b0);
+      endmodule)",
+                                       resets));
+    return box.run({"yosys", "-q", "-p",
+                    "read_verilog -sv -formal source.sv properties.sv; prep -flatten -top source; "
+                    "sat -seq 6 -prove-asserts -verify"});
+  };
+  CHECK(holds("!rst_n").ok());
+  CHECK_THAT(holds("!rst_n && !before").err, has("proof did fail"));
+}
+
+TEST_CASE("./dev waits while another program holds apt's lock") {
+  const Sandbox box;
+  fs::copy_file(source("dev"), box / "dev");
+  for (const auto& [name, body] : {std::pair{"dpkg-query", "exit 1"},
+                                   {"sudo", "exec \"$@\""},
+                                   {"cmake", "exit 0"},
+                                   {"apt-get",
+                                    "[ -e \"tried-$1\" ] && exit 0; touch \"tried-$1\"; echo 'E: "
+                                    "Could not get lock' >&2; exit 100"}}) {
+    box.write(fs::path("tools") / name, fmt::format("#!/bin/sh\n{}\n", body));
+    fs::permissions(box / "tools" / name, fs::perms::owner_all);
+  }
+  const tb::Finished finished = box.run(
+      {"env", "PATH=" + (box / "tools").string() + ":/usr/bin:/bin", "bash", "dev", "build"});
+  CHECK(finished.ok());
+  CHECK_THAT(finished.err, has("Waiting"));
+}
+
 TEST_CASE("cocotbext-axi drives the core in Icarus", "[flow]") {
   if (lacks_python_packages()) return;
   const Sandbox box;
