@@ -13,7 +13,7 @@ target_link_libraries(texdec_rtl
   PUBLIC texdec_codec texdec_model PRIVATE OpenSSL::Crypto Threads::Threads ${CMAKE_DL_LIBS})
 texdec_embed(texdec_rtl kPinsHeader ${PROJECT_SOURCE_DIR}/rtl_model/cores/pins.hpp)
 texdec_embed(texdec_rtl kRtlDeviceHeader rtl/rtl_device.hpp)
-texdec_embed(texdec_rtl kShimSource.in)
+texdec_embed(texdec_rtl kShimSource rtl/shim.cpp.in)
 texdec_compile_together(texdec_rtl -O0)
 
 add_library(texdec_testbench STATIC

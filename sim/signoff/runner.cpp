@@ -12,10 +12,10 @@ namespace {
 
 class Regression {
  public:
-  Regression(const model::Config& config, bool long_run)
+  Regression(const model::Config& config, bool long_run, bool is_ours = true)
       : config_(config),
         coverage_(config),
-        model_(model::make_model(config)),
+        model_(is_ours ? model::make_model(config) : nullptr),
         stimuli_{tb::random_stimulus(config.formats, long_run ? 100000 : 4000, long_run ? 2 : 1),
                  long_run ? tb::sweep_stimulus(config.formats)
                           : tb::directed_stimulus(config.formats)} {}
@@ -58,7 +58,7 @@ struct CodeCoverage {
 struct Mutants {
   std::string netlist;
   std::vector<std::string> numbers;
-  bool long_run = false;
+  bool long_run = false, foreign = false;
   ConfigOptions configuration;
 
   void declare(Arguments& arguments) {
@@ -67,6 +67,7 @@ struct Mutants {
     arguments.list("numbers", "N", numbers, "The mutants to try", true);
     arguments.flag("--long", long_run,
                    "The sweep and many random blocks, in the place of the quick set");
+    arguments.flag("--foreign", foreign, "It is a user's design, with no model beside it");
     configuration.declare(arguments);
   }
 
@@ -74,7 +75,7 @@ struct Mutants {
     const model::Config config = configuration.resolve();
     const tb::RtlLibrary library({.top = "core", .text = golden::read_text(netlist)}, config,
                                  {.flavour = tb::BuildFlavour::untraced});
-    Regression regression(config, long_run);
+    Regression regression(config, long_run, !foreign);
     for (const std::string& number : numbers) {
       if (regression.passes(*library.instantiate(1, {"+mutant=" + number})))
         print_result(number + "\n");

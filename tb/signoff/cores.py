@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 FORMAL = Path(__file__).resolve().parent.parent / "formal"
+EXAMPLES = FORMAL.parent / "examples"
 PROFILES = ("d3d9", "truncate", "khronos", "nvidia", "amd", "intel")
 BC1_TO_3 = "bc1,bc2,bc3"
 BC1_TO_5 = "bc1,bc2,bc3,bc4,bc5"

@@ -1,19 +1,18 @@
 """Shows that the testbench kills each mutant of a core's gates, or that the mutant is harmless."""
 
 import re
+import shutil
 
 from aig import Circuit, Graph, Latch, Ports, constant
-from cores import ShortfallError, Workbench, abc, to_gates, yosys
+from cores import EXAMPLES, ShortfallError, Workbench, abc, to_gates, yosys
 
 SELECT_BITS = 10
 
 
-def make_mutants(bench: Workbench, count: int) -> list[str]:
+def make_mutants(bench: Workbench, count: int, reading: str, where: str = "") -> list[str]:
     """Writes mutants.il, where the input `mutant` chooses one, and 0 none."""
     yosys(
-        f"read_verilog -sv core.sv\nproc -norom\n{to_gates(bench.folder)}\n"
-        "opt_clean\ndffunmap\nabc -g AND,OR,XOR,MUX\nopt -fast -nodffe -nosdff\nsplitnets\n"
-        f"opt_clean -purge\nmutate -list {2 * count} -seed 1 -o list.ys\nwrite_rtlil gates.il",
+        f"{reading}\nmutate -list {2 * count} -seed 1 -o list.ys {where}\nwrite_rtlil gates.il",
         bench.folder,
     )
     # A flip-flop with no clock, or with an inverted one, is outside a cycle-based simulation.
@@ -23,7 +22,7 @@ def make_mutants(bench: Workbench, count: int) -> list[str]:
         raise ShortfallError(f"Yosys made only {len(mutants)} mutants")
     chosen = [f"{line} -ctrl mutant {SELECT_BITS} {n}" for n, line in enumerate(mutants, 1)]
     yosys(
-        "\n".join(["read_rtlil gates.il", *chosen, "opt_clean", "write_rtlil mutants.il"])
+        "\n".join(["read_rtlil gates.il", *chosen, "splitnets", "opt_clean", "write_rtlil mutants.il"])
         + "\nwrite_verilog -noattr mutants.v",
         bench.folder,
     )
@@ -76,8 +75,32 @@ def is_equivalent(bench: Workbench, netlist: Circuit, number: int) -> bool:
 
 def kill_mutants(bench: Workbench, count: int) -> str:
     bench.generate()
-    mutants = make_mutants(bench, count)
-    alive = survivors(bench, list(range(count + 1)))
+    gates = (
+        f"read_verilog -sv core.sv\nproc -norom\n{to_gates(bench.folder)}\nopt_clean\ndffunmap\n"
+        "abc -g AND,OR,XOR,MUX\nopt -fast -nodffe -nosdff\nsplitnets\nopt_clean -purge"
+    )
+    return account_for(bench, make_mutants(bench, count, gates), long_run=True)
+
+
+def kill_plain_mutants(bench: Workbench, count: int) -> str:
+    """Each operator of a textbook decoder, with one bit of an operand or of its result wrong.
+
+    Only the quick set runs. A sweep starts with that set, and so kills these too.
+    """
+    for name in ("plain_wrapper.sv", "plain_decoder.sv"):
+        shutil.copy(EXAMPLES / name, bench.folder)
+    operators = (
+        "read_verilog -sv plain_wrapper.sv plain_decoder.sv\nhierarchy -top plain_wrapper\n"
+        "proc -norom\nflatten\nopt -fast -noff\nwreduce\nsetundef -zero\nopt_clean\n"
+        "rename plain_wrapper core"
+    )
+    mutants = make_mutants(bench, count, operators, "c:*decoder*")
+    return account_for(bench, mutants, "--foreign", long_run=False)
+
+
+def account_for(bench: Workbench, mutants: list[str], *flags: str, long_run: bool) -> str:
+    count = len(mutants)
+    alive = survivors(bench, list(range(count + 1)), *flags)
     if alive[:1] != [0]:
         raise ShortfallError("the netlist fails with no mutant chosen")
     alive = alive[1:]
@@ -86,6 +109,8 @@ def kill_mutants(bench: Workbench, count: int) -> str:
         netlist = Circuit.synthesise("read_rtlil mutants.il", bench.folder)
         equivalent = [number for number in alive if is_equivalent(bench, netlist, number)]
         alive = [number for number in alive if number not in equivalent]
-    if alive and (alive := survivors(bench, alive, "--long")):
+    if alive and long_run:
+        alive = survivors(bench, alive, "--long")
+    if alive:
         raise ShortfallError("\n".join(f"mutant {n} survives: {mutants[n - 1]}" for n in alive))
     return f"{count - len(equivalent)} killed, {len(equivalent)} proved equivalent, of {count}"

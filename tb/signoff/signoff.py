@@ -24,7 +24,7 @@ from cores import (
     run,
 )
 from handshake import prove_handshake, refute_handshake_faults
-from mutation import kill_mutants
+from mutation import kill_mutants, kill_plain_mutants
 from simulation import close_code_coverage, close_functional_coverage, simulate_netlist
 
 PROJECT = Path(__file__).resolve().parents[2]
@@ -77,6 +77,7 @@ def all_checks() -> list[Check]:
             Check("mutation", core, partial(kill_mutants, count=500))
             for core in (everything, Core(), Core(4))
         ),
+        Check("plain mutation", Core(), partial(kill_plain_mutants, count=500)),
         *(Check("arithmetic", core, prove_arithmetic) for core in narrow + wide),
         Check("arithmetic faults", Core(), refute_arithmetic_faults),
         *(
