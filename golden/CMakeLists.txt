@@ -13,7 +13,7 @@ add_library(texdec_codec STATIC
   encode/ramp_fit.cpp
   fast/fast_decoder.cpp fast/palette_tables.cpp
   io/files.cpp io/printable.cpp io/text_file.cpp)
-target_include_directories(texdec_codec PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_include_directories(texdec_codec PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(texdec_codec
   PUBLIC fmt::fmt
   PRIVATE Threads::Threads ZLIB::ZLIB PkgConfig::TEXDEC_ZSTD PkgConfig::TEXDEC_HIGHWAY)

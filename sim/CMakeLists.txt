@@ -4,7 +4,6 @@ find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 
 add_library(texdec_cli STATIC
   cli/arguments.cpp cli/config_options.cpp cli/console.cpp cli/texture_options.cpp)
-target_include_directories(texdec_cli PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(texdec_cli PUBLIC texdec_testbench PRIVATE CLI11::CLI11)
 texdec_compile_together(texdec_cli -O0)
 

@@ -1,4 +1,4 @@
-#include "commands/commands.hpp"
+#include "sim/commands/commands.hpp"
 
 int main(int count, char** words) {
   using namespace texdec::sim;

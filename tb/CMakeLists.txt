@@ -8,7 +8,6 @@ add_library(texdec_rtl STATIC
   rtl/design.cpp rtl/file_list.cpp rtl/list_words.cpp rtl/port_check.cpp rtl/simulator_options.cpp
   rtl/sources.cpp rtl/verilate.cpp rtl/waveform.cpp rtl/yosys.cpp
   tools/process.cpp tools/sha256.cpp)
-target_include_directories(texdec_rtl PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(texdec_rtl
   PUBLIC texdec_codec texdec_model PRIVATE OpenSSL::Crypto Threads::Threads ${CMAKE_DL_LIBS})
 texdec_embed(texdec_rtl kPinsHeader ${PROJECT_SOURCE_DIR}/rtl_model/cores/pins.hpp)

@@ -1,8 +1,8 @@
-#include "analysis/corners.hpp"
+#include "golden/analysis/corners.hpp"
 
-#include "analysis/random.hpp"
-#include "analysis/sweep.hpp"
-#include "codec/colour_block.hpp"
+#include "golden/analysis/random.hpp"
+#include "golden/analysis/sweep.hpp"
+#include "golden/codec/colour_block.hpp"
 
 namespace texdec::golden {
 namespace {

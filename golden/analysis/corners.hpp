@@ -3,9 +3,9 @@
 
 #include <vector>
 
-#include "codec/bc6h_modes.hpp"
-#include "codec/block.hpp"
-#include "codec/format.hpp"
+#include "golden/codec/bc6h_modes.hpp"
+#include "golden/codec/block.hpp"
+#include "golden/codec/format.hpp"
 
 namespace texdec::golden {
 

@@ -1,10 +1,10 @@
-#include "analysis/d3d11_bound.hpp"
+#include "golden/analysis/d3d11_bound.hpp"
 
 #include <cmath>
 
-#include "codec/colour_block.hpp"
-#include "codec/ramp_block.hpp"
-#include "codec/reference.hpp"
+#include "golden/codec/colour_block.hpp"
+#include "golden/codec/ramp_block.hpp"
+#include "golden/codec/reference.hpp"
 
 namespace texdec::golden {
 namespace {

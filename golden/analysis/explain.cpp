@@ -1,15 +1,15 @@
-#include "analysis/explain.hpp"
+#include "golden/analysis/explain.hpp"
 
 #include <fmt/format.h>
 
 #include <cctype>
 
-#include "codec/bc6h.hpp"
-#include "codec/bc7.hpp"
-#include "codec/colour_block.hpp"
-#include "codec/error.hpp"
-#include "codec/ramp_block.hpp"
-#include "codec/reference.hpp"
+#include "golden/codec/bc6h.hpp"
+#include "golden/codec/bc7.hpp"
+#include "golden/codec/colour_block.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/codec/ramp_block.hpp"
+#include "golden/codec/reference.hpp"
 
 namespace texdec::golden {
 namespace {

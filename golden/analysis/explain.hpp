@@ -3,9 +3,9 @@
 
 #include <string>
 
-#include "codec/block.hpp"
-#include "codec/format.hpp"
-#include "codec/profile.hpp"
+#include "golden/codec/block.hpp"
+#include "golden/codec/format.hpp"
+#include "golden/codec/profile.hpp"
 
 namespace texdec::golden {
 

@@ -1,10 +1,10 @@
-#include "analysis/identify.hpp"
+#include "golden/analysis/identify.hpp"
 
 #include <cmath>
 
-#include "analysis/d3d11_bound.hpp"
-#include "codec/error.hpp"
-#include "image/image_writer.hpp"
+#include "golden/analysis/d3d11_bound.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/image/image_writer.hpp"
 
 namespace texdec::golden {
 namespace {

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <optional>
 
-#include "container/texture.hpp"
+#include "golden/container/texture.hpp"
 
 namespace texdec::golden {
 

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "codec/block.hpp"
+#include "golden/codec/block.hpp"
 
 namespace texdec::golden {
 

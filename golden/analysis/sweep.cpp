@@ -1,9 +1,9 @@
-#include "analysis/sweep.hpp"
+#include "golden/analysis/sweep.hpp"
 
-#include "analysis/corners.hpp"
-#include "analysis/random.hpp"
-#include "codec/colour_block.hpp"
-#include "codec/ramp_block.hpp"
+#include "golden/analysis/corners.hpp"
+#include "golden/analysis/random.hpp"
+#include "golden/codec/colour_block.hpp"
+#include "golden/codec/ramp_block.hpp"
 
 namespace texdec::golden {
 namespace {

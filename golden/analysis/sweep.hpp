@@ -2,7 +2,7 @@
 // pair can have. BC6H and BC7 have too many pairs: theirs hold every mode, partition and rotation.
 #pragma once
 
-#include "container/texture.hpp"
+#include "golden/container/texture.hpp"
 
 namespace texdec::golden {
 

@@ -1,6 +1,6 @@
-#include "analysis/identify.hpp"
-#include "codec/error.hpp"
-#include "image/png.hpp"
+#include "golden/analysis/identify.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/image/png.hpp"
 
 namespace texdec::golden {
 namespace {

@@ -1,9 +1,9 @@
 #include "texdec.h"
 
-#include "codec/error.hpp"
-#include "container/open.hpp"
-#include "encode/encoder.hpp"
-#include "fast/fast_decoder.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/container/open.hpp"
+#include "golden/encode/encoder.hpp"
+#include "golden/fast/fast_decoder.hpp"
 
 struct texdec_texture {
   texdec::golden::Texture texture;

@@ -1,4 +1,4 @@
-#include "codec/bc6h.hpp"
+#include "golden/codec/bc6h.hpp"
 
 #include <cstdlib>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "codec/bc6h_modes.hpp"
-#include "codec/block.hpp"
-#include "codec/bptc_tables.hpp"
+#include "golden/codec/bc6h_modes.hpp"
+#include "golden/codec/block.hpp"
+#include "golden/codec/bptc_tables.hpp"
 
 namespace texdec::golden {
 

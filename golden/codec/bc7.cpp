@@ -1,4 +1,4 @@
-#include "codec/bc7.hpp"
+#include "golden/codec/bc7.hpp"
 
 namespace texdec::golden {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "codec/block.hpp"
-#include "codec/bptc_tables.hpp"
+#include "golden/codec/block.hpp"
+#include "golden/codec/bptc_tables.hpp"
 
 namespace texdec::golden {
 

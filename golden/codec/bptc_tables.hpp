@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "codec/block.hpp"
+#include "golden/codec/block.hpp"
 
 namespace texdec::golden {
 

@@ -1,6 +1,6 @@
-#include "codec/format.hpp"
+#include "golden/codec/format.hpp"
 
-#include "codec/error.hpp"
+#include "golden/codec/error.hpp"
 
 namespace texdec::golden {
 

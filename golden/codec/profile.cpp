@@ -1,13 +1,13 @@
-#include "codec/profile.hpp"
+#include "golden/codec/profile.hpp"
 
-#include "codec/error.hpp"
-#include "codec/format.hpp"
-#include "profiles/amd.hpp"
-#include "profiles/d3d9.hpp"
-#include "profiles/intel.hpp"
-#include "profiles/khronos.hpp"
-#include "profiles/nvidia.hpp"
-#include "profiles/truncate.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/codec/format.hpp"
+#include "golden/profiles/amd.hpp"
+#include "golden/profiles/d3d9.hpp"
+#include "golden/profiles/intel.hpp"
+#include "golden/profiles/khronos.hpp"
+#include "golden/profiles/nvidia.hpp"
+#include "golden/profiles/truncate.hpp"
 
 namespace texdec::golden {
 

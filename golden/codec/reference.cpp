@@ -1,9 +1,9 @@
-#include "codec/reference.hpp"
+#include "golden/codec/reference.hpp"
 
-#include "codec/bc6h.hpp"
-#include "codec/bc7.hpp"
-#include "codec/colour_block.hpp"
-#include "codec/ramp_block.hpp"
+#include "golden/codec/bc6h.hpp"
+#include "golden/codec/bc7.hpp"
+#include "golden/codec/colour_block.hpp"
+#include "golden/codec/ramp_block.hpp"
 
 namespace texdec::golden {
 

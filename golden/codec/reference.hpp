@@ -1,9 +1,9 @@
 // The reference decoder: the definition of every result in this project.
 #pragma once
 
-#include "codec/block.hpp"
-#include "codec/format.hpp"
-#include "codec/profile.hpp"
+#include "golden/codec/block.hpp"
+#include "golden/codec/format.hpp"
+#include "golden/codec/profile.hpp"
 
 namespace texdec::golden {
 

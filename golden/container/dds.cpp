@@ -1,8 +1,8 @@
-#include "container/dds.hpp"
+#include "golden/container/dds.hpp"
 
-#include "container/dds_levels.hpp"
-#include "container/header_fields.hpp"
-#include "container/stored_format.hpp"
+#include "golden/container/dds_levels.hpp"
+#include "golden/container/header_fields.hpp"
+#include "golden/container/stored_format.hpp"
 
 namespace texdec::golden {
 namespace dds {

@@ -1,6 +1,6 @@
-#include "container/dds_levels.hpp"
+#include "golden/container/dds_levels.hpp"
 
-#include "codec/error.hpp"
+#include "golden/codec/error.hpp"
 
 namespace texdec::golden {
 namespace dds {

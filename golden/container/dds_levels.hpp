@@ -1,7 +1,7 @@
 // Where the levels of a DDS file lie. The file has no index, so only its size can confirm them.
 #pragma once
 
-#include "container/texture.hpp"
+#include "golden/container/texture.hpp"
 
 namespace texdec::golden {
 

@@ -1,8 +1,8 @@
-#include "container/dump.hpp"
+#include "golden/container/dump.hpp"
 
-#include "codec/error.hpp"
-#include "container/memory_text.hpp"
-#include "io/text_file.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/container/memory_text.hpp"
+#include "golden/io/text_file.hpp"
 
 namespace texdec::golden {
 namespace {

@@ -1,7 +1,7 @@
 // One surface of blocks with no header, as bytes or as $readmemh text.
 #pragma once
 
-#include "container/texture.hpp"
+#include "golden/container/texture.hpp"
 
 namespace texdec::golden {
 

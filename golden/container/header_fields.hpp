@@ -1,8 +1,8 @@
 // Reading and writing the integers of file headers.
 #pragma once
 
-#include "codec/error.hpp"
-#include "io/files.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/io/files.hpp"
 
 namespace texdec::golden {
 

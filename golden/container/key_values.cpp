@@ -1,4 +1,4 @@
-#include "container/key_values.hpp"
+#include "golden/container/key_values.hpp"
 
 namespace texdec::golden {
 namespace key_values {

@@ -1,8 +1,8 @@
 // The key/value data that KTX 1 and KTX2 share.
 #pragma once
 
-#include "container/header_fields.hpp"
-#include "container/texture.hpp"
+#include "golden/container/header_fields.hpp"
+#include "golden/container/texture.hpp"
 
 namespace texdec::golden {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "container/texture.hpp"
+#include "golden/container/texture.hpp"
 
 namespace texdec::golden {
 

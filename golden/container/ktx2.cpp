@@ -1,7 +1,7 @@
-#include "container/ktx2.hpp"
+#include "golden/container/ktx2.hpp"
 
-#include "container/key_values.hpp"
-#include "container/stored_format.hpp"
+#include "golden/container/key_values.hpp"
+#include "golden/container/stored_format.hpp"
 
 namespace texdec::golden {
 namespace ktx2 {

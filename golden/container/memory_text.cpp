@@ -1,8 +1,8 @@
-#include "container/memory_text.hpp"
+#include "golden/container/memory_text.hpp"
 
 #include <charconv>
 
-#include "codec/error.hpp"
+#include "golden/codec/error.hpp"
 
 namespace texdec::golden {
 namespace memory_text {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "io/files.hpp"
+#include "golden/io/files.hpp"
 
 namespace texdec::golden {
 

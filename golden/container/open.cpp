@@ -1,9 +1,9 @@
-#include "container/open.hpp"
+#include "golden/container/open.hpp"
 
-#include "codec/error.hpp"
-#include "container/dds.hpp"
-#include "container/ktx1.hpp"
-#include "container/ktx2.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/container/dds.hpp"
+#include "golden/container/ktx1.hpp"
+#include "golden/container/ktx2.hpp"
 
 namespace texdec::golden {
 namespace {

@@ -1,7 +1,7 @@
 // Opens a texture file. Its first bytes decide what it is; its name never does.
 #pragma once
 
-#include "container/dump.hpp"
+#include "golden/container/dump.hpp"
 
 namespace texdec::golden {
 

@@ -1,6 +1,6 @@
-#include "container/stored_format.hpp"
+#include "golden/container/stored_format.hpp"
 
-#include "container/header_fields.hpp"
+#include "golden/container/header_fields.hpp"
 
 namespace texdec::golden {
 namespace {

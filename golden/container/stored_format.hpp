@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "container/texture.hpp"
+#include "golden/container/texture.hpp"
 
 namespace texdec::golden {
 

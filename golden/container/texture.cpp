@@ -1,6 +1,6 @@
-#include "container/texture.hpp"
+#include "golden/container/texture.hpp"
 
-#include "codec/error.hpp"
+#include "golden/codec/error.hpp"
 
 namespace texdec::golden {
 namespace {

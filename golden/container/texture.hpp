@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
-#include "codec/format.hpp"
-#include "codec/reference.hpp"
-#include "container/unpacker.hpp"
-#include "io/files.hpp"
+#include "golden/codec/format.hpp"
+#include "golden/codec/reference.hpp"
+#include "golden/container/unpacker.hpp"
+#include "golden/io/files.hpp"
 
 namespace texdec::golden {
 

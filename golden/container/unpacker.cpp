@@ -1,4 +1,4 @@
-#include "container/unpacker.hpp"
+#include "golden/container/unpacker.hpp"
 
 #define ZLIB_CONST
 #include <zlib.h>
@@ -6,7 +6,7 @@
 
 #include <vector>
 
-#include "codec/error.hpp"
+#include "golden/codec/error.hpp"
 
 namespace texdec::golden {
 namespace {

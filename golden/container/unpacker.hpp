@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "codec/block.hpp"
+#include "golden/codec/block.hpp"
 
 namespace texdec::golden {
 

@@ -1,4 +1,4 @@
-#include "encode/clustering.hpp"
+#include "golden/encode/clustering.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "encode/block_targets.hpp"
+#include "golden/encode/block_targets.hpp"
 
 namespace texdec::golden {
 

@@ -1,12 +1,12 @@
 // Once the texels are divided among the entries, the three channels are independent. So each
 // channel's raw endpoints are searched around the least-squares ones against the profile's exact
 // palette, and the texels are then divided again, until that stops helping.
-#include "encode/colour_fit.hpp"
+#include "golden/encode/colour_fit.hpp"
 
 #include <limits>
 
-#include "encode/clustering.hpp"
-#include "fast/palette_tables.hpp"
+#include "golden/encode/clustering.hpp"
+#include "golden/fast/palette_tables.hpp"
 
 namespace texdec::golden {
 namespace {

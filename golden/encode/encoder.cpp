@@ -1,14 +1,14 @@
-#include "encode/encoder.hpp"
+#include "golden/encode/encoder.hpp"
 
 #include <atomic>
 #include <cmath>
 #include <thread>
 
-#include "codec/error.hpp"
-#include "codec/srgb.hpp"
-#include "encode/colour_fit.hpp"
-#include "encode/mip_filter.hpp"
-#include "encode/ramp_fit.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/codec/srgb.hpp"
+#include "golden/encode/colour_fit.hpp"
+#include "golden/encode/mip_filter.hpp"
+#include "golden/encode/ramp_fit.hpp"
 
 namespace texdec::golden {
 namespace {

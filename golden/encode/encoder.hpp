@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "container/texture.hpp"
-#include "image/picture.hpp"
+#include "golden/container/texture.hpp"
+#include "golden/image/picture.hpp"
 
 namespace texdec::golden {
 

@@ -1,6 +1,6 @@
-#include "encode/mip_filter.hpp"
+#include "golden/encode/mip_filter.hpp"
 
-#include "codec/srgb.hpp"
+#include "golden/codec/srgb.hpp"
 
 namespace texdec::golden {
 namespace {

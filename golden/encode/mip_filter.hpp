@@ -1,6 +1,6 @@
 #pragma once
 
-#include "image/picture.hpp"
+#include "golden/image/picture.hpp"
 
 namespace texdec::golden {
 

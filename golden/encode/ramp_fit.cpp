@@ -1,9 +1,9 @@
-#include "encode/ramp_fit.hpp"
+#include "golden/encode/ramp_fit.hpp"
 
 #include <cmath>
 #include <limits>
 
-#include "fast/palette_tables.hpp"
+#include "golden/fast/palette_tables.hpp"
 
 namespace texdec::golden {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "codec/ramp_block.hpp"
-#include "encode/block_targets.hpp"
+#include "golden/codec/ramp_block.hpp"
+#include "golden/encode/block_targets.hpp"
 
 namespace texdec::golden {
 

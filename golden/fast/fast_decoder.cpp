@@ -1,13 +1,13 @@
 // Highway compiles this file once for each instruction set, and chooses among them at run time.
-#include "fast/fast_decoder.hpp"
+#include "golden/fast/fast_decoder.hpp"
 
-#include "codec/bc6h.hpp"
-#include "codec/bc7.hpp"
-#include "codec/colour_block.hpp"
-#include "fast/palette_tables.hpp"
+#include "golden/codec/bc6h.hpp"
+#include "golden/codec/bc7.hpp"
+#include "golden/codec/colour_block.hpp"
+#include "golden/fast/palette_tables.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "fast/fast_decoder.cpp"
+#define HWY_TARGET_INCLUDE "golden/fast/fast_decoder.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
@@ -25,13 +25,13 @@ void decode_whole_blocks(Format format, Profile profile, ByteView blocks, const 
 #else
 
 // The kernels, after what they share.
-#include "fast/vectors.inc"
+#include "golden/fast/vectors.inc"
 
-#include "fast/colour_kernels.inc"
+#include "golden/fast/colour_kernels.inc"
 
-#include "fast/rgtc_kernels.inc"
+#include "golden/fast/rgtc_kernels.inc"
 
-#include "fast/bptc_kernels.inc"
+#include "golden/fast/bptc_kernels.inc"
 
 template <class Kernel>
 void run(const Kernel& kernel, ByteView blocks, std::size_t block_bytes, std::size_t out_bytes,

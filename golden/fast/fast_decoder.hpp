@@ -1,6 +1,6 @@
 #pragma once
 
-#include "codec/reference.hpp"
+#include "golden/codec/reference.hpp"
 
 namespace texdec::golden {
 

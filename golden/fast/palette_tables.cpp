@@ -1,9 +1,9 @@
-#include "fast/palette_tables.hpp"
+#include "golden/fast/palette_tables.hpp"
 
 #include <mutex>
 
-#include "codec/colour_block.hpp"
-#include "codec/ramp_block.hpp"
+#include "golden/codec/colour_block.hpp"
+#include "golden/codec/ramp_block.hpp"
 
 namespace texdec::golden {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "image/image_writer.hpp"
+#include "golden/image/image_writer.hpp"
 
 namespace texdec::golden {
 namespace {

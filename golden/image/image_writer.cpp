@@ -1,11 +1,11 @@
-#include "image/image_writer.hpp"
+#include "golden/image/image_writer.hpp"
 
 #include <cmath>
 
-#include "codec/bc6h.hpp"
-#include "codec/error.hpp"
-#include "codec/srgb.hpp"
-#include "image/png.hpp"
+#include "golden/codec/bc6h.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/codec/srgb.hpp"
+#include "golden/image/png.hpp"
 
 namespace texdec::golden {
 namespace {

@@ -5,7 +5,7 @@
 #include <functional>
 #include <memory>
 
-#include "container/texture.hpp"
+#include "golden/container/texture.hpp"
 
 namespace texdec::golden {
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "codec/block.hpp"
+#include "golden/codec/block.hpp"
 
 namespace texdec::golden {
 

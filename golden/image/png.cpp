@@ -1,9 +1,9 @@
-#include "image/png.hpp"
+#include "golden/image/png.hpp"
 
 #include <png.h>
 
-#include "codec/error.hpp"
-#include "container/texture.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/container/texture.hpp"
 
 namespace texdec::golden {
 namespace {

@@ -4,7 +4,7 @@
 #include <functional>
 #include <memory>
 
-#include "image/picture.hpp"
+#include "golden/image/picture.hpp"
 
 namespace texdec::golden {
 

@@ -1,4 +1,4 @@
-#include "io/files.hpp"
+#include "golden/io/files.hpp"
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -10,7 +10,7 @@
 #include <memory>
 #include <random>
 
-#include "codec/error.hpp"
+#include "golden/codec/error.hpp"
 
 namespace texdec::golden {
 namespace {

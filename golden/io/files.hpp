@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "codec/block.hpp"
+#include "golden/codec/block.hpp"
 
 namespace texdec::golden {
 

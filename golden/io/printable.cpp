@@ -1,4 +1,4 @@
-#include "io/printable.hpp"
+#include "golden/io/printable.hpp"
 
 #include <fmt/core.h>
 

@@ -1,9 +1,9 @@
-#include "io/text_file.hpp"
+#include "golden/io/text_file.hpp"
 
 #include <iconv.h>
 
-#include "codec/error.hpp"
-#include "io/files.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/io/files.hpp"
 
 namespace texdec::golden {
 namespace {

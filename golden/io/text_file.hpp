@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "codec/block.hpp"
+#include "golden/codec/block.hpp"
 
 namespace texdec::golden {
 

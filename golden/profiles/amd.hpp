@@ -1,7 +1,7 @@
 // AMD's GPUs, as published descriptions have them: weights of 6 bits.
 #pragma once
 
-#include "profiles/rounding.hpp"
+#include "golden/profiles/rounding.hpp"
 
 namespace texdec::golden {
 

@@ -1,7 +1,7 @@
 // Direct3D 9's documented integer formulas.
 #pragma once
 
-#include "profiles/rounding.hpp"
+#include "golden/profiles/rounding.hpp"
 
 namespace texdec::golden {
 

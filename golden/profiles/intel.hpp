@@ -1,7 +1,7 @@
 // Intel's GPUs, as published descriptions have them: weights of 8 bits, and of 16 in BC4 and BC5.
 #pragma once
 
-#include "profiles/rounding.hpp"
+#include "golden/profiles/rounding.hpp"
 
 namespace texdec::golden {
 

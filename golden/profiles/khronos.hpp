@@ -1,7 +1,7 @@
 // The Khronos Data Format Specification's real arithmetic, rounded once.
 #pragma once
 
-#include "profiles/d3d9.hpp"
+#include "golden/profiles/d3d9.hpp"
 
 namespace texdec::golden {
 

@@ -1,7 +1,7 @@
 // NVIDIA's GPUs, as published descriptions have them.
 #pragma once
 
-#include "profiles/rounding.hpp"
+#include "golden/profiles/rounding.hpp"
 
 namespace texdec::golden {
 namespace nvidia {

@@ -3,7 +3,7 @@
 
 #include <cstdlib>
 
-#include "codec/profile.hpp"
+#include "golden/codec/profile.hpp"
 
 namespace texdec::golden {
 

@@ -1,7 +1,7 @@
 // What most software decoders do: divide, and drop the remainder.
 #pragma once
 
-#include "profiles/rounding.hpp"
+#include "golden/profiles/rounding.hpp"
 
 namespace texdec::golden {
 

@@ -1,8 +1,8 @@
 #include <squish.h>
 
-#include "benchmarks.hpp"
-#include "container/open.hpp"
-#include "fast/fast_decoder.hpp"
+#include "golden/container/open.hpp"
+#include "golden/fast/fast_decoder.hpp"
+#include "sim/bench/benchmarks.hpp"
 
 namespace texdec::bench {
 

@@ -2,11 +2,11 @@
 
 #include <cmath>
 
-#include "benchmarks.hpp"
-#include "codec/error.hpp"
-#include "container/open.hpp"
-#include "encode/encoder.hpp"
-#include "fast/fast_decoder.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/container/open.hpp"
+#include "golden/encode/encoder.hpp"
+#include "golden/fast/fast_decoder.hpp"
+#include "sim/bench/benchmarks.hpp"
 
 namespace texdec::bench {
 namespace {

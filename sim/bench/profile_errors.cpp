@@ -4,9 +4,9 @@
 
 #include <cmath>
 
-#include "analysis/d3d11_bound.hpp"
-#include "analysis/sweep.hpp"
-#include "codec/reference.hpp"
+#include "golden/analysis/d3d11_bound.hpp"
+#include "golden/analysis/sweep.hpp"
+#include "golden/codec/reference.hpp"
 
 namespace {
 

@@ -1,8 +1,8 @@
-#include "analysis/random.hpp"
-#include "bench/testbench.hpp"
-#include "benchmarks.hpp"
-#include "cores/model.hpp"
-#include "rtl/verilate.hpp"
+#include "golden/analysis/random.hpp"
+#include "rtl_model/cores/model.hpp"
+#include "sim/bench/benchmarks.hpp"
+#include "tb/bench/testbench.hpp"
+#include "tb/rtl/verilate.hpp"
 
 namespace texdec::bench {
 namespace {

@@ -1,4 +1,4 @@
-#include "cli/arguments.hpp"
+#include "sim/cli/arguments.hpp"
 
 #include <fmt/format.h>
 
@@ -6,11 +6,11 @@
 #include <charconv>
 #include <csignal>
 
-#include "cli/console.hpp"
-#include "codec/error.hpp"
-#include "codec/format.hpp"
-#include "io/files.hpp"
-#include "tools/process.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/codec/format.hpp"
+#include "golden/io/files.hpp"
+#include "sim/cli/console.hpp"
+#include "tb/tools/process.hpp"
 
 namespace texdec::sim {
 namespace {

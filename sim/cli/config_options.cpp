@@ -1,11 +1,11 @@
-#include "cli/config_options.hpp"
+#include "sim/cli/config_options.hpp"
 
 #include <sstream>
 
-#include "cli/console.hpp"
-#include "codec/error.hpp"
-#include "codec/profile.hpp"
-#include "cores/generate.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/codec/profile.hpp"
+#include "rtl_model/cores/generate.hpp"
+#include "sim/cli/console.hpp"
 
 namespace texdec::sim {
 

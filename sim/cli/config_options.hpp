@@ -1,9 +1,9 @@
 // CONFIG: the options that choose a core.
 #pragma once
 
-#include "cli/arguments.hpp"
-#include "codec/format.hpp"
-#include "cores/config.hpp"
+#include "golden/codec/format.hpp"
+#include "rtl_model/cores/config.hpp"
+#include "sim/cli/arguments.hpp"
 
 namespace texdec::sim {
 

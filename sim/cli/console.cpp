@@ -1,10 +1,10 @@
-#include "cli/console.hpp"
+#include "sim/cli/console.hpp"
 
 #include <unistd.h>
 
 #include <system_error>
 
-#include "codec/error.hpp"
+#include "golden/codec/error.hpp"
 
 namespace texdec::sim {
 

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <string>
 
-#include "io/printable.hpp"
+#include "golden/io/printable.hpp"
 
 namespace texdec::sim {
 

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "io/printable.hpp"
+#include "golden/io/printable.hpp"
 
 namespace texdec::sim {
 

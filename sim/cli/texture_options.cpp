@@ -1,10 +1,10 @@
-#include "cli/texture_options.hpp"
+#include "sim/cli/texture_options.hpp"
 
-#include "cli/console.hpp"
-#include "codec/error.hpp"
-#include "container/dds.hpp"
-#include "container/ktx2.hpp"
-#include "container/open.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/container/dds.hpp"
+#include "golden/container/ktx2.hpp"
+#include "golden/container/open.hpp"
+#include "sim/cli/console.hpp"
 
 namespace texdec::sim {
 namespace {

@@ -1,8 +1,8 @@
 // The options that say how to read a texture, and which of its surfaces.
 #pragma once
 
-#include "cli/arguments.hpp"
-#include "container/texture.hpp"
+#include "golden/container/texture.hpp"
+#include "sim/cli/arguments.hpp"
 
 namespace texdec::sim {
 

@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "cli/arguments.hpp"
+#include "sim/cli/arguments.hpp"
 
 namespace texdec::sim {
 

@@ -1,12 +1,12 @@
-#include "bench/direct_decoder.hpp"
-#include "cli/config_options.hpp"
-#include "cli/console.hpp"
-#include "cli/texture_options.hpp"
-#include "commands/commands.hpp"
-#include "cores/model.hpp"
-#include "fast/fast_decoder.hpp"
-#include "image/image_writer.hpp"
-#include "rtl/verilate.hpp"
+#include "golden/fast/fast_decoder.hpp"
+#include "golden/image/image_writer.hpp"
+#include "rtl_model/cores/model.hpp"
+#include "sim/cli/config_options.hpp"
+#include "sim/cli/console.hpp"
+#include "sim/cli/texture_options.hpp"
+#include "sim/commands/commands.hpp"
+#include "tb/bench/direct_decoder.hpp"
+#include "tb/rtl/verilate.hpp"
 
 namespace texdec::sim {
 namespace {

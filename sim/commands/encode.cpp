@@ -1,11 +1,11 @@
 #include <cmath>
 
-#include "cli/console.hpp"
-#include "cli/texture_options.hpp"
-#include "codec/error.hpp"
-#include "commands/commands.hpp"
-#include "encode/encoder.hpp"
-#include "image/png.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/encode/encoder.hpp"
+#include "golden/image/png.hpp"
+#include "sim/cli/console.hpp"
+#include "sim/cli/texture_options.hpp"
+#include "sim/commands/commands.hpp"
 
 namespace texdec::sim {
 namespace {

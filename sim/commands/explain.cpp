@@ -1,9 +1,9 @@
-#include "analysis/explain.hpp"
+#include "golden/analysis/explain.hpp"
 
 #include <fmt/format.h>
 
-#include "cli/console.hpp"
-#include "commands/commands.hpp"
+#include "sim/cli/console.hpp"
+#include "sim/commands/commands.hpp"
 
 namespace texdec::sim {
 namespace {

@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
-#include "cli/config_options.hpp"
-#include "cli/console.hpp"
-#include "commands/commands.hpp"
-#include "cores/generate.hpp"
-#include "io/files.hpp"
+#include "golden/io/files.hpp"
+#include "rtl_model/cores/generate.hpp"
+#include "sim/cli/config_options.hpp"
+#include "sim/cli/console.hpp"
+#include "sim/commands/commands.hpp"
 
 namespace texdec::sim {
 namespace {

@@ -1,10 +1,10 @@
-#include "analysis/identify.hpp"
+#include "golden/analysis/identify.hpp"
 
 #include <fmt/core.h>
 
-#include "cli/console.hpp"
-#include "cli/texture_options.hpp"
-#include "commands/commands.hpp"
+#include "sim/cli/console.hpp"
+#include "sim/cli/texture_options.hpp"
+#include "sim/commands/commands.hpp"
 
 namespace texdec::sim {
 namespace {

@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
-#include "cli/console.hpp"
-#include "cli/json.hpp"
-#include "cli/texture_options.hpp"
-#include "commands/commands.hpp"
+#include "sim/cli/console.hpp"
+#include "sim/cli/json.hpp"
+#include "sim/cli/texture_options.hpp"
+#include "sim/commands/commands.hpp"
 
 namespace texdec::sim {
 namespace {

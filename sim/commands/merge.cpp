@@ -1,8 +1,8 @@
 #include <map>
 
-#include "codec/error.hpp"
-#include "commands/commands.hpp"
-#include "verify/verdict.hpp"
+#include "golden/codec/error.hpp"
+#include "sim/commands/commands.hpp"
+#include "sim/verify/verdict.hpp"
 
 namespace texdec::sim {
 namespace {

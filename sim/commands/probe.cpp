@@ -1,8 +1,8 @@
-#include "analysis/sweep.hpp"
-#include "cli/console.hpp"
-#include "cli/texture_options.hpp"
-#include "codec/error.hpp"
-#include "commands/commands.hpp"
+#include "golden/analysis/sweep.hpp"
+#include "golden/codec/error.hpp"
+#include "sim/cli/console.hpp"
+#include "sim/cli/texture_options.hpp"
+#include "sim/commands/commands.hpp"
 
 namespace texdec::sim {
 namespace {

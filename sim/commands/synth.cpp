@@ -1,14 +1,14 @@
 #include <fmt/format.h>
 
-#include "cli/config_options.hpp"
-#include "cli/console.hpp"
-#include "commands/commands.hpp"
-#include "cores/generate.hpp"
-#include "io/files.hpp"
-#include "rtl/yosys.hpp"
-#include "synth/flow.hpp"
-#include "tools/process.hpp"
-#include "verify/dut_options.hpp"
+#include "golden/io/files.hpp"
+#include "rtl_model/cores/generate.hpp"
+#include "sim/cli/config_options.hpp"
+#include "sim/cli/console.hpp"
+#include "sim/commands/commands.hpp"
+#include "sim/synth/flow.hpp"
+#include "sim/verify/dut_options.hpp"
+#include "tb/rtl/yosys.hpp"
+#include "tb/tools/process.hpp"
 
 namespace texdec::sim {
 namespace {

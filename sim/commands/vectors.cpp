@@ -1,13 +1,13 @@
 #include <fmt/format.h>
 
-#include "analysis/random.hpp"
-#include "bench/port_values.hpp"
-#include "cli/console.hpp"
-#include "codec/error.hpp"
-#include "commands/commands.hpp"
 #include "embedded/kVectorBench.hpp"
-#include "hls/identifier.hpp"
-#include "verify/inputs.hpp"
+#include "golden/analysis/random.hpp"
+#include "golden/codec/error.hpp"
+#include "rtl_model/hls/identifier.hpp"
+#include "sim/cli/console.hpp"
+#include "sim/commands/commands.hpp"
+#include "sim/verify/inputs.hpp"
+#include "tb/bench/port_values.hpp"
 
 namespace texdec::sim {
 namespace {

@@ -1,8 +1,8 @@
-#include "cli/console.hpp"
-#include "codec/error.hpp"
-#include "commands/commands.hpp"
-#include "verify/dut_options.hpp"
-#include "verify/report.hpp"
+#include "golden/codec/error.hpp"
+#include "sim/cli/console.hpp"
+#include "sim/commands/commands.hpp"
+#include "sim/verify/dut_options.hpp"
+#include "sim/verify/report.hpp"
 
 namespace texdec::sim {
 namespace {

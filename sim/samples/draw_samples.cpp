@@ -4,9 +4,9 @@
 #include <cmath>
 #include <numbers>
 
-#include "container/dds.hpp"
-#include "encode/encoder.hpp"
-#include "image/png.hpp"
+#include "golden/container/dds.hpp"
+#include "golden/encode/encoder.hpp"
+#include "golden/image/png.hpp"
 
 namespace {
 

@@ -1,11 +1,11 @@
 // The two sign-off runs that need more of the testbench than 'texdec verify' shows.
-#include "bench/testbench.hpp"
-#include "cli/config_options.hpp"
-#include "cli/console.hpp"
-#include "codec/error.hpp"
-#include "commands/commands.hpp"
-#include "cores/model.hpp"
-#include "rtl/verilate.hpp"
+#include "golden/codec/error.hpp"
+#include "rtl_model/cores/model.hpp"
+#include "sim/cli/config_options.hpp"
+#include "sim/cli/console.hpp"
+#include "sim/commands/commands.hpp"
+#include "tb/bench/testbench.hpp"
+#include "tb/rtl/verilate.hpp"
 
 namespace texdec::sim {
 namespace {

@@ -2,11 +2,11 @@
 // wires.
 #include <sstream>
 
-#include "codec/error.hpp"
-#include "io/files.hpp"
-#include "io/text_file.hpp"
-#include "synth/flow.hpp"
-#include "tools/process.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/io/files.hpp"
+#include "golden/io/text_file.hpp"
+#include "sim/synth/flow.hpp"
+#include "tb/tools/process.hpp"
 
 namespace texdec::sim {
 namespace {

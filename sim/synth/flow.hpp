@@ -4,8 +4,8 @@
 #include <filesystem>
 #include <optional>
 
-#include "cli/json.hpp"
-#include "cores/generate.hpp"
+#include "rtl_model/cores/generate.hpp"
+#include "sim/cli/json.hpp"
 
 namespace texdec::sim {
 

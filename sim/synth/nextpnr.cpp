@@ -5,11 +5,11 @@
 #include <future>
 #include <thread>
 
-#include "codec/error.hpp"
-#include "cores/generate.hpp"
-#include "io/files.hpp"
-#include "synth/flow.hpp"
-#include "tools/process.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/io/files.hpp"
+#include "rtl_model/cores/generate.hpp"
+#include "sim/synth/flow.hpp"
+#include "tb/tools/process.hpp"
 
 namespace texdec::sim {
 namespace {

@@ -1,10 +1,10 @@
-#include "rtl/yosys.hpp"
+#include "tb/rtl/yosys.hpp"
 
 #include <fmt/core.h>
 
-#include "io/files.hpp"
-#include "synth/flow.hpp"
-#include "tools/process.hpp"
+#include "golden/io/files.hpp"
+#include "sim/synth/flow.hpp"
+#include "tb/tools/process.hpp"
 
 namespace texdec::sim {
 

@@ -1,4 +1,4 @@
-#include "verify/campaign.hpp"
+#include "sim/verify/campaign.hpp"
 
 #include <fmt/format.h>
 #include <sys/prctl.h>
@@ -7,12 +7,12 @@
 
 #include <csignal>
 
-#include "cli/console.hpp"
-#include "codec/error.hpp"
-#include "cores/model.hpp"
-#include "rtl/waveform.hpp"
-#include "tools/process.hpp"
-#include "tools/sha256.hpp"
+#include "golden/codec/error.hpp"
+#include "rtl_model/cores/model.hpp"
+#include "sim/cli/console.hpp"
+#include "tb/rtl/waveform.hpp"
+#include "tb/tools/process.hpp"
+#include "tb/tools/sha256.hpp"
 
 namespace texdec::sim {
 namespace {

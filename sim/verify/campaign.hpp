@@ -1,8 +1,8 @@
 // Runs every job on every core.
 #pragma once
 
-#include "rtl/verilate.hpp"
-#include "verify/verdict.hpp"
+#include "sim/verify/verdict.hpp"
+#include "tb/rtl/verilate.hpp"
 
 namespace texdec::sim {
 

@@ -1,8 +1,8 @@
-#include "verify/dut_options.hpp"
+#include "sim/verify/dut_options.hpp"
 
-#include "cli/console.hpp"
-#include "codec/error.hpp"
-#include "tools/process.hpp"
+#include "golden/codec/error.hpp"
+#include "sim/cli/console.hpp"
+#include "tb/tools/process.hpp"
 
 namespace texdec::sim {
 

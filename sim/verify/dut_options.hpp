@@ -1,8 +1,8 @@
 // The options that describe a user's own design.
 #pragma once
 
-#include "cli/arguments.hpp"
-#include "rtl/file_list.hpp"
+#include "sim/cli/arguments.hpp"
+#include "tb/rtl/file_list.hpp"
 
 namespace texdec::sim {
 

@@ -1,12 +1,12 @@
-#include "verify/inputs.hpp"
+#include "sim/verify/inputs.hpp"
 
 #include <set>
 
-#include "cli/console.hpp"
-#include "codec/error.hpp"
-#include "container/open.hpp"
-#include "tools/process.hpp"
-#include "tools/sha256.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/container/open.hpp"
+#include "sim/cli/console.hpp"
+#include "tb/tools/process.hpp"
+#include "tb/tools/sha256.hpp"
 
 namespace texdec::sim {
 namespace {

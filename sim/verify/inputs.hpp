@@ -1,9 +1,9 @@
 // The stimulus options of verify and vectors, and the jobs that they make.
 #pragma once
 
-#include "cli/config_options.hpp"
-#include "cli/texture_options.hpp"
-#include "stimulus/stimulus.hpp"
+#include "sim/cli/config_options.hpp"
+#include "sim/cli/texture_options.hpp"
+#include "tb/stimulus/stimulus.hpp"
 
 namespace texdec::sim {
 

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
-#include "verify/markup.hpp"
-#include "verify/verdict.hpp"
+#include "sim/verify/markup.hpp"
+#include "sim/verify/verdict.hpp"
 
 namespace texdec::sim {
 namespace {

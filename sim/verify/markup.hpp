@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "io/printable.hpp"
+#include "golden/io/printable.hpp"
 
 namespace texdec::sim {
 

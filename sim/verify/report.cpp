@@ -1,12 +1,12 @@
-#include "verify/report.hpp"
+#include "sim/verify/report.hpp"
 
 #include <fmt/format.h>
 #include <openssl/evp.h>
 
-#include "analysis/explain.hpp"
 #include "embedded/kReportStyle.hpp"
-#include "verify/markup.hpp"
-#include "verify/report_pictures.hpp"
+#include "golden/analysis/explain.hpp"
+#include "sim/verify/markup.hpp"
+#include "sim/verify/report_pictures.hpp"
 
 namespace texdec::sim {
 namespace {

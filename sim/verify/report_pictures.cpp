@@ -1,9 +1,9 @@
-#include "verify/report_pictures.hpp"
+#include "sim/verify/report_pictures.hpp"
 
 #include <fmt/core.h>
 
-#include "image/image_writer.hpp"
-#include "image/png.hpp"
+#include "golden/image/image_writer.hpp"
+#include "golden/image/png.hpp"
 
 namespace texdec::sim {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "verify/campaign.hpp"
+#include "sim/verify/campaign.hpp"
 
 namespace texdec::sim {
 

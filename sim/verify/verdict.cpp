@@ -1,9 +1,9 @@
-#include "verify/verdict.hpp"
+#include "sim/verify/verdict.hpp"
 
 #include <charconv>
 
-#include "cli/console.hpp"
-#include "codec/error.hpp"
+#include "golden/codec/error.hpp"
+#include "sim/cli/console.hpp"
 
 namespace texdec::sim {
 

@@ -1,8 +1,8 @@
 // The result of a verify run, and the forms in which it is told.
 #pragma once
 
-#include "bench/testbench.hpp"
-#include "verify/inputs.hpp"
+#include "sim/verify/inputs.hpp"
+#include "tb/bench/testbench.hpp"
 
 namespace texdec::sim {
 

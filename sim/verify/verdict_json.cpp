@@ -1,8 +1,8 @@
 // The stored form of a verdict. Fields are only ever added; a change of meaning raises the version.
-#include "cli/json.hpp"
-#include "codec/error.hpp"
-#include "io/text_file.hpp"
-#include "verify/verdict.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/io/text_file.hpp"
+#include "sim/cli/json.hpp"
+#include "sim/verify/verdict.hpp"
 
 namespace texdec::sim {
 namespace {

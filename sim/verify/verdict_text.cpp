@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
-#include "cli/console.hpp"
-#include "verify/verdict.hpp"
+#include "sim/cli/console.hpp"
+#include "sim/verify/verdict.hpp"
 
 namespace texdec::sim {
 namespace {

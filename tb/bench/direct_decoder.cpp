@@ -1,6 +1,6 @@
-#include "bench/direct_decoder.hpp"
+#include "tb/bench/direct_decoder.hpp"
 
-#include "codec/error.hpp"
+#include "golden/codec/error.hpp"
 
 namespace texdec::tb {
 

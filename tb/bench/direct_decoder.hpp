@@ -1,6 +1,6 @@
 #pragma once
 
-#include "bench/port_values.hpp"
+#include "tb/bench/port_values.hpp"
 
 namespace texdec::tb {
 

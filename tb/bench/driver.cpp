@@ -1,4 +1,4 @@
-#include "bench/driver.hpp"
+#include "tb/bench/driver.hpp"
 
 namespace texdec::tb {
 

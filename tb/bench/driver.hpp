@@ -2,8 +2,8 @@
 
 #include <deque>
 
-#include "bench/signals.hpp"
-#include "bench/traffic.hpp"
+#include "tb/bench/signals.hpp"
+#include "tb/bench/traffic.hpp"
 
 namespace texdec::tb {
 

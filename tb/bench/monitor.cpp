@@ -1,4 +1,4 @@
-#include "bench/monitor.hpp"
+#include "tb/bench/monitor.hpp"
 
 #include <fmt/core.h>
 

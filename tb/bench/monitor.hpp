@@ -1,6 +1,6 @@
 #pragma once
 
-#include "bench/scoreboard.hpp"
+#include "tb/bench/scoreboard.hpp"
 
 namespace texdec::tb {
 

@@ -1,10 +1,10 @@
 // Between the golden codec's blocks and texels and the bits on a core's ports.
 #pragma once
 
-#include "codec/reference.hpp"
-#include "cores/config.hpp"
-#include "cores/pins.hpp"
-#include "stimulus/stimulus.hpp"
+#include "golden/codec/reference.hpp"
+#include "rtl_model/cores/config.hpp"
+#include "rtl_model/cores/pins.hpp"
+#include "tb/stimulus/stimulus.hpp"
 
 namespace texdec::tb {
 

@@ -1,8 +1,8 @@
-#include "bench/scoreboard.hpp"
+#include "tb/bench/scoreboard.hpp"
 
 #include <fmt/core.h>
 
-#include "analysis/explain.hpp"
+#include "golden/analysis/explain.hpp"
 
 namespace texdec::tb {
 namespace {

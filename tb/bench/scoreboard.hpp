@@ -2,8 +2,8 @@
 
 #include <deque>
 
-#include "analysis/d3d11_bound.hpp"
-#include "bench/signals.hpp"
+#include "golden/analysis/d3d11_bound.hpp"
+#include "tb/bench/signals.hpp"
 
 namespace texdec::tb {
 

@@ -4,7 +4,7 @@
 
 #include <systemc>
 
-#include "bench/testbench.hpp"
+#include "tb/bench/testbench.hpp"
 
 namespace texdec::tb {
 

@@ -1,7 +1,7 @@
-#include "bench/testbench.hpp"
+#include "tb/bench/testbench.hpp"
 
-#include "bench/driver.hpp"
-#include "bench/monitor.hpp"
+#include "tb/bench/driver.hpp"
+#include "tb/bench/monitor.hpp"
 
 /// The SystemC library refers to this, but only its own main() would call it.
 extern "C" __attribute__((weak)) int sc_main(int /*count*/, char** /*arguments*/) { return 2; }

@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "bench/port_values.hpp"
-#include "coverage/coverage.hpp"
+#include "tb/bench/port_values.hpp"
+#include "tb/coverage/coverage.hpp"
 
 namespace texdec::tb {
 

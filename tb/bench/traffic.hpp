@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/random.hpp"
+#include "golden/analysis/random.hpp"
 
 namespace texdec::tb {
 

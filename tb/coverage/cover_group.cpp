@@ -1,8 +1,8 @@
-#include "coverage/cover_group.hpp"
+#include "tb/coverage/cover_group.hpp"
 
 #include <algorithm>
 
-#include "codec/error.hpp"
+#include "golden/codec/error.hpp"
 
 namespace texdec::tb {
 

@@ -1,10 +1,10 @@
-#include "coverage/coverage.hpp"
+#include "tb/coverage/coverage.hpp"
 
-#include "bench/port_values.hpp"
-#include "codec/bc6h.hpp"
-#include "codec/bc7.hpp"
-#include "codec/colour_block.hpp"
-#include "codec/ramp_block.hpp"
+#include "golden/codec/bc6h.hpp"
+#include "golden/codec/bc7.hpp"
+#include "golden/codec/colour_block.hpp"
+#include "golden/codec/ramp_block.hpp"
+#include "tb/bench/port_values.hpp"
 
 namespace texdec::tb {
 namespace {

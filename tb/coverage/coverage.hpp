@@ -1,8 +1,8 @@
 // The functional coverage of one core, counted from what its ports did.
 #pragma once
 
-#include "coverage/cover_group.hpp"
-#include "stimulus/stimulus.hpp"
+#include "tb/coverage/cover_group.hpp"
+#include "tb/stimulus/stimulus.hpp"
 
 namespace texdec::tb {
 

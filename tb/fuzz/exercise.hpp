@@ -1,8 +1,8 @@
 #pragma once
 
-#include "codec/error.hpp"
-#include "container/open.hpp"
-#include "fast/fast_decoder.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/container/open.hpp"
+#include "golden/fast/fast_decoder.hpp"
 
 namespace texdec::tb {
 

@@ -1,9 +1,9 @@
 // A libFuzzer target for one container. The magic bytes are put in front, so that no effort goes
 // into the other two parsers.
-#include "container/dds.hpp"
-#include "container/ktx1.hpp"
-#include "container/ktx2.hpp"
-#include "exercise.hpp"
+#include "golden/container/dds.hpp"
+#include "golden/container/ktx1.hpp"
+#include "golden/container/ktx2.hpp"
+#include "tb/fuzz/exercise.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
                                       std::size_t size) {  // NOLINT(readability-identifier-naming)

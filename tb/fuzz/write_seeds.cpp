@@ -1,5 +1,5 @@
 // Writes small sound files of every kind, for the fuzzers to start from.
-#include "../tests/support/file_builders.hpp"
+#include "tb/tests/support/file_builders.hpp"
 
 int main(int count, char** arguments) {
   if (count != 2) return 2;

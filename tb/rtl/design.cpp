@@ -1,6 +1,6 @@
-#include "rtl/design.hpp"
+#include "tb/rtl/design.hpp"
 
-#include "cores/generate.hpp"
+#include "rtl_model/cores/generate.hpp"
 
 namespace texdec::tb {
 

@@ -1,14 +1,14 @@
-#include "rtl/file_list.hpp"
+#include "tb/rtl/file_list.hpp"
 
 #include <fmt/format.h>
 
 #include <regex>
 
-#include "codec/error.hpp"
-#include "codec/format.hpp"
-#include "rtl/list_words.hpp"
-#include "rtl/simulator_options.hpp"
-#include "tools/process.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/codec/format.hpp"
+#include "tb/rtl/list_words.hpp"
+#include "tb/rtl/simulator_options.hpp"
+#include "tb/tools/process.hpp"
 
 namespace texdec::tb {
 namespace {

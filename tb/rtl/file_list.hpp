@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "rtl/design.hpp"
+#include "tb/rtl/design.hpp"
 
 namespace texdec::tb {
 

@@ -1,9 +1,9 @@
-#include "rtl/list_words.hpp"
+#include "tb/rtl/list_words.hpp"
 
 #include <algorithm>
 
-#include "codec/error.hpp"
-#include "io/text_file.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/io/text_file.hpp"
 
 namespace texdec::tb {
 

@@ -1,11 +1,11 @@
-#include "rtl/port_check.hpp"
+#include "tb/rtl/port_check.hpp"
 
 #include <algorithm>
 #include <map>
 #include <sstream>
 
-#include "codec/error.hpp"
-#include "cores/generate.hpp"
+#include "golden/codec/error.hpp"
+#include "rtl_model/cores/generate.hpp"
 
 namespace texdec::tb {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "cores/config.hpp"
+#include "rtl_model/cores/config.hpp"
 
 namespace texdec::tb {
 

@@ -3,7 +3,7 @@
 
 #include <set>
 
-#include "rtl/verilate.hpp"
+#include "tb/rtl/verilate.hpp"
 
 int main(int count, char** arguments) {
   using namespace texdec;

@@ -1,8 +1,8 @@
-#include "rtl/simulator_options.hpp"
+#include "tb/rtl/simulator_options.hpp"
 
 #include <string>
 
-#include "codec/format.hpp"
+#include "golden/codec/format.hpp"
 
 namespace texdec::tb {
 namespace {

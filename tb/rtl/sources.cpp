@@ -1,11 +1,11 @@
-#include "rtl/sources.hpp"
+#include "tb/rtl/sources.hpp"
 
 #include <algorithm>
 #include <sstream>
 
-#include "codec/error.hpp"
-#include "io/files.hpp"
-#include "io/text_file.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/io/files.hpp"
+#include "golden/io/text_file.hpp"
 
 namespace texdec::tb {
 namespace {

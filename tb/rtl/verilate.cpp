@@ -1,4 +1,4 @@
-#include "rtl/verilate.hpp"
+#include "tb/rtl/verilate.hpp"
 
 #include <dlfcn.h>
 #include <fmt/format.h>
@@ -7,15 +7,15 @@
 
 #include <future>
 
-#include "codec/error.hpp"
 #include "embedded/kPinsHeader.hpp"
 #include "embedded/kRtlDeviceHeader.hpp"
 #include "embedded/kShimSource.hpp"
-#include "io/files.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/io/files.hpp"
 
-#include "rtl/port_check.hpp"
-#include "rtl/sources.hpp"
-#include "tools/sha256.hpp"
+#include "tb/rtl/port_check.hpp"
+#include "tb/rtl/sources.hpp"
+#include "tb/tools/sha256.hpp"
 
 namespace texdec::tb {
 namespace {

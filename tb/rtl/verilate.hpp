@@ -4,8 +4,8 @@
 #include <functional>
 #include <memory>
 
-#include "rtl/design.hpp"
-#include "rtl/rtl_device.hpp"
+#include "tb/rtl/design.hpp"
+#include "tb/rtl/rtl_device.hpp"
 
 namespace texdec::tb {
 

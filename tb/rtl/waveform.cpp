@@ -1,8 +1,8 @@
-#include "rtl/waveform.hpp"
+#include "tb/rtl/waveform.hpp"
 
 #include <fmt/core.h>
 
-#include "cores/generate.hpp"
+#include "rtl_model/cores/generate.hpp"
 
 namespace texdec::tb {
 namespace {

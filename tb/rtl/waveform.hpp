@@ -1,8 +1,8 @@
 #pragma once
 
-#include "cores/config.hpp"
-#include "io/files.hpp"
-#include "rtl/rtl_device.hpp"
+#include "golden/io/files.hpp"
+#include "rtl_model/cores/config.hpp"
+#include "tb/rtl/rtl_device.hpp"
 
 namespace texdec::tb {
 

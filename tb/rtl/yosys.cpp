@@ -1,12 +1,12 @@
-#include "rtl/yosys.hpp"
+#include "tb/rtl/yosys.hpp"
 
 #include <fmt/format.h>
 
 #include <regex>
 
-#include "codec/error.hpp"
-#include "io/files.hpp"
-#include "rtl/sources.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/io/files.hpp"
+#include "tb/rtl/sources.hpp"
 
 namespace texdec::tb {
 namespace {

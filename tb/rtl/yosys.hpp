@@ -2,8 +2,8 @@
 // user's ever stands in a script.
 #pragma once
 
-#include "rtl/design.hpp"
-#include "tools/process.hpp"
+#include "tb/rtl/design.hpp"
+#include "tb/tools/process.hpp"
 
 namespace texdec::tb {
 

@@ -1,8 +1,8 @@
-#include "stimulus/biased_block.hpp"
+#include "tb/stimulus/biased_block.hpp"
 
-#include "analysis/corners.hpp"
-#include "analysis/sweep.hpp"
-#include "codec/colour_block.hpp"
+#include "golden/analysis/corners.hpp"
+#include "golden/analysis/sweep.hpp"
+#include "golden/codec/colour_block.hpp"
 
 namespace texdec::tb {
 namespace {

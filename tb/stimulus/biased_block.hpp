@@ -1,7 +1,7 @@
 #pragma once
 
-#include "analysis/random.hpp"
-#include "codec/format.hpp"
+#include "golden/analysis/random.hpp"
+#include "golden/codec/format.hpp"
 
 namespace texdec::tb {
 

@@ -1,7 +1,7 @@
 // The directed and the random stimulus.
-#include "analysis/corners.hpp"
-#include "stimulus/biased_block.hpp"
-#include "stimulus/stimulus.hpp"
+#include "golden/analysis/corners.hpp"
+#include "tb/stimulus/biased_block.hpp"
+#include "tb/stimulus/stimulus.hpp"
 
 namespace texdec::tb {
 namespace {

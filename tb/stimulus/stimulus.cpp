@@ -1,8 +1,8 @@
-#include "stimulus/stimulus.hpp"
+#include "tb/stimulus/stimulus.hpp"
 
 #include <fmt/core.h>
 
-#include "analysis/sweep.hpp"
+#include "golden/analysis/sweep.hpp"
 
 namespace texdec::tb {
 namespace {

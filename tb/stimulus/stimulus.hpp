@@ -6,8 +6,8 @@
 #include <memory>
 #include <string>
 
-#include "container/texture.hpp"
-#include "cores/config.hpp"
+#include "golden/container/texture.hpp"
+#include "rtl_model/cores/config.hpp"
 
 namespace texdec::tb {
 

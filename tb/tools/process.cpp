@@ -1,4 +1,4 @@
-#include "tools/process.hpp"
+#include "tb/tools/process.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -11,8 +11,8 @@
 #include <csignal>
 #include <sstream>
 
-#include "codec/error.hpp"
-#include "codec/format.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/codec/format.hpp"
 
 namespace texdec::tb {
 namespace {

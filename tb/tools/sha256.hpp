@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "codec/block.hpp"
+#include "golden/codec/block.hpp"
 
 namespace texdec::tb {
 

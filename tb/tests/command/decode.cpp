@@ -1,10 +1,10 @@
 #include <ImfRgbaFile.h>
 
-#include "container/dds.hpp"
-#include "image/png.hpp"
-#include "tests/support/file_builders.hpp"
-#include "tests/support/sandbox.hpp"
-#include "tests/support/surfaces.hpp"
+#include "golden/container/dds.hpp"
+#include "golden/image/png.hpp"
+#include "tb/tests/support/file_builders.hpp"
+#include "tb/tests/support/sandbox.hpp"
+#include "tb/tests/support/surfaces.hpp"
 
 namespace texdec::test {
 namespace {

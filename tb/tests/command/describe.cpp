@@ -1,5 +1,5 @@
 // The commands that only print: help, info and explain.
-#include "tests/support/sandbox.hpp"
+#include "tb/tests/support/sandbox.hpp"
 
 namespace texdec::test {
 namespace {

@@ -1,5 +1,5 @@
-#include "rtl/file_list.hpp"
-#include "tests/support/sandbox.hpp"
+#include "tb/rtl/file_list.hpp"
+#include "tb/tests/support/sandbox.hpp"
 
 namespace texdec::test {
 namespace {

@@ -1,7 +1,7 @@
-#include "analysis/sweep.hpp"
-#include "container/dds.hpp"
-#include "container/open.hpp"
-#include "tests/support/mesa.hpp"
+#include "golden/analysis/sweep.hpp"
+#include "golden/container/dds.hpp"
+#include "golden/container/open.hpp"
+#include "tb/tests/support/mesa.hpp"
 
 namespace texdec::test {
 namespace {

@@ -1,6 +1,6 @@
 // Memory and disk. A sanitizer's own address space would break these, so it leaves their tag out.
-#include "tests/support/file_builders.hpp"
-#include "tests/support/sandbox.hpp"
+#include "tb/tests/support/file_builders.hpp"
+#include "tb/tests/support/sandbox.hpp"
 
 namespace texdec::test {
 namespace {

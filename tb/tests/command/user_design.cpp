@@ -1,7 +1,7 @@
 // verify --dut.
 #include <future>
 
-#include "tests/support/sandbox.hpp"
+#include "tb/tests/support/sandbox.hpp"
 
 namespace texdec::test {
 namespace {

@@ -1,5 +1,5 @@
-#include "tests/support/file_builders.hpp"
-#include "tests/support/sandbox.hpp"
+#include "tb/tests/support/file_builders.hpp"
+#include "tb/tests/support/sandbox.hpp"
 
 namespace texdec::test {
 namespace {

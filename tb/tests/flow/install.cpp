@@ -1,5 +1,5 @@
 // What is installed or fetched must work with nothing from the source and build trees.
-#include "tests/support/sandbox.hpp"
+#include "tb/tests/support/sandbox.hpp"
 
 namespace texdec::test {
 namespace {

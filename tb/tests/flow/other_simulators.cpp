@@ -1,5 +1,5 @@
 // The ways into a user's own testbench and FPGA flow.
-#include "tests/support/sandbox.hpp"
+#include "tb/tests/support/sandbox.hpp"
 
 namespace texdec::test {
 namespace {

@@ -1,4 +1,4 @@
-#include "tests/support/sandbox.hpp"
+#include "tb/tests/support/sandbox.hpp"
 
 namespace texdec::test {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <future>
 
-#include "tests/support/file_builders.hpp"
-#include "tests/support/sandbox.hpp"
-#include "tests/support/surfaces.hpp"
+#include "tb/tests/support/file_builders.hpp"
+#include "tb/tests/support/sandbox.hpp"
+#include "tb/tests/support/surfaces.hpp"
 
 namespace texdec::test {
 namespace {

@@ -1,9 +1,9 @@
-#include "container/dds.hpp"
-#include "container/ktx2.hpp"
-#include "fuzz/exercise.hpp"
-#include "tests/support/catch.hpp"
-#include "tests/support/file_builders.hpp"
-#include "tests/support/surfaces.hpp"
+#include "golden/container/dds.hpp"
+#include "golden/container/ktx2.hpp"
+#include "tb/fuzz/exercise.hpp"
+#include "tb/tests/support/catch.hpp"
+#include "tb/tests/support/file_builders.hpp"
+#include "tb/tests/support/surfaces.hpp"
 
 namespace texdec::test {
 namespace {

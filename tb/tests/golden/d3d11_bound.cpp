@@ -1,9 +1,9 @@
-#include "analysis/d3d11_bound.hpp"
+#include "golden/analysis/d3d11_bound.hpp"
 
-#include "analysis/explain.hpp"
-#include "analysis/sweep.hpp"
-#include "tests/support/catch.hpp"
-#include "tests/support/surfaces.hpp"
+#include "golden/analysis/explain.hpp"
+#include "golden/analysis/sweep.hpp"
+#include "tb/tests/support/catch.hpp"
+#include "tb/tests/support/surfaces.hpp"
 
 namespace texdec::test {
 namespace {

@@ -1,12 +1,12 @@
-#include "encode/encoder.hpp"
+#include "golden/encode/encoder.hpp"
 
 #include <squish.h>
 
-#include "container/open.hpp"
-#include "image/image_writer.hpp"
-#include "image/png.hpp"
-#include "tests/support/sandbox.hpp"
-#include "tests/support/surfaces.hpp"
+#include "golden/container/open.hpp"
+#include "golden/image/image_writer.hpp"
+#include "golden/image/png.hpp"
+#include "tb/tests/support/sandbox.hpp"
+#include "tb/tests/support/surfaces.hpp"
 
 namespace texdec::test {
 namespace {

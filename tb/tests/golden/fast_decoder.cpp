@@ -1,8 +1,8 @@
 #include <hwy/targets.h>
 
-#include "analysis/sweep.hpp"
-#include "tests/support/catch.hpp"
-#include "tests/support/surfaces.hpp"
+#include "golden/analysis/sweep.hpp"
+#include "tb/tests/support/catch.hpp"
+#include "tb/tests/support/surfaces.hpp"
 
 namespace texdec::test {
 namespace {

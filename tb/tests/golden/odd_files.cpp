@@ -1,13 +1,13 @@
 // Files as real writers leave them.
-#include "container/dds.hpp"
-#include "container/key_values.hpp"
-#include "container/ktx2.hpp"
-#include "container/open.hpp"
-#include "encode/encoder.hpp"
-#include "image/png.hpp"
-#include "tests/support/file_builders.hpp"
-#include "tests/support/sandbox.hpp"
-#include "tests/support/surfaces.hpp"
+#include "golden/container/dds.hpp"
+#include "golden/container/key_values.hpp"
+#include "golden/container/ktx2.hpp"
+#include "golden/container/open.hpp"
+#include "golden/encode/encoder.hpp"
+#include "golden/image/png.hpp"
+#include "tb/tests/support/file_builders.hpp"
+#include "tb/tests/support/sandbox.hpp"
+#include "tb/tests/support/surfaces.hpp"
 
 namespace texdec::test {
 namespace {

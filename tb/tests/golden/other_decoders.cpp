@@ -1,9 +1,9 @@
 // The golden codec against decoders that others wrote, run live.
 #include <squish.h>
 
-#include "analysis/sweep.hpp"
-#include "codec/bc6h_modes.hpp"
-#include "tests/support/mesa.hpp"
+#include "golden/analysis/sweep.hpp"
+#include "golden/codec/bc6h_modes.hpp"
+#include "tb/tests/support/mesa.hpp"
 
 namespace texdec::test {
 namespace {

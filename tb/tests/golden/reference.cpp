@@ -1,12 +1,12 @@
-#include "codec/reference.hpp"
+#include "golden/codec/reference.hpp"
 
 #include <set>
 
-#include "analysis/explain.hpp"
-#include "analysis/sweep.hpp"
-#include "codec/bc6h.hpp"
-#include "tests/support/catch.hpp"
-#include "tests/support/surfaces.hpp"
+#include "golden/analysis/explain.hpp"
+#include "golden/analysis/sweep.hpp"
+#include "golden/codec/bc6h.hpp"
+#include "tb/tests/support/catch.hpp"
+#include "tb/tests/support/surfaces.hpp"
 
 namespace texdec::test {
 namespace {

@@ -1,11 +1,11 @@
 // The model alone, in more configurations than there is time to Verilate.
-#include "analysis/sweep.hpp"
-#include "bench/direct_decoder.hpp"
-#include "bench/testbench.hpp"
-#include "cores/generate.hpp"
-#include "cores/model.hpp"
-#include "tests/support/catch.hpp"
-#include "tests/support/surfaces.hpp"
+#include "golden/analysis/sweep.hpp"
+#include "rtl_model/cores/generate.hpp"
+#include "rtl_model/cores/model.hpp"
+#include "tb/bench/direct_decoder.hpp"
+#include "tb/bench/testbench.hpp"
+#include "tb/tests/support/catch.hpp"
+#include "tb/tests/support/surfaces.hpp"
 
 namespace texdec::test {
 namespace {

@@ -1,10 +1,10 @@
 // Random graphs over every operator, in both domains: the Verilog must compute the concrete values.
-#include "analysis/random.hpp"
-#include "hls/concrete.hpp"
-#include "hls/int.hpp"
-#include "hls/symbolic.hpp"
-#include "hls/writer.hpp"
-#include "tests/support/sandbox.hpp"
+#include "golden/analysis/random.hpp"
+#include "rtl_model/hls/concrete.hpp"
+#include "rtl_model/hls/int.hpp"
+#include "rtl_model/hls/symbolic.hpp"
+#include "rtl_model/hls/writer.hpp"
+#include "tb/tests/support/sandbox.hpp"
 
 namespace texdec::test {
 namespace {

@@ -1,8 +1,8 @@
 // Apart from the other units' tests, since 2^32 pairs need the compiler's vectoriser.
-#include "units/mode_compare.hpp"
+#include "rtl_model/units/mode_compare.hpp"
 
-#include "hls/concrete.hpp"
-#include "tests/support/catch.hpp"
+#include "rtl_model/hls/concrete.hpp"
+#include "tb/tests/support/catch.hpp"
 
 namespace texdec::test {
 namespace {

@@ -1,8 +1,8 @@
 // Each unit of the model over its whole input range.
-#include "arithmetic/profiles.hpp"
-#include "codec/reference.hpp"
-#include "tests/support/catch.hpp"
-#include "units/index_select.hpp"
+#include "golden/codec/reference.hpp"
+#include "rtl_model/arithmetic/profiles.hpp"
+#include "rtl_model/units/index_select.hpp"
+#include "tb/tests/support/catch.hpp"
 
 namespace texdec::test {
 namespace {

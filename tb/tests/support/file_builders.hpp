@@ -5,7 +5,7 @@
 #include <zlib.h>
 #include <zstd.h>
 
-#include "container/texture.hpp"
+#include "golden/container/texture.hpp"
 
 namespace texdec::test {
 

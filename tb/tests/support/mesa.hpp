@@ -1,8 +1,8 @@
 #pragma once
 
-#include "container/ktx2.hpp"
-#include "tests/support/sandbox.hpp"
-#include "tests/support/surfaces.hpp"
+#include "golden/container/ktx2.hpp"
+#include "tb/tests/support/sandbox.hpp"
+#include "tb/tests/support/surfaces.hpp"
 
 namespace texdec::test {
 

@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "codec/error.hpp"
-#include "container/open.hpp"
+#include "golden/codec/error.hpp"
+#include "golden/container/open.hpp"
 
 namespace {
 

@@ -3,9 +3,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "io/files.hpp"
-#include "tests/support/catch.hpp"
-#include "tools/process.hpp"
+#include "golden/io/files.hpp"
+#include "tb/tests/support/catch.hpp"
+#include "tb/tools/process.hpp"
 
 namespace texdec::test {
 

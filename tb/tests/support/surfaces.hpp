@@ -3,9 +3,9 @@
 
 #include <fmt/core.h>
 
-#include "analysis/random.hpp"
-#include "container/texture.hpp"
-#include "fast/fast_decoder.hpp"
+#include "golden/analysis/random.hpp"
+#include "golden/container/texture.hpp"
+#include "golden/fast/fast_decoder.hpp"
 
 namespace texdec::test {
 

@@ -1,7 +1,7 @@
 // The testbench's own checks, each made to fire by a model with one fault on its pins.
-#include "bench/testbench.hpp"
-#include "cores/model.hpp"
-#include "tests/support/catch.hpp"
+#include "rtl_model/cores/model.hpp"
+#include "tb/bench/testbench.hpp"
+#include "tb/tests/support/catch.hpp"
 
 namespace texdec::test {
 namespace {
