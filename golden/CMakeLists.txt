@@ -5,7 +5,7 @@ pkg_check_modules(TEXDEC_ZSTD REQUIRED IMPORTED_TARGET libzstd)
 pkg_check_modules(TEXDEC_HIGHWAY REQUIRED IMPORTED_TARGET libhwy)
 
 add_library(texdec_codec STATIC
-  codec/bc6h.cpp codec/bc7.cpp codec/format.cpp codec/profile.cpp codec/reference.cpp
+  formats/bc6h.cpp formats/bc7.cpp formats/format.cpp profiles/profile.cpp formats/reference.cpp
   container/dds.cpp container/dds_levels.cpp container/dump.cpp container/key_values.cpp
   container/ktx1.cpp container/ktx2.cpp container/memory_text.cpp container/open.cpp
   container/stored_format.cpp container/texture.cpp container/unpacker.cpp

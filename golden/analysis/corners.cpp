@@ -2,7 +2,7 @@
 
 #include "golden/analysis/random.hpp"
 #include "golden/analysis/sweep.hpp"
-#include "golden/codec/colour_block.hpp"
+#include "golden/formats/colour_block.hpp"
 
 namespace texdec::golden {
 namespace {

@@ -3,9 +3,9 @@
 
 #include <vector>
 
-#include "golden/codec/bc6h_modes.hpp"
-#include "golden/codec/block.hpp"
-#include "golden/codec/format.hpp"
+#include "golden/formats/bc6h_modes.hpp"
+#include "golden/formats/block.hpp"
+#include "golden/formats/format.hpp"
 
 namespace texdec::golden {
 

@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "golden/codec/colour_block.hpp"
-#include "golden/codec/ramp_block.hpp"
-#include "golden/codec/reference.hpp"
+#include "golden/formats/colour_block.hpp"
+#include "golden/formats/ramp_block.hpp"
+#include "golden/formats/reference.hpp"
 
 namespace texdec::golden {
 namespace {

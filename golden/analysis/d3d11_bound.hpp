@@ -1,8 +1,8 @@
 // The error that Direct3D 11.3 (functional specification, section 19.5) allows a decoder.
 #pragma once
 
-#include "golden/codec/block.hpp"
-#include "golden/codec/format.hpp"
+#include "golden/formats/block.hpp"
+#include "golden/formats/format.hpp"
 
 namespace texdec::golden {
 

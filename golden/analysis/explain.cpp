@@ -4,12 +4,12 @@
 
 #include <cctype>
 
-#include "golden/codec/bc6h.hpp"
-#include "golden/codec/bc7.hpp"
-#include "golden/codec/colour_block.hpp"
-#include "golden/codec/error.hpp"
-#include "golden/codec/ramp_block.hpp"
-#include "golden/codec/reference.hpp"
+#include "golden/formats/bc6h.hpp"
+#include "golden/formats/bc7.hpp"
+#include "golden/formats/colour_block.hpp"
+#include "golden/formats/ramp_block.hpp"
+#include "golden/formats/reference.hpp"
+#include "golden/io/error.hpp"
 
 namespace texdec::golden {
 namespace {

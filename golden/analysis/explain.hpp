@@ -3,9 +3,9 @@
 
 #include <string>
 
-#include "golden/codec/block.hpp"
-#include "golden/codec/format.hpp"
-#include "golden/codec/profile.hpp"
+#include "golden/formats/block.hpp"
+#include "golden/formats/format.hpp"
+#include "golden/profiles/profile.hpp"
 
 namespace texdec::golden {
 

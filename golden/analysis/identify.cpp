@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "golden/analysis/d3d11_bound.hpp"
-#include "golden/codec/error.hpp"
 #include "golden/image/image_writer.hpp"
+#include "golden/io/error.hpp"
 
 namespace texdec::golden {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "golden/codec/block.hpp"
+#include "golden/formats/block.hpp"
 
 namespace texdec::golden {
 

@@ -2,8 +2,8 @@
 
 #include "golden/analysis/corners.hpp"
 #include "golden/analysis/random.hpp"
-#include "golden/codec/colour_block.hpp"
-#include "golden/codec/ramp_block.hpp"
+#include "golden/formats/colour_block.hpp"
+#include "golden/formats/ramp_block.hpp"
 
 namespace texdec::golden {
 namespace {

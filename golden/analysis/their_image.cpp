@@ -1,6 +1,6 @@
 #include "golden/analysis/identify.hpp"
-#include "golden/codec/error.hpp"
 #include "golden/image/png.hpp"
+#include "golden/io/error.hpp"
 
 namespace texdec::golden {
 namespace {

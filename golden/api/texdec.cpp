@@ -1,9 +1,9 @@
 #include "texdec.h"
 
-#include "golden/codec/error.hpp"
 #include "golden/container/open.hpp"
 #include "golden/encode/encoder.hpp"
 #include "golden/fast/fast_decoder.hpp"
+#include "golden/io/error.hpp"
 
 struct texdec_texture {
   texdec::golden::Texture texture;

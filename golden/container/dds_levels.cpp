@@ -1,6 +1,6 @@
 #include "golden/container/dds_levels.hpp"
 
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 
 namespace texdec::golden {
 namespace dds {

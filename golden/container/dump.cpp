@@ -1,7 +1,7 @@
 #include "golden/container/dump.hpp"
 
-#include "golden/codec/error.hpp"
 #include "golden/container/memory_text.hpp"
+#include "golden/io/error.hpp"
 #include "golden/io/text_file.hpp"
 
 namespace texdec::golden {

@@ -1,7 +1,7 @@
 // Reading and writing the integers of file headers.
 #pragma once
 
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 #include "golden/io/files.hpp"
 
 namespace texdec::golden {

@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 
 namespace texdec::golden {
 namespace memory_text {

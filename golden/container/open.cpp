@@ -1,9 +1,9 @@
 #include "golden/container/open.hpp"
 
-#include "golden/codec/error.hpp"
 #include "golden/container/dds.hpp"
 #include "golden/container/ktx1.hpp"
 #include "golden/container/ktx2.hpp"
+#include "golden/io/error.hpp"
 
 namespace texdec::golden {
 namespace {

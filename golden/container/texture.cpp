@@ -1,6 +1,6 @@
 #include "golden/container/texture.hpp"
 
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 
 namespace texdec::golden {
 namespace {

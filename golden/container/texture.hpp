@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "golden/codec/format.hpp"
-#include "golden/codec/reference.hpp"
 #include "golden/container/unpacker.hpp"
+#include "golden/formats/format.hpp"
+#include "golden/formats/reference.hpp"
 #include "golden/io/files.hpp"
 
 namespace texdec::golden {

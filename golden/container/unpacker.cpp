@@ -6,7 +6,7 @@
 
 #include <vector>
 
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 
 namespace texdec::golden {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "golden/codec/block.hpp"
+#include "golden/formats/block.hpp"
 
 namespace texdec::golden {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "golden/codec/colour_block.hpp"
 #include "golden/encode/block_targets.hpp"
+#include "golden/formats/colour_block.hpp"
 
 namespace texdec::golden {
 

@@ -4,11 +4,11 @@
 #include <cmath>
 #include <thread>
 
-#include "golden/codec/error.hpp"
-#include "golden/codec/srgb.hpp"
 #include "golden/encode/colour_fit.hpp"
 #include "golden/encode/mip_filter.hpp"
 #include "golden/encode/ramp_fit.hpp"
+#include "golden/formats/srgb.hpp"
+#include "golden/io/error.hpp"
 
 namespace texdec::golden {
 namespace {

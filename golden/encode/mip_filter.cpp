@@ -1,6 +1,6 @@
 #include "golden/encode/mip_filter.hpp"
 
-#include "golden/codec/srgb.hpp"
+#include "golden/formats/srgb.hpp"
 
 namespace texdec::golden {
 namespace {

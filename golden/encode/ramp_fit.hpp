@@ -1,7 +1,7 @@
 #pragma once
 
-#include "golden/codec/ramp_block.hpp"
 #include "golden/encode/block_targets.hpp"
+#include "golden/formats/ramp_block.hpp"
 
 namespace texdec::golden {
 

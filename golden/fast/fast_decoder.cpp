@@ -1,10 +1,10 @@
 // Highway compiles this file once for each instruction set, and chooses among them at run time.
 #include "golden/fast/fast_decoder.hpp"
 
-#include "golden/codec/bc6h.hpp"
-#include "golden/codec/bc7.hpp"
-#include "golden/codec/colour_block.hpp"
 #include "golden/fast/palette_tables.hpp"
+#include "golden/formats/bc6h.hpp"
+#include "golden/formats/bc7.hpp"
+#include "golden/formats/colour_block.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "golden/fast/fast_decoder.cpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "golden/codec/reference.hpp"
+#include "golden/formats/reference.hpp"
 
 namespace texdec::golden {
 

@@ -2,8 +2,8 @@
 
 #include <mutex>
 
-#include "golden/codec/colour_block.hpp"
-#include "golden/codec/ramp_block.hpp"
+#include "golden/formats/colour_block.hpp"
+#include "golden/formats/ramp_block.hpp"
 
 namespace texdec::golden {
 namespace {

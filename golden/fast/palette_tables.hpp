@@ -4,9 +4,9 @@
 
 #include <vector>
 
-#include "golden/codec/block.hpp"
-#include "golden/codec/format.hpp"
-#include "golden/codec/profile.hpp"
+#include "golden/formats/block.hpp"
+#include "golden/formats/format.hpp"
+#include "golden/profiles/profile.hpp"
 
 namespace texdec::golden {
 

@@ -2,10 +2,10 @@
 
 #include <cmath>
 
-#include "golden/codec/bc6h.hpp"
-#include "golden/codec/error.hpp"
-#include "golden/codec/srgb.hpp"
+#include "golden/formats/bc6h.hpp"
+#include "golden/formats/srgb.hpp"
 #include "golden/image/png.hpp"
+#include "golden/io/error.hpp"
 
 namespace texdec::golden {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "golden/codec/block.hpp"
+#include "golden/formats/block.hpp"
 
 namespace texdec::golden {
 

@@ -2,8 +2,8 @@
 
 #include <png.h>
 
-#include "golden/codec/error.hpp"
 #include "golden/container/texture.hpp"
+#include "golden/io/error.hpp"
 
 namespace texdec::golden {
 namespace {

@@ -10,7 +10,7 @@
 #include <memory>
 #include <random>
 
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 
 namespace texdec::golden {
 namespace {

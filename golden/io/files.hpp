@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "golden/codec/block.hpp"
+#include "golden/formats/block.hpp"
 
 namespace texdec::golden {
 

@@ -2,7 +2,7 @@
 
 #include <iconv.h>
 
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 #include "golden/io/files.hpp"
 
 namespace texdec::golden {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "golden/codec/block.hpp"
+#include "golden/formats/block.hpp"
 
 namespace texdec::golden {
 

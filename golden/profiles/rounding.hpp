@@ -3,7 +3,7 @@
 
 #include <cstdlib>
 
-#include "golden/codec/profile.hpp"
+#include "golden/profiles/profile.hpp"
 
 namespace texdec::golden {
 

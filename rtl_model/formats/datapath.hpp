@@ -1,9 +1,9 @@
 // The whole datapath of one beat, as a pure function.
 #pragma once
 
-#include "arithmetic/profiles.hpp"
 #include "formats/bc1_to_bc5.hpp"
 #include "formats/bptc.hpp"
+#include "profiles/profiles.hpp"
 
 namespace texdec::model {
 

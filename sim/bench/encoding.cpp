@@ -2,10 +2,10 @@
 
 #include <cmath>
 
-#include "golden/codec/error.hpp"
 #include "golden/container/open.hpp"
 #include "golden/encode/encoder.hpp"
 #include "golden/fast/fast_decoder.hpp"
+#include "golden/io/error.hpp"
 #include "sim/bench/benchmarks.hpp"
 
 namespace texdec::bench {

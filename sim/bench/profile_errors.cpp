@@ -6,7 +6,7 @@
 
 #include "golden/analysis/d3d11_bound.hpp"
 #include "golden/analysis/sweep.hpp"
-#include "golden/codec/reference.hpp"
+#include "golden/formats/reference.hpp"
 
 namespace {
 

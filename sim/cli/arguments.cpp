@@ -6,8 +6,8 @@
 #include <charconv>
 #include <csignal>
 
-#include "golden/codec/error.hpp"
-#include "golden/codec/format.hpp"
+#include "golden/formats/format.hpp"
+#include "golden/io/error.hpp"
 #include "golden/io/files.hpp"
 #include "sim/cli/console.hpp"
 #include "tb/tools/process.hpp"

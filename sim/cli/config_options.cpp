@@ -2,8 +2,8 @@
 
 #include <sstream>
 
-#include "golden/codec/error.hpp"
-#include "golden/codec/profile.hpp"
+#include "golden/io/error.hpp"
+#include "golden/profiles/profile.hpp"
 #include "rtl_model/cores/generate.hpp"
 #include "sim/cli/console.hpp"
 

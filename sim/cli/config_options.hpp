@@ -1,7 +1,7 @@
 // CONFIG: the options that choose a core.
 #pragma once
 
-#include "golden/codec/format.hpp"
+#include "golden/formats/format.hpp"
 #include "rtl_model/cores/config.hpp"
 #include "sim/cli/arguments.hpp"
 

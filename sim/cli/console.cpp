@@ -4,7 +4,7 @@
 
 #include <system_error>
 
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 
 namespace texdec::sim {
 

@@ -1,9 +1,9 @@
 #include "sim/cli/texture_options.hpp"
 
-#include "golden/codec/error.hpp"
 #include "golden/container/dds.hpp"
 #include "golden/container/ktx2.hpp"
 #include "golden/container/open.hpp"
+#include "golden/io/error.hpp"
 #include "sim/cli/console.hpp"
 
 namespace texdec::sim {

@@ -1,8 +1,8 @@
 #include <cmath>
 
-#include "golden/codec/error.hpp"
 #include "golden/encode/encoder.hpp"
 #include "golden/image/png.hpp"
+#include "golden/io/error.hpp"
 #include "sim/cli/console.hpp"
 #include "sim/cli/texture_options.hpp"
 #include "sim/commands/commands.hpp"

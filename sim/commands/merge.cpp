@@ -1,6 +1,6 @@
 #include <map>
 
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 #include "sim/commands/commands.hpp"
 #include "sim/verify/verdict.hpp"
 

@@ -1,5 +1,5 @@
 #include "golden/analysis/sweep.hpp"
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 #include "sim/cli/console.hpp"
 #include "sim/cli/texture_options.hpp"
 #include "sim/commands/commands.hpp"

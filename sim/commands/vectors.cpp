@@ -2,7 +2,7 @@
 
 #include "embedded/kVectorBench.hpp"
 #include "golden/analysis/random.hpp"
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 #include "rtl_model/hls/identifier.hpp"
 #include "sim/cli/console.hpp"
 #include "sim/commands/commands.hpp"

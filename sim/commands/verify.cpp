@@ -1,4 +1,4 @@
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 #include "sim/cli/console.hpp"
 #include "sim/commands/commands.hpp"
 #include "sim/verify/dut_options.hpp"

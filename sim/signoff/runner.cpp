@@ -1,5 +1,5 @@
 // The two sign-off runs that need more of the testbench than 'texdec verify' shows.
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 #include "rtl_model/cores/model.hpp"
 #include "sim/cli/config_options.hpp"
 #include "sim/cli/console.hpp"

@@ -2,7 +2,7 @@
 // wires.
 #include <sstream>
 
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 #include "golden/io/files.hpp"
 #include "golden/io/text_file.hpp"
 #include "sim/synth/flow.hpp"

@@ -5,7 +5,7 @@
 #include <future>
 #include <thread>
 
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 #include "golden/io/files.hpp"
 #include "rtl_model/cores/generate.hpp"
 #include "sim/synth/flow.hpp"

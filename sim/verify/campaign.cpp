@@ -7,7 +7,7 @@
 
 #include <csignal>
 
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 #include "rtl_model/cores/model.hpp"
 #include "sim/cli/console.hpp"
 #include "tb/rtl/waveform.hpp"

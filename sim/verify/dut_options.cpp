@@ -1,6 +1,6 @@
 #include "sim/verify/dut_options.hpp"
 
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 #include "sim/cli/console.hpp"
 #include "tb/tools/process.hpp"
 

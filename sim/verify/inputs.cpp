@@ -2,8 +2,8 @@
 
 #include <set>
 
-#include "golden/codec/error.hpp"
 #include "golden/container/open.hpp"
+#include "golden/io/error.hpp"
 #include "sim/cli/console.hpp"
 #include "tb/tools/process.hpp"
 #include "tb/tools/sha256.hpp"

@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 #include "sim/cli/console.hpp"
 
 namespace texdec::sim {

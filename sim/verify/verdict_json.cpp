@@ -1,5 +1,5 @@
 // The stored form of a verdict. Fields are only ever added; a change of meaning raises the version.
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 #include "golden/io/text_file.hpp"
 #include "sim/cli/json.hpp"
 #include "sim/verify/verdict.hpp"

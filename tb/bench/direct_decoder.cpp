@@ -1,6 +1,6 @@
 #include "tb/bench/direct_decoder.hpp"
 
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 
 namespace texdec::tb {
 

@@ -1,7 +1,7 @@
 // Between the golden codec's blocks and texels and the bits on a core's ports.
 #pragma once
 
-#include "golden/codec/reference.hpp"
+#include "golden/formats/reference.hpp"
 #include "rtl_model/cores/config.hpp"
 #include "rtl_model/cores/pins.hpp"
 #include "tb/stimulus/stimulus.hpp"

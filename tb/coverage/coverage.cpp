@@ -1,9 +1,9 @@
 #include "tb/coverage/coverage.hpp"
 
-#include "golden/codec/bc6h.hpp"
-#include "golden/codec/bc7.hpp"
-#include "golden/codec/colour_block.hpp"
-#include "golden/codec/ramp_block.hpp"
+#include "golden/formats/bc6h.hpp"
+#include "golden/formats/bc7.hpp"
+#include "golden/formats/colour_block.hpp"
+#include "golden/formats/ramp_block.hpp"
 #include "tb/bench/port_values.hpp"
 
 namespace texdec::tb {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "golden/codec/error.hpp"
 #include "golden/container/open.hpp"
 #include "golden/fast/fast_decoder.hpp"
+#include "golden/io/error.hpp"
 
 namespace texdec::tb {
 

@@ -4,8 +4,8 @@
 
 #include <regex>
 
-#include "golden/codec/error.hpp"
-#include "golden/codec/format.hpp"
+#include "golden/formats/format.hpp"
+#include "golden/io/error.hpp"
 #include "tb/rtl/list_words.hpp"
 #include "tb/rtl/simulator_options.hpp"
 #include "tb/tools/process.hpp"

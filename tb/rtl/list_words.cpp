@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 #include "golden/io/text_file.hpp"
 
 namespace texdec::tb {

@@ -4,7 +4,7 @@
 #include <map>
 #include <sstream>
 
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 #include "rtl_model/cores/generate.hpp"
 
 namespace texdec::tb {

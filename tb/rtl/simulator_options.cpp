@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "golden/codec/format.hpp"
+#include "golden/formats/format.hpp"
 
 namespace texdec::tb {
 namespace {

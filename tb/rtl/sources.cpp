@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <sstream>
 
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 #include "golden/io/files.hpp"
 #include "golden/io/text_file.hpp"
 

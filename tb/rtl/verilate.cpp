@@ -10,7 +10,7 @@
 #include "embedded/kPinsHeader.hpp"
 #include "embedded/kRtlDeviceHeader.hpp"
 #include "embedded/kShimSource.hpp"
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 #include "golden/io/files.hpp"
 
 #include "tb/rtl/port_check.hpp"

@@ -4,7 +4,7 @@
 
 #include <regex>
 
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 #include "golden/io/files.hpp"
 #include "tb/rtl/sources.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "golden/analysis/random.hpp"
-#include "golden/codec/format.hpp"
+#include "golden/formats/format.hpp"
 
 namespace texdec::tb {
 

@@ -11,8 +11,8 @@
 #include <csignal>
 #include <sstream>
 
-#include "golden/codec/error.hpp"
-#include "golden/codec/format.hpp"
+#include "golden/formats/format.hpp"
+#include "golden/io/error.hpp"
 
 namespace texdec::tb {
 namespace {

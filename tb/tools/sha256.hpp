@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "golden/codec/block.hpp"
+#include "golden/formats/block.hpp"
 
 namespace texdec::tb {
 

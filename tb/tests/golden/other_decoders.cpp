@@ -2,7 +2,7 @@
 #include <squish.h>
 
 #include "golden/analysis/sweep.hpp"
-#include "golden/codec/bc6h_modes.hpp"
+#include "golden/formats/bc6h_modes.hpp"
 #include "tb/tests/support/mesa.hpp"
 
 namespace texdec::test {

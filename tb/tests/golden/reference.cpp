@@ -1,10 +1,10 @@
-#include "golden/codec/reference.hpp"
+#include "golden/formats/reference.hpp"
 
 #include <set>
 
 #include "golden/analysis/explain.hpp"
 #include "golden/analysis/sweep.hpp"
-#include "golden/codec/bc6h.hpp"
+#include "golden/formats/bc6h.hpp"
 #include "tb/tests/support/catch.hpp"
 #include "tb/tests/support/surfaces.hpp"
 

@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "golden/codec/error.hpp"
 #include "golden/container/open.hpp"
+#include "golden/io/error.hpp"
 
 namespace {
 

@@ -1,9 +1,9 @@
 // The 8-byte ramp: BC3's alpha, and each channel of BC4 and BC5.
 #pragma once
 
-#include "golden/codec/block.hpp"
-#include "golden/codec/format.hpp"
-#include "golden/codec/profile.hpp"
+#include "golden/formats/block.hpp"
+#include "golden/formats/format.hpp"
+#include "golden/profiles/profile.hpp"
 
 namespace texdec::golden {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "golden/codec/bc6h_modes.hpp"
-#include "golden/codec/block.hpp"
-#include "golden/codec/bptc_tables.hpp"
+#include "golden/formats/bc6h_modes.hpp"
+#include "golden/formats/block.hpp"
+#include "golden/formats/bptc_tables.hpp"
 
 namespace texdec::golden {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "golden/codec/block.hpp"
-#include "golden/codec/bptc_tables.hpp"
+#include "golden/formats/block.hpp"
+#include "golden/formats/bptc_tables.hpp"
 
 namespace texdec::golden {
 

@@ -1,9 +1,9 @@
 // The reference decoder: the definition of every result in this project.
 #pragma once
 
-#include "golden/codec/block.hpp"
-#include "golden/codec/format.hpp"
-#include "golden/codec/profile.hpp"
+#include "golden/formats/block.hpp"
+#include "golden/formats/format.hpp"
+#include "golden/profiles/profile.hpp"
 
 namespace texdec::golden {
 

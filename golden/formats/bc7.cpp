@@ -1,4 +1,4 @@
-#include "golden/codec/bc7.hpp"
+#include "golden/formats/bc7.hpp"
 
 namespace texdec::golden {
 namespace {

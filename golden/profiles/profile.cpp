@@ -1,7 +1,7 @@
-#include "golden/codec/profile.hpp"
+#include "golden/profiles/profile.hpp"
 
-#include "golden/codec/error.hpp"
-#include "golden/codec/format.hpp"
+#include "golden/formats/format.hpp"
+#include "golden/io/error.hpp"
 #include "golden/profiles/amd.hpp"
 #include "golden/profiles/d3d9.hpp"
 #include "golden/profiles/intel.hpp"

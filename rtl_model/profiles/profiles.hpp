@@ -1,12 +1,12 @@
 #pragma once
 
-#include "arithmetic/amd.hpp"
-#include "arithmetic/d3d9.hpp"
-#include "arithmetic/intel.hpp"
-#include "arithmetic/khronos.hpp"
-#include "arithmetic/nvidia.hpp"
-#include "arithmetic/truncate.hpp"
 #include "cores/config.hpp"
+#include "profiles/amd.hpp"
+#include "profiles/d3d9.hpp"
+#include "profiles/intel.hpp"
+#include "profiles/khronos.hpp"
+#include "profiles/nvidia.hpp"
+#include "profiles/truncate.hpp"
 
 namespace texdec::model {
 

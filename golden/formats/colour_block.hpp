@@ -1,9 +1,9 @@
 // The 8-byte colour block of BC1, BC2 and BC3.
 #pragma once
 
-#include "golden/codec/block.hpp"
-#include "golden/codec/format.hpp"
-#include "golden/codec/profile.hpp"
+#include "golden/formats/block.hpp"
+#include "golden/formats/format.hpp"
+#include "golden/profiles/profile.hpp"
 
 namespace texdec::golden {
 

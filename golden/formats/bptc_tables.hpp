@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "golden/codec/block.hpp"
+#include "golden/formats/block.hpp"
 
 namespace texdec::golden {
 

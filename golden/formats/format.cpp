@@ -1,6 +1,6 @@
-#include "golden/codec/format.hpp"
+#include "golden/formats/format.hpp"
 
-#include "golden/codec/error.hpp"
+#include "golden/io/error.hpp"
 
 namespace texdec::golden {
 

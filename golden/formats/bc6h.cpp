@@ -1,4 +1,4 @@
-#include "golden/codec/bc6h.hpp"
+#include "golden/formats/bc6h.hpp"
 
 #include <cstdlib>
 
