@@ -2,7 +2,7 @@ find_package(fmt REQUIRED)
 
 # Only this folder is on the include path, so the model cannot borrow from the golden codec.
 add_library(texdec_model STATIC
-  cores/config.cpp cores/generate.cpp cores/model.cpp cores/model_wide.cpp
+  config/config.cpp cores/generate.cpp cores/model.cpp cores/model_wide.cpp
   hls/expression_printer.cpp hls/expressions.cpp hls/identifier.cpp hls/netlist.cpp
   hls/schedule.cpp hls/trim.cpp hls/writer.cpp)
 add_library(texdec::model ALIAS texdec_model)

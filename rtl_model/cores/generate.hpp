@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "cores/config.hpp"
+#include "config/config.hpp"
 #include "hls/language.hpp"
 
 namespace texdec::model {

@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "cores/config.hpp"
+#include "config/config.hpp"
 #include "cores/pins.hpp"
 
 namespace texdec::model {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cores/config.hpp"
+#include "config/config.hpp"
 #include "profiles/amd.hpp"
 #include "profiles/d3d9.hpp"
 #include "profiles/intel.hpp"

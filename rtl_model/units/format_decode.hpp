@@ -1,7 +1,7 @@
 // Turns the format code into the conditions that steer the datapath.
 #pragma once
 
-#include "cores/config.hpp"
+#include "config/config.hpp"
 #include "units/lanes.hpp"
 
 namespace texdec::model {

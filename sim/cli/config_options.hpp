@@ -2,7 +2,7 @@
 #pragma once
 
 #include "golden/formats/format.hpp"
-#include "rtl_model/cores/config.hpp"
+#include "rtl_model/config/config.hpp"
 #include "sim/cli/arguments.hpp"
 
 namespace texdec::sim {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "golden/formats/reference.hpp"
-#include "rtl_model/cores/config.hpp"
+#include "rtl_model/config/config.hpp"
 #include "rtl_model/cores/pins.hpp"
 #include "tb/stimulus/stimulus.hpp"
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "rtl_model/cores/config.hpp"
+#include "rtl_model/config/config.hpp"
 
 namespace texdec::tb {
 

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "rtl_model/cores/config.hpp"
+#include "rtl_model/config/config.hpp"
 
 namespace texdec::tb {
 

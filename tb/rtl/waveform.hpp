@@ -1,7 +1,7 @@
 #pragma once
 
 #include "golden/io/files.hpp"
-#include "rtl_model/cores/config.hpp"
+#include "rtl_model/config/config.hpp"
 #include "tb/rtl/rtl_device.hpp"
 
 namespace texdec::tb {

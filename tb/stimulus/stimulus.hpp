@@ -7,7 +7,7 @@
 #include <string>
 
 #include "golden/container/texture.hpp"
-#include "rtl_model/cores/config.hpp"
+#include "rtl_model/config/config.hpp"
 
 namespace texdec::tb {
 

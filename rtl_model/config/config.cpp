@@ -1,4 +1,4 @@
-#include "cores/config.hpp"
+#include "config/config.hpp"
 
 #include <fmt/core.h>
 
