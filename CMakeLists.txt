@@ -21,7 +21,7 @@ if(NOT TEXDEC_GOLDEN_ONLY)
   endif()
 endif()
 if(TEXDEC_FUZZERS)
-  add_subdirectory(tb/fuzz)
+  add_subdirectory(tb/tests/fuzz)
 endif()
 
 include(cmake/Install.cmake)

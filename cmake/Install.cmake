@@ -21,12 +21,12 @@ if(NOT TEXDEC_GOLDEN_ONLY)
     get_filename_component(folder ${header} DIRECTORY)
     install(FILES rtl_model/${header}.hpp DESTINATION ${header_folder}/${folder})
   endforeach()
-  install(DIRECTORY tb/platform DESTINATION ${header_folder})
+  install(DIRECTORY tb/kit/platform DESTINATION ${header_folder})
 
   # These keep their places in the source tree, so that the FuseSoC core file serves both trees.
   install(FILES texdec.core DESTINATION ${data_folder})
   install(DIRECTORY rtl_model/generated DESTINATION ${data_folder}/rtl_model)
-  install(DIRECTORY tb/cocotb tb/dpi tb/examples tb/formal tb/vectors DESTINATION ${data_folder}/tb
+  install(DIRECTORY tb/kit/cocotb tb/kit/dpi tb/kit/examples tb/signoff/formal tb/kit/vectors DESTINATION ${data_folder}/tb
     USE_SOURCE_PERMISSIONS PATTERN __pycache__ EXCLUDE)
   install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 endif()

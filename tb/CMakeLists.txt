@@ -5,14 +5,14 @@ find_package(Threads REQUIRED)
 
 # Verilates designs on demand, and runs other tools.
 add_library(texdec_rtl STATIC
-  rtl/design.cpp rtl/file_list.cpp rtl/list_words.cpp rtl/port_check.cpp rtl/simulator_options.cpp
-  rtl/sources.cpp rtl/verilate.cpp rtl/waveform.cpp rtl/yosys.cpp
-  tools/process.cpp tools/sha256.cpp)
+  design/design.cpp design/file_list.cpp design/list_words.cpp design/port_check.cpp design/simulator_options.cpp
+  design/sources.cpp design/verilate.cpp design/waveform.cpp design/yosys.cpp
+  process/process.cpp design/sha256.cpp)
 target_link_libraries(texdec_rtl
   PUBLIC texdec_codec texdec_model PRIVATE OpenSSL::Crypto Threads::Threads ${CMAKE_DL_LIBS})
 texdec_embed(texdec_rtl kPinsHeader ${PROJECT_SOURCE_DIR}/rtl_model/cores/pins.hpp)
-texdec_embed(texdec_rtl kRtlDeviceHeader rtl/rtl_device.hpp)
-texdec_embed(texdec_rtl kShimSource rtl/shim.cpp.in)
+texdec_embed(texdec_rtl kRtlDeviceHeader design/rtl_device.hpp)
+texdec_embed(texdec_rtl kShimSource design/shim.cpp.in)
 texdec_compile_together(texdec_rtl -O0)
 
 add_library(texdec_testbench STATIC
@@ -32,7 +32,7 @@ target_link_libraries(texdec_platform INTERFACE texdec_model texdec_systemc)
 
 # The default cores are generated and Verilated at build time, so an edit to the model reaches the
 # RTL under test.
-add_executable(texdec_prebuild rtl/prebuild.cpp)
+add_executable(texdec_prebuild design/prebuild.cpp)
 target_link_libraries(texdec_prebuild PRIVATE texdec_rtl)
 texdec_compile_together(texdec_prebuild -O0)
 add_custom_command(OUTPUT prebuilt.stamp

@@ -2,7 +2,7 @@
 #include "rtl_model/cores/model.hpp"
 #include "sim/bench/benchmarks.hpp"
 #include "tb/bench/testbench.hpp"
-#include "tb/rtl/verilate.hpp"
+#include "tb/design/verilate.hpp"
 
 namespace texdec::bench {
 namespace {

@@ -10,7 +10,7 @@
 #include "golden/io/error.hpp"
 #include "golden/io/files.hpp"
 #include "sim/cli/console.hpp"
-#include "tb/tools/process.hpp"
+#include "tb/process/process.hpp"
 
 namespace texdec::sim {
 namespace {

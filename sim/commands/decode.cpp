@@ -6,7 +6,7 @@
 #include "sim/cli/texture_options.hpp"
 #include "sim/commands/commands.hpp"
 #include "tb/bench/direct_decoder.hpp"
-#include "tb/rtl/verilate.hpp"
+#include "tb/design/verilate.hpp"
 
 namespace texdec::sim {
 namespace {

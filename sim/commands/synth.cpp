@@ -7,8 +7,8 @@
 #include "sim/commands/commands.hpp"
 #include "sim/synth/flow.hpp"
 #include "sim/verify/dut_options.hpp"
-#include "tb/rtl/yosys.hpp"
-#include "tb/tools/process.hpp"
+#include "tb/design/yosys.hpp"
+#include "tb/process/process.hpp"
 
 namespace texdec::sim {
 namespace {

@@ -5,7 +5,7 @@
 #include "sim/cli/console.hpp"
 #include "sim/commands/commands.hpp"
 #include "tb/bench/testbench.hpp"
-#include "tb/rtl/verilate.hpp"
+#include "tb/design/verilate.hpp"
 
 namespace texdec::sim {
 namespace {

@@ -6,7 +6,7 @@
 #include "golden/io/files.hpp"
 #include "golden/io/text_file.hpp"
 #include "sim/synth/flow.hpp"
-#include "tb/tools/process.hpp"
+#include "tb/process/process.hpp"
 
 namespace texdec::sim {
 namespace {

@@ -9,7 +9,7 @@
 #include "golden/io/files.hpp"
 #include "rtl_model/cores/generate.hpp"
 #include "sim/synth/flow.hpp"
-#include "tb/tools/process.hpp"
+#include "tb/process/process.hpp"
 
 namespace texdec::sim {
 namespace {

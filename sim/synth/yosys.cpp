@@ -1,10 +1,10 @@
-#include "tb/rtl/yosys.hpp"
+#include "tb/design/yosys.hpp"
 
 #include <fmt/core.h>
 
 #include "golden/io/files.hpp"
 #include "sim/synth/flow.hpp"
-#include "tb/tools/process.hpp"
+#include "tb/process/process.hpp"
 
 namespace texdec::sim {
 

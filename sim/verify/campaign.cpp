@@ -10,9 +10,9 @@
 #include "golden/io/error.hpp"
 #include "rtl_model/cores/model.hpp"
 #include "sim/cli/console.hpp"
-#include "tb/rtl/waveform.hpp"
-#include "tb/tools/process.hpp"
-#include "tb/tools/sha256.hpp"
+#include "tb/design/sha256.hpp"
+#include "tb/design/waveform.hpp"
+#include "tb/process/process.hpp"
 
 namespace texdec::sim {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "sim/verify/verdict.hpp"
-#include "tb/rtl/verilate.hpp"
+#include "tb/design/verilate.hpp"
 
 namespace texdec::sim {
 

@@ -2,7 +2,7 @@
 
 #include "golden/io/error.hpp"
 #include "sim/cli/console.hpp"
-#include "tb/tools/process.hpp"
+#include "tb/process/process.hpp"
 
 namespace texdec::sim {
 

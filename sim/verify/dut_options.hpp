@@ -2,7 +2,7 @@
 #pragma once
 
 #include "sim/cli/arguments.hpp"
-#include "tb/rtl/file_list.hpp"
+#include "tb/design/file_list.hpp"
 
 namespace texdec::sim {
 

@@ -5,8 +5,8 @@
 #include "golden/container/open.hpp"
 #include "golden/io/error.hpp"
 #include "sim/cli/console.hpp"
-#include "tb/tools/process.hpp"
-#include "tb/tools/sha256.hpp"
+#include "tb/design/sha256.hpp"
+#include "tb/process/process.hpp"
 
 namespace texdec::sim {
 namespace {

@@ -1,4 +1,4 @@
-#include "tb/rtl/file_list.hpp"
+#include "tb/design/file_list.hpp"
 #include "tb/tests/support/sandbox.hpp"
 
 namespace texdec::test {
@@ -50,9 +50,9 @@ TEST_CASE("other simulators' harmless options are passed over with their values"
 
 TEST_CASE("verify compiles the files that a simulator would, and names them") {
   const Sandbox box;
-  const std::string sound = golden::read_text(source("tb/examples/plain_decoder.sv"));
+  const std::string sound = golden::read_text(source("tb/kit/examples/plain_decoder.sv"));
   const std::string faulty = replaced(sound, "c0 > c1", "c0 >= c1");
-  fs::copy_file(source("tb/examples/plain_wrapper.sv"), box / "wrapper.sv");
+  fs::copy_file(source("tb/kit/examples/plain_wrapper.sv"), box / "wrapper.sv");
   box.write("decoder.sv", sound);
   box.write("ip/decoder.sv", faulty);
   box.write("ip/files.f", "decoder.sv");

@@ -1,7 +1,7 @@
 // Files that other tools wrote. They are not part of the project, so these tests may be skipped.
 #include "golden/image/png.hpp"
+#include "tb/design/sha256.hpp"
 #include "tb/tests/support/sandbox.hpp"
-#include "tb/tools/sha256.hpp"
 
 namespace texdec::test {
 namespace {

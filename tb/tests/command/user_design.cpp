@@ -6,12 +6,14 @@
 namespace texdec::test {
 namespace {
 
-std::string example(const char* name) { return golden::read_text(source("tb/examples") / name); }
+std::string example(const char* name) {
+  return golden::read_text(source("tb/kit/examples") / name);
+}
 
 Words with_fault(const std::string& fault) {
   return {"--dut",
           source("tb/tests/data/faulty_decoder.sv"),
-          source("tb/examples/plain_decoder.sv"),
+          source("tb/kit/examples/plain_decoder.sv"),
           "--top",
           "faulty_decoder",
           "--core",
@@ -50,7 +52,7 @@ TEST_CASE("a mode comparator that is blind to any one bit or to equality is caug
                      "(c0 & colour_mask) > (c1 & colour_mask) || m == 24 && c0 == c1");
   box.write("decoder.sv", replaced(decoder, "a0 > a1",
                                    "(a0 & ramp_mask) > (a1 & ramp_mask) || m == 25 && a0 == a1"));
-  const Words design{source("tb/examples/plain_wrapper.sv"), "decoder.sv", "--top",
+  const Words design{source("tb/kit/examples/plain_wrapper.sv"), "decoder.sv", "--top",
                      "plain_wrapper"};
   const std::string verify = "verify --core texel --stall 0 --json ";
   box.texdec(verify + "--dut", design);
@@ -67,7 +69,7 @@ TEST_CASE("a design may register its reset, and take a request with or after its
   const Sandbox box;
   const Words design{"--dut",
                      source("tb/tests/data/holding_decoder.sv"),
-                     source("tb/examples/plain_decoder.sv"),
+                     source("tb/kit/examples/plain_decoder.sv"),
                      "--top",
                      "holding_decoder",
                      "--lanes",
@@ -89,7 +91,7 @@ TEST_CASE("a Verilog-2005 file may use SystemVerilog's keywords as names") {
       replaced(example("plain_wrapper.sv"), "wire unknown_format = s_axis_tuser[3:0]",
                "wire [7:0] user; old pass(s_axis_tuser, user);\nwire unknown_format = user[3:0]"));
   const Words design{"--core", "texel",  "--top", "plain_wrapper",
-                     "--dut",  "top.sv", "old.v", source("tb/examples/plain_decoder.sv")};
+                     "--dut",  "top.sv", "old.v", source("tb/kit/examples/plain_decoder.sv")};
   box.texdec("verify --random 100", design);
   box.texdec("synth --target ice40 --area-only", design);
 }
@@ -196,7 +198,7 @@ TEST_CASE("a design that cannot run is refused with the cause") {
   const auto refusal = [&](const std::string& old_part, const std::string& new_part) {
     box.write("top.sv", replaced(example("plain_wrapper.sv"), old_part, new_part));
     return box.refusal("verify --core texel --top plain_wrapper --dut top.sv",
-                       {source("tb/examples/plain_decoder.sv")});
+                       {source("tb/kit/examples/plain_decoder.sv")});
   };
   CHECK_THAT(
       refusal("output logic         m_axis_tuser,\n    output logic         m_axis_tlast\n);",

@@ -35,7 +35,7 @@ TEST_CASE("the installed tree works after it is moved", "[flow]") {
                                split("moved/bin/texdec verify --core texel --formats bc1")),
              has("PASS"));
 
-  const fs::path examples = prefix / "share/texdec/tb/examples";
+  const fs::path examples = prefix / "share/texdec/tb/kit/examples";
   build_consumer(box, examples / "library", "-DCMAKE_PREFIX_PATH=" + prefix.string());
   check_first_texel(box, {"library-build/first_texel"});
   build_consumer(box, examples / "platform", "-DCMAKE_PREFIX_PATH=" + prefix.string());
@@ -72,7 +72,7 @@ TEST_CASE("FetchContent builds the library alone from a git URL", "[flow]") {
         "-c user.name=test -c user.email=test@localhost -c commit.gpgsign=false commit -qm test"}) {
     box.expect(0, Words{"git", "-C", "origin"} + split(step));
   }
-  fs::copy(source("tb/examples/library"), box / "library");
+  fs::copy(source("tb/kit/examples/library"), box / "library");
   build_consumer(box, "library", "-DTEXDEC_GIT_URL=file://" + (box / "origin").string());
   fs::remove_all(box / "origin");
   check_first_texel(box, {"library-build/first_texel"});

@@ -29,8 +29,8 @@ TEST_CASE("the DPI-C scoreboard runs in Verilator", "[flow]") {
   // Verilator's makefile takes no spaces in paths, so everything is brought here.
   Words files;
   for (const fs::path name :
-       {"tb/dpi/texdec_pkg.sv", "tb/dpi/scoreboard.sv", "tb/dpi/scoreboard_tb.sv",
-        "tb/formal/axis_properties.sv", "rtl_model/generated/texdec_block.sv"}) {
+       {"tb/kit/dpi/texdec_pkg.sv", "tb/kit/dpi/scoreboard.sv", "tb/kit/dpi/scoreboard_tb.sv",
+        "tb/kit/formal/axis_properties.sv", "rtl_model/generated/texdec_block.sv"}) {
     fs::copy_file(source(name), box / name.filename());
     files.push_back(name.filename());
   }
@@ -47,7 +47,7 @@ TEST_CASE("the DPI-C scoreboard runs in Verilator", "[flow]") {
 
 TEST_CASE("the stream properties fail a source that ignores a reset of one clock", "[flow]") {
   const Sandbox box;
-  fs::copy_file(source("tb/formal/axis_properties.sv"), box / "properties.sv");
+  fs::copy_file(source("tb/kit/formal/axis_properties.sv"), box / "properties.sv");
   const auto holds = [&](const std::string& resets) {
     box.write("source.sv", fmt::format(R"(module source(input clk, rst_n, ready, more);
       reg valid = 0, before = 1;
@@ -88,7 +88,7 @@ TEST_CASE("cocotbext-axi drives the core in Icarus", "[flow]") {
   const Words cocotb{"env",
                      "PYTHONDONTWRITEBYTECODE=1",
                      built("venv/bin/python"),
-                     source("tb/cocotb/test_block_core.py"),
+                     source("tb/kit/cocotb/test_block_core.py"),
                      "texdec_block.sv",
                      built("lib/libtexdec.so"),
                      "work"};
@@ -105,7 +105,7 @@ TEST_CASE("the SystemC module and the TLM target agree on texels and time") {
 TEST_CASE("FuseSoC lints and simulates and synthesises the cores", "[flow]") {
   if (lacks_python_packages()) return;
   const Sandbox box;
-  for (const fs::path name : {"texdec.core", "rtl_model/generated", "tb/vectors"}) {
+  for (const fs::path name : {"texdec.core", "rtl_model/generated", "tb/kit/vectors"}) {
     fs::create_directories((box / "ip" / name).parent_path());
     fs::copy(source(name), box / "ip" / name, fs::copy_options::recursive);
   }

@@ -1,6 +1,6 @@
 #include "golden/container/dds.hpp"
 #include "golden/container/ktx2.hpp"
-#include "tb/fuzz/exercise.hpp"
+#include "tb/tests/fuzz/exercise.hpp"
 #include "tb/tests/support/catch.hpp"
 #include "tb/tests/support/file_builders.hpp"
 #include "tb/tests/support/surfaces.hpp"

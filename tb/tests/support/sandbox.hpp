@@ -4,8 +4,8 @@
 #include <nlohmann/json.hpp>
 
 #include "golden/io/files.hpp"
+#include "tb/process/process.hpp"
 #include "tb/tests/support/catch.hpp"
-#include "tb/tools/process.hpp"
 
 namespace texdec::test {
 

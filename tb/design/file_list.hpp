@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "tb/rtl/design.hpp"
+#include "tb/design/design.hpp"
 
 namespace texdec::tb {
 

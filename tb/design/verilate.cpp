@@ -1,4 +1,4 @@
-#include "tb/rtl/verilate.hpp"
+#include "tb/design/verilate.hpp"
 
 #include <dlfcn.h>
 #include <fmt/format.h>
@@ -13,9 +13,9 @@
 #include "golden/io/error.hpp"
 #include "golden/io/files.hpp"
 
-#include "tb/rtl/port_check.hpp"
-#include "tb/rtl/sources.hpp"
-#include "tb/tools/sha256.hpp"
+#include "tb/design/port_check.hpp"
+#include "tb/design/sha256.hpp"
+#include "tb/design/sources.hpp"
 
 namespace texdec::tb {
 namespace {

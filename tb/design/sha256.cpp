@@ -1,4 +1,4 @@
-#include "tb/tools/sha256.hpp"
+#include "tb/design/sha256.hpp"
 
 #include <fmt/format.h>
 #include <openssl/sha.h>

@@ -1,4 +1,4 @@
-#include "tb/rtl/yosys.hpp"
+#include "tb/design/yosys.hpp"
 
 #include <fmt/format.h>
 
@@ -6,7 +6,7 @@
 
 #include "golden/io/error.hpp"
 #include "golden/io/files.hpp"
-#include "tb/rtl/sources.hpp"
+#include "tb/design/sources.hpp"
 
 namespace texdec::tb {
 namespace {

@@ -1,4 +1,4 @@
-#include "tb/rtl/design.hpp"
+#include "tb/design/design.hpp"
 
 #include "rtl_model/cores/generate.hpp"
 

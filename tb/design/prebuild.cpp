@@ -3,7 +3,7 @@
 
 #include <set>
 
-#include "tb/rtl/verilate.hpp"
+#include "tb/design/verilate.hpp"
 
 int main(int count, char** arguments) {
   using namespace texdec;

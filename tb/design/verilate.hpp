@@ -4,8 +4,8 @@
 #include <functional>
 #include <memory>
 
-#include "tb/rtl/design.hpp"
-#include "tb/rtl/rtl_device.hpp"
+#include "tb/design/design.hpp"
+#include "tb/design/rtl_device.hpp"
 
 namespace texdec::tb {
 

@@ -1,4 +1,4 @@
-#include "tb/rtl/file_list.hpp"
+#include "tb/design/file_list.hpp"
 
 #include <fmt/format.h>
 
@@ -6,9 +6,9 @@
 
 #include "golden/formats/format.hpp"
 #include "golden/io/error.hpp"
-#include "tb/rtl/list_words.hpp"
-#include "tb/rtl/simulator_options.hpp"
-#include "tb/tools/process.hpp"
+#include "tb/design/list_words.hpp"
+#include "tb/design/simulator_options.hpp"
+#include "tb/process/process.hpp"
 
 namespace texdec::tb {
 namespace {

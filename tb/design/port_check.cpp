@@ -1,4 +1,4 @@
-#include "tb/rtl/port_check.hpp"
+#include "tb/design/port_check.hpp"
 
 #include <algorithm>
 #include <map>

@@ -1,4 +1,4 @@
-#include "tb/rtl/list_words.hpp"
+#include "tb/design/list_words.hpp"
 
 #include <algorithm>
 

@@ -2,8 +2,8 @@
 // user's ever stands in a script.
 #pragma once
 
-#include "tb/rtl/design.hpp"
-#include "tb/tools/process.hpp"
+#include "tb/design/design.hpp"
+#include "tb/process/process.hpp"
 
 namespace texdec::tb {
 

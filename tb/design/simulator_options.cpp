@@ -1,4 +1,4 @@
-#include "tb/rtl/simulator_options.hpp"
+#include "tb/design/simulator_options.hpp"
 
 #include <string>
 

@@ -1,4 +1,4 @@
-#include "tb/rtl/waveform.hpp"
+#include "tb/design/waveform.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "tb/tools/process.hpp"
+#include "tb/process/process.hpp"
 
 #include <fcntl.h>
 #include <poll.h>

@@ -1,4 +1,4 @@
-#include "tb/rtl/sources.hpp"
+#include "tb/design/sources.hpp"
 
 #include <algorithm>
 #include <sstream>

@@ -2,7 +2,7 @@
 
 #include "golden/io/files.hpp"
 #include "rtl_model/config/config.hpp"
-#include "tb/rtl/rtl_device.hpp"
+#include "tb/design/rtl_device.hpp"
 
 namespace texdec::tb {
 

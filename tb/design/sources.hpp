@@ -1,8 +1,8 @@
 // Verilator reads every design, so that all commands see the same sources.
 #pragma once
 
-#include "tb/rtl/design.hpp"
-#include "tb/tools/process.hpp"
+#include "tb/design/design.hpp"
+#include "tb/process/process.hpp"
 
 namespace texdec::tb {
 

@@ -3,7 +3,7 @@
 #include "golden/container/dds.hpp"
 #include "golden/container/ktx1.hpp"
 #include "golden/container/ktx2.hpp"
-#include "tb/fuzz/exercise.hpp"
+#include "tb/tests/fuzz/exercise.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
                                       std::size_t size) {  // NOLINT(readability-identifier-naming)
