@@ -12,13 +12,13 @@ add_executable(texdec_command main.cpp
   commands/identify.cpp commands/info.cpp commands/merge.cpp commands/probe.cpp commands/synth.cpp
   commands/vectors.cpp commands/verify.cpp
   synth/asic.cpp synth/nextpnr.cpp synth/yosys.cpp
-  verify/campaign.cpp verify/dut_options.cpp verify/inputs.cpp verify/junit.cpp verify/report.cpp
-  verify/report_pictures.cpp verify/verdict.cpp verify/verdict_json.cpp verify/verdict_text.cpp)
+  campaign/campaign.cpp cli/dut_options.cpp cli/stimulus_options.cpp reports/junit.cpp campaign/report.cpp
+  campaign/report_pictures.cpp reports/verdict.cpp reports/verdict_json.cpp reports/verdict_text.cpp)
 set_target_properties(texdec_command PROPERTIES OUTPUT_NAME texdec EXPORT_NAME command)
 target_link_libraries(texdec_command PRIVATE texdec_cli nlohmann_json::nlohmann_json OpenSSL::Crypto)
 texdec_compile_together(texdec_command -O0)
-texdec_embed(texdec_command kReportStyle verify/report.css)
-texdec_embed(texdec_command kVectorBench vectors/bench.v.in)
+texdec_embed(texdec_command kReportStyle campaign/report.css)
+texdec_embed(texdec_command kVectorBench commands/vector_bench.v.in)
 
 add_executable(texdec_draw_samples samples/draw_samples.cpp)
 target_link_libraries(texdec_draw_samples PRIVATE texdec_golden)
@@ -36,10 +36,10 @@ endif()
 
 if(TEXDEC_BENCHMARKS)
   find_package(benchmark REQUIRED)
-  add_executable(texdec_bench bench/decoding.cpp bench/encoding.cpp bench/main.cpp bench/simulation.cpp)
+  add_executable(texdec_bench benchmarks/decoding.cpp benchmarks/encoding.cpp benchmarks/main.cpp benchmarks/simulation.cpp)
   target_link_libraries(texdec_bench PRIVATE texdec_testbench benchmark::benchmark squish)
   texdec_compile_together(texdec_bench -O2)
-  add_executable(texdec_profile_errors bench/profile_errors.cpp)
+  add_executable(texdec_profile_errors benchmarks/profile_errors.cpp)
   target_link_libraries(texdec_profile_errors PRIVATE texdec_golden)
   add_dependencies(texdec_bench texdec_profile_errors)
 endif()

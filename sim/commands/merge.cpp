@@ -2,7 +2,7 @@
 
 #include "golden/io/error.hpp"
 #include "sim/commands/commands.hpp"
-#include "sim/verify/verdict.hpp"
+#include "sim/reports/verdict.hpp"
 
 namespace texdec::sim {
 namespace {

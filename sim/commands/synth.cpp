@@ -4,9 +4,9 @@
 #include "rtl_model/cores/generate.hpp"
 #include "sim/cli/config_options.hpp"
 #include "sim/cli/console.hpp"
+#include "sim/cli/dut_options.hpp"
 #include "sim/commands/commands.hpp"
 #include "sim/synth/flow.hpp"
-#include "sim/verify/dut_options.hpp"
 #include "tb/design/yosys.hpp"
 #include "tb/process/process.hpp"
 

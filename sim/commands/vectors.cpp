@@ -5,8 +5,8 @@
 #include "golden/io/error.hpp"
 #include "rtl_model/hls/identifier.hpp"
 #include "sim/cli/console.hpp"
+#include "sim/cli/stimulus_options.hpp"
 #include "sim/commands/commands.hpp"
-#include "sim/verify/inputs.hpp"
 #include "tb/bench/port_values.hpp"
 
 namespace texdec::sim {

@@ -1,8 +1,8 @@
 #include "golden/io/error.hpp"
+#include "sim/campaign/report.hpp"
 #include "sim/cli/console.hpp"
+#include "sim/cli/dut_options.hpp"
 #include "sim/commands/commands.hpp"
-#include "sim/verify/dut_options.hpp"
-#include "sim/verify/report.hpp"
 
 namespace texdec::sim {
 namespace {

@@ -1,4 +1,4 @@
-#include "sim/verify/inputs.hpp"
+#include "sim/cli/stimulus_options.hpp"
 
 #include <set>
 

@@ -6,7 +6,7 @@
 #include "golden/encode/encoder.hpp"
 #include "golden/fast/fast_decoder.hpp"
 #include "golden/io/error.hpp"
-#include "sim/bench/benchmarks.hpp"
+#include "sim/benchmarks/benchmarks.hpp"
 
 namespace texdec::bench {
 namespace {

@@ -1,6 +1,6 @@
 #include "golden/analysis/random.hpp"
 #include "rtl_model/cores/model.hpp"
-#include "sim/bench/benchmarks.hpp"
+#include "sim/benchmarks/benchmarks.hpp"
 #include "tb/bench/testbench.hpp"
 #include "tb/design/verilate.hpp"
 

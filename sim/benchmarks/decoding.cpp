@@ -2,7 +2,7 @@
 
 #include "golden/container/open.hpp"
 #include "golden/fast/fast_decoder.hpp"
-#include "sim/bench/benchmarks.hpp"
+#include "sim/benchmarks/benchmarks.hpp"
 
 namespace texdec::bench {
 

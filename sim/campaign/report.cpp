@@ -1,12 +1,12 @@
-#include "sim/verify/report.hpp"
+#include "sim/campaign/report.hpp"
 
 #include <fmt/format.h>
 #include <openssl/evp.h>
 
 #include "embedded/kReportStyle.hpp"
 #include "golden/analysis/explain.hpp"
-#include "sim/verify/markup.hpp"
-#include "sim/verify/report_pictures.hpp"
+#include "sim/campaign/report_pictures.hpp"
+#include "sim/reports/markup.hpp"
 
 namespace texdec::sim {
 namespace {

@@ -1,4 +1,4 @@
-#include "sim/verify/campaign.hpp"
+#include "sim/campaign/campaign.hpp"
 
 #include <fmt/format.h>
 #include <sys/prctl.h>

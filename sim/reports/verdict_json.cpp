@@ -2,7 +2,7 @@
 #include "golden/io/error.hpp"
 #include "golden/io/text_file.hpp"
 #include "sim/cli/json.hpp"
-#include "sim/verify/verdict.hpp"
+#include "sim/reports/verdict.hpp"
 
 namespace texdec::sim {
 namespace {

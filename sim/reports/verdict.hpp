@@ -1,7 +1,7 @@
 // The result of a verify run, and the forms in which it is told.
 #pragma once
 
-#include "sim/verify/inputs.hpp"
+#include "sim/cli/stimulus_options.hpp"
 #include "tb/bench/testbench.hpp"
 
 namespace texdec::sim {

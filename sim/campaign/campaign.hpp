@@ -1,7 +1,7 @@
 // Runs every job on every core.
 #pragma once
 
-#include "sim/verify/verdict.hpp"
+#include "sim/reports/verdict.hpp"
 #include "tb/design/verilate.hpp"
 
 namespace texdec::sim {

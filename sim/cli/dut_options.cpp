@@ -1,4 +1,4 @@
-#include "sim/verify/dut_options.hpp"
+#include "sim/cli/dut_options.hpp"
 
 #include "golden/io/error.hpp"
 #include "sim/cli/console.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sim/verify/campaign.hpp"
+#include "sim/campaign/campaign.hpp"
 
 namespace texdec::sim {
 

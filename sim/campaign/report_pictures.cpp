@@ -1,4 +1,4 @@
-#include "sim/verify/report_pictures.hpp"
+#include "sim/campaign/report_pictures.hpp"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
-#include "sim/verify/markup.hpp"
-#include "sim/verify/verdict.hpp"
+#include "sim/reports/markup.hpp"
+#include "sim/reports/verdict.hpp"
 
 namespace texdec::sim {
 namespace {

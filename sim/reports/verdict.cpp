@@ -1,4 +1,4 @@
-#include "sim/verify/verdict.hpp"
+#include "sim/reports/verdict.hpp"
 
 #include <charconv>
 

@@ -1,7 +1,7 @@
 // texdec_bench [Google Benchmark's options] [TEXTURE_TO_DECODE...] [--encode TEXTURE...]
 #include <algorithm>
 
-#include "sim/bench/benchmarks.hpp"
+#include "sim/benchmarks/benchmarks.hpp"
 
 int main(int count, char** words) {
   try {
