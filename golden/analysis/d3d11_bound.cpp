@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "golden/analysis/sweep.hpp"
 #include "golden/formats/colour_block.hpp"
 #include "golden/formats/ramp_block.hpp"
 #include "golden/formats/reference.hpp"
@@ -76,6 +77,20 @@ BoundCheck D3d11Bound::check_ramp(int number, std::size_t texel, int result) con
   return from_raw.accepted() || stored.steps(Profile::amd) == stored.steps(Profile::d3d9)
              ? from_raw
              : with_steps(5);
+}
+
+SweepAgainstBound::SweepAgainstBound(Format format, Profile profile) {
+  for (std::uint32_t number = 0; number < sweep_size(format); ++number) {
+    const Block block = sweep_block(format, number);
+    const Texels texels = decode_block(format, profile, block);
+    const D3d11Bound bound(format, block);
+    for (std::size_t at = 0; at < 64; ++at) {
+      const BoundCheck check = bound.check(at / 4, at % 4, texels[at / 4][at % 4]);
+      largest_share = std::max(largest_share, check.share);
+      refused += check.accepted() ? 0 : 1;
+      inexact_crossings += check.inexact && check.crossing ? 1 : 0;
+    }
+  }
 }
 
 }  // namespace texdec::golden

@@ -3,6 +3,7 @@
 
 #include "golden/formats/block.hpp"
 #include "golden/formats/format.hpp"
+#include "golden/profiles/profile.hpp"
 
 namespace texdec::golden {
 
@@ -31,6 +32,14 @@ class D3d11Bound {
   Format format_;
   Block block_;
   Texels exact_;
+};
+
+/// How a profile stands against the bound, over a format's whole sweep.
+struct SweepAgainstBound {
+  double largest_share = 0;
+  int refused = 0, inexact_crossings = 0;
+
+  SweepAgainstBound(Format format, Profile profile);
 };
 
 }  // namespace texdec::golden

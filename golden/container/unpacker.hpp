@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "golden/formats/block.hpp"
+#include "golden/io/bytes.hpp"
 
 namespace texdec::golden {
 

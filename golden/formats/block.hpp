@@ -6,13 +6,12 @@
 #include <bit>
 #include <cstdint>
 #include <cstring>
-#include <span>
+
+#include "golden/io/bytes.hpp"
 
 namespace texdec::golden {
 
 static_assert(std::endian::native == std::endian::little, "texdec needs a little-endian host");
-
-using ByteView = std::span<const std::uint8_t>;
 
 /// An 8-byte format uses the first half.
 using Block = std::array<std::uint8_t, 16>;

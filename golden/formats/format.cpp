@@ -4,14 +4,6 @@
 
 namespace texdec::golden {
 
-std::string lower_case(std::string_view text) {
-  std::string lower(text);
-  for (char& letter : lower) {
-    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
-  }
-  return lower;
-}
-
 NamedFormat parse_format(std::string_view name) {
   static constexpr std::array<std::pair<std::string_view, NamedFormat>, 9> kAliases{{
       {"dxt1", {Format::bc1}},

@@ -8,6 +8,8 @@
 #include <string>
 #include <string_view>
 
+#include "golden/io/lower_case.hpp"
+
 namespace texdec::golden {
 
 enum class Format : std::uint8_t { bc1, bc2, bc3, bc1_rgb, bc4, bc4s, bc5, bc5s, bc6h, bc6hs, bc7 };
@@ -62,7 +64,5 @@ struct NamedFormat {
 
 /// Ignores case and accepts dxt1 to dxt5. Throws Error, which lists the names.
 NamedFormat parse_format(std::string_view name);
-
-std::string lower_case(std::string_view text);
 
 }  // namespace texdec::golden

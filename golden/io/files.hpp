@@ -7,11 +7,9 @@
 #include <string_view>
 #include <vector>
 
-#include "golden/formats/block.hpp"
+#include "golden/io/bytes.hpp"
 
 namespace texdec::golden {
-
-using Bytes = std::vector<std::uint8_t>;
 
 /// At most `limit` bytes from the start. Throws Error, which names the file.
 Bytes read_file(const std::filesystem::path& path, std::size_t limit = SIZE_MAX);

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "golden/formats/block.hpp"
+#include "golden/io/bytes.hpp"
 
 namespace texdec::golden {
 

@@ -1,7 +1,7 @@
 #include "golden/profiles/profile.hpp"
 
-#include "golden/formats/format.hpp"
 #include "golden/io/error.hpp"
+#include "golden/io/lower_case.hpp"
 #include "golden/profiles/amd.hpp"
 #include "golden/profiles/d3d9.hpp"
 #include "golden/profiles/intel.hpp"

@@ -42,15 +42,8 @@ double ramp_error(int (*ramp)(RampPoint), double unit) {
 
 double bound_share(Profile profile) {
   double largest = 0;
-  for (const Format format : {Format::bc1, Format::bc3, Format::bc4, Format::bc4s}) {
-    for (std::uint32_t number = 0; number < sweep_size(format); ++number) {
-      const Block block = sweep_block(format, number);
-      const Texels texels = decode_block(format, profile, block);
-      const D3d11Bound bound(format, block);
-      for (std::size_t at = 0; at < 64; ++at)
-        largest = std::max(largest, bound.check(at / 4, at % 4, texels[at / 4][at % 4]).share);
-    }
-  }
+  for (const Format format : {Format::bc1, Format::bc3, Format::bc4, Format::bc4s})
+    largest = std::max(largest, SweepAgainstBound(format, profile).largest_share);
   return largest;
 }
 

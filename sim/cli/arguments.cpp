@@ -6,9 +6,9 @@
 #include <charconv>
 #include <csignal>
 
-#include "golden/formats/format.hpp"
 #include "golden/io/error.hpp"
 #include "golden/io/files.hpp"
+#include "golden/io/lower_case.hpp"
 #include "sim/cli/console.hpp"
 #include "tb/process/process.hpp"
 

@@ -4,8 +4,8 @@
 
 #include <regex>
 
-#include "golden/formats/format.hpp"
 #include "golden/io/error.hpp"
+#include "golden/io/lower_case.hpp"
 #include "tb/design/list_words.hpp"
 #include "tb/design/simulator_options.hpp"
 #include "tb/process/process.hpp"

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "golden/formats/block.hpp"
+#include "golden/io/bytes.hpp"
 
 namespace texdec::tb {
 

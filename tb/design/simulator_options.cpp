@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "golden/formats/format.hpp"
+#include "golden/io/lower_case.hpp"
 
 namespace texdec::tb {
 namespace {

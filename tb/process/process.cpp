@@ -11,8 +11,8 @@
 #include <csignal>
 #include <sstream>
 
-#include "golden/formats/format.hpp"
 #include "golden/io/error.hpp"
+#include "golden/io/lower_case.hpp"
 
 namespace texdec::tb {
 namespace {

@@ -8,25 +8,6 @@
 namespace texdec::test {
 namespace {
 
-struct SweepAgainstBound {
-  double largest_share = 0;
-  int refused = 0, inexact_crossings = 0;
-
-  SweepAgainstBound(Format format, Profile profile) {
-    for (std::uint32_t number = 0; number < sweep_size(format); ++number) {
-      const Block block = sweep_block(format, number);
-      const Texels texels = decode_block(format, profile, block);
-      const D3d11Bound bound(format, block);
-      for (std::size_t at = 0; at < 64; ++at) {
-        const BoundCheck check = bound.check(at / 4, at % 4, texels[at / 4][at % 4]);
-        largest_share = std::max(largest_share, check.share);
-        refused += check.accepted() ? 0 : 1;
-        inexact_crossings += check.inexact && check.crossing ? 1 : 0;
-      }
-    }
-  }
-};
-
 TEST_CASE("the Direct3D 11 bound accepts d3d9 and the three GPU profiles") {
   for (const Profile profile : {Profile::d3d9, Profile::nvidia, Profile::amd, Profile::intel}) {
     for (const Format format : {Format::bc1, Format::bc3, Format::bc4, Format::bc4s}) {

@@ -1,0 +1,4 @@
+// The public name of the configuration.
+#pragma once
+
+#include "config/config.hpp"
