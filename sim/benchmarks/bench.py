@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
 import hardware
@@ -10,7 +11,14 @@ from tables import PROJECT, rewrite
 
 
 def main() -> int:
-    parts = ("ice40", "profiles", "other-targets", "decoding", "encoding", "simulation")
+    parts: dict[str, Callable[[], str]] = {
+        "ice40": hardware.ice40,
+        "profiles": hardware.profiles,
+        "other-targets": hardware.other_targets,
+        "decoding": software.decoding,
+        "encoding": lambda: software.encoding(options.textures),
+        "simulation": software.simulation,
+    }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)} (default: all)")
     parser.add_argument(
@@ -22,15 +30,7 @@ def main() -> int:
     options = parser.parse_args()
     if unknown := set(options.parts) - set(parts):
         parser.error(f"no such part: {', '.join(unknown)}")
-    measures = (
-        hardware.ice40,
-        hardware.profiles,
-        hardware.other_targets,
-        software.decoding,
-        lambda: software.encoding(options.textures),
-        software.simulation,
-    )
-    for part, measure in zip(parts, measures, strict=True):
+    for part, measure in parts.items():
         if part in (options.parts or parts):
             table = measure()
             print(table, end="\n\n", flush=True)

@@ -2,10 +2,14 @@
 
 import json
 import os
+import shutil
+import subprocess
 import sys
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
 from hashlib import sha256
+from pathlib import Path
 from typing import Any
 
 from plot import Point, draw
@@ -14,9 +18,10 @@ from tables import PROJECT, WORK, replace_file, run, table
 Figures = dict[str, Any]
 BC1_TO_5 = "--formats bc1,bc2,bc3,bc4,bc5"
 LIBERTY = "/usr/share/qflow/tech/osu018/osu018_stdcells.lib"
+TOOLS = {"yosys": "-V", "nextpnr-ice40": "-V", "nextpnr-ecp5": "-V", "sta": "-version"}
 BASELINE = "textbook, with `/`"
 BASELINE_FILES = [
-    PROJECT / "tb" / "examples" / f"plain_{name}.sv" for name in ("wrapper", "decoder")
+    PROJECT / "tb" / "kit" / "examples" / f"plain_{name}.sv" for name in ("wrapper", "decoder")
 ]
 # The label, the configuration, and the plot's label.
 ICE40_CORES = (
@@ -43,8 +48,21 @@ OTHER_CORES = (
 )
 
 
+@cache
+def flow_fingerprint() -> bytes:
+    """Changes with our flows' sources, with the cell library, and with any tool's version."""
+    flows = [*(PROJECT / "sim" / "synth").iterdir(), PROJECT / "sim" / "commands" / "synth.cpp"]
+    flows += [PROJECT / "tb" / "design" / "yosys.cpp", Path(LIBERTY)]
+    facts = [path.read_bytes() for path in sorted(flows) if path.exists()]
+    for tool, flag in TOOLS.items():
+        for program in filter(None, map(shutil.which, (tool, f"yowasp-{tool}"))):
+            said = subprocess.run([program, flag], capture_output=True, check=False)
+            facts += [said.stdout, said.stderr]
+    return sha256(b"".join(facts)).digest()
+
+
 def synthesise(flags: str, target: str) -> Figures:
-    """The tools are deterministic, so a result is kept for as long as the RTL stays the same."""
+    """The tools are deterministic, so a result is kept while the RTL and the flow stay the same."""
     words = [*flags.split(), "--target", *target.split()]
     if "--top" in words:
         sources = BASELINE_FILES
@@ -53,7 +71,9 @@ def synthesise(flags: str, target: str) -> Figures:
         folder = WORK / sha256(repr(words).encode()).hexdigest()[:16]
         run("texdec", "gen", *flags.split(), "--name", "core", "-o", folder)
         sources = [folder / "core.sv"]
-    key = sha256(b"".join([target.encode(), *(path.read_bytes() for path in sources)]))
+    key = sha256(flow_fingerprint() + f"{flags} {target}".encode())
+    for path in sources:
+        key.update(path.read_bytes())
     kept = WORK / f"{key.hexdigest()[:16]}.json"
     if not kept.exists():
         print(f"synthesising {flags} for {target}", file=sys.stderr)
