@@ -3,40 +3,48 @@ include(${PROJECT_SOURCE_DIR}/cmake/SystemC.cmake)
 find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 find_package(Threads REQUIRED)
 
-# Verilates designs on demand, and runs other tools.
-add_library(texdec_rtl STATIC
-  design/design.cpp design/file_list.cpp design/list_words.cpp design/port_check.cpp design/simulator_options.cpp
-  design/sources.cpp design/verilate.cpp design/waveform.cpp design/yosys.cpp
-  process/process.cpp design/sha256.cpp)
-target_link_libraries(texdec_rtl
+# Runs other tools, and Verilates designs on demand.
+add_library(texdec_design STATIC
+  process/process.cpp
+  design/design.cpp design/file_list.cpp design/list_words.cpp design/sha256.cpp design/signal.cpp
+  design/simulator_options.cpp design/sources.cpp design/verilate.cpp design/verilated_ports.cpp
+  design/waveform.cpp design/yosys.cpp)
+target_link_libraries(texdec_design
   PUBLIC texdec_codec texdec_model PRIVATE OpenSSL::Crypto Threads::Threads ${CMAKE_DL_LIBS})
-texdec_embed(texdec_rtl kPinsHeader ${PROJECT_SOURCE_DIR}/rtl_model/cores/pins.hpp)
-texdec_embed(texdec_rtl kRtlDeviceHeader design/rtl_device.hpp)
-texdec_embed(texdec_rtl kShimSource design/shim.cpp.in)
-texdec_compile_together(texdec_rtl -O0)
+texdec_embed(texdec_design kDeviceHeader design/device.hpp)
+texdec_embed(texdec_design kShimSource.in)
+texdec_compile_together(texdec_design -O0)
 
 add_library(texdec_testbench STATIC
-  bench/direct_decoder.cpp bench/driver.cpp bench/monitor.cpp bench/scoreboard.cpp
-  bench/testbench.cpp
+  stimulus/biased_block.cpp stimulus/generated.cpp stimulus/stimulus.cpp
+ 
   coverage/cover_group.cpp coverage/coverage.cpp
-  stimulus/biased_block.cpp stimulus/generated.cpp stimulus/stimulus.cpp)
-target_link_libraries(texdec_testbench PUBLIC texdec_golden texdec_rtl PRIVATE texdec_systemc)
+ 
+  bench/direct_decoder.cpp bench/scoreboard.cpp
+  bench/testbench.cpp)
+target_link_libraries(texdec_testbench PUBLIC texdec_golden texdec_design PRIVATE texdec_systemc)
 texdec_compile_together(texdec_testbench -O2)
 
 # The model for users' own SystemC platforms: headers only.
 add_library(texdec_platform INTERFACE)
 add_library(texdec::platform ALIAS texdec_platform)
 set_target_properties(texdec_platform PROPERTIES EXPORT_NAME platform)
-target_include_directories(texdec_platform INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+target_include_directories(texdec_platform INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/kit>)
 target_link_libraries(texdec_platform INTERFACE texdec_model texdec_systemc)
 
 # The default cores are generated and Verilated at build time, so an edit to the model reaches the
 # RTL under test.
 add_executable(texdec_prebuild design/prebuild.cpp)
-target_link_libraries(texdec_prebuild PRIVATE texdec_rtl)
+target_link_libraries(texdec_prebuild PRIVATE texdec_design)
 texdec_compile_together(texdec_prebuild -O0)
 add_custom_command(OUTPUT prebuilt.stamp
   COMMAND texdec_prebuild ${CMAKE_CURRENT_BINARY_DIR}/verilated ${PROJECT_BINARY_DIR}/lib/texdec
   COMMAND ${CMAKE_COMMAND} -E touch prebuilt.stamp
   DEPENDS texdec_prebuild COMMENT "Generating and Verilating the default cores" VERBATIM)
 add_custom_target(texdec_default_cores ALL DEPENDS prebuilt.stamp)
+
+if(TEXDEC_TESTS)
+  add_executable(texdec_signoff signoff/runner.cpp)
+  target_link_libraries(texdec_signoff PRIVATE texdec_testbench)
+  texdec_compile_together(texdec_signoff -O0)
+endif()

@@ -1,14 +1,27 @@
-// The interface between texdec and a Verilated design in a shared library.
-// The library is compiled from the text of this file, so it includes only what is embedded with it.
+// Anything that can be clocked: a model, or a Verilated design in a shared library.
+// That library is compiled from the text of this file, so it includes nothing else of ours.
 #pragma once
 
 #include <cstddef>
-
-#include "cores/pins.hpp"
+#include <cstdint>
 
 namespace texdec::tb {
 
-class RtlDevice : public model::Device {
+class Device {
+ public:
+  Device() = default;
+  Device(const Device&) = delete;
+  Device& operator=(const Device&) = delete;
+  virtual ~Device() = default;
+
+  /// One clock cycle on the words of a Pins: applies the inputs, stores the outputs as they stand
+  /// just before the rising edge, and then takes that edge.
+  virtual void cycle(std::uint64_t* pins) = 0;
+  /// Why the design ended the simulation, or null while it runs.
+  [[nodiscard]] virtual const char* stop_reason() const { return nullptr; }
+};
+
+class RtlDevice : public Device {
  public:
   using WaveformSink = void (*)(void* context, const char* bytes, std::size_t count);
 
@@ -17,11 +30,25 @@ class RtlDevice : public model::Device {
   virtual void stop_waveform() = 0;
   /// Does nothing unless the design was built with code coverage.
   virtual void write_code_coverage(const char* path) = 0;
-  /// Why the design ended the simulation, or null while it runs.
-  [[nodiscard]] virtual const char* stop_reason() const = 0;
 };
 
-/// Registers start with random values from `seed`. The arguments are what $value$plusargs sees.
-using MakeRtlDevice = RtlDevice* (*)(int seed, int argument_count, const char** arguments);
+struct RtlSetup {
+  int clock_port;  ///< Its number in the list of ports, or -1 for none.
+  int seed;        ///< Of the registers' first values.
+  int argument_count;
+  const char** arguments;           ///< What $value$plusargs sees.
+  void (*print)(const char* text);  ///< Gets what the design prints, if not null.
+};
+
+/// What a design's library exports as texdec_design.
+struct RtlExports {
+  struct Port {
+    const char* name;
+    bool is_input;
+    int bits, elements;
+  };
+  const Port* ports;  ///< Up to one with no name.
+  RtlDevice* (*make)(const RtlSetup& setup);
+};
 
 }  // namespace texdec::tb

@@ -16,7 +16,7 @@ int main(int count, char** arguments) {
     std::set<fs::path> stale(fs::directory_iterator(target), {});
     for (const model::Config& config : {model::Config::texel(), model::Config{}}) {
       const fs::path library =
-          tb::RtlLibrary(tb::Design::generated(config), config, {.cache = arguments[1]}).path();
+          tb::RtlLibrary(tb::Design::generated(config), {.cache = arguments[1]}).path();
       fs::copy_file(library, target / library.filename(), fs::copy_options::skip_existing);
       stale.erase(target / library.filename());
     }

@@ -7,15 +7,15 @@
 
 #include <future>
 
-#include "embedded/kPinsHeader.hpp"
-#include "embedded/kRtlDeviceHeader.hpp"
+#include "embedded/kDeviceHeader.hpp"
 #include "embedded/kShimSource.hpp"
 #include "golden/io/error.hpp"
 #include "golden/io/files.hpp"
 
-#include "tb/design/port_check.hpp"
+#include "golden/io/printable.hpp"
 #include "tb/design/sha256.hpp"
 #include "tb/design/sources.hpp"
+#include "tb/design/verilated_ports.hpp"
 
 namespace texdec::tb {
 namespace {
@@ -44,9 +44,9 @@ fs::path built_in_folder() {
 /// at the same time need no lock.
 class Builder {
  public:
-  Builder(const Design& design, const model::Config& config, const BuildOptions& options)
+  Builder(const Design& design, const BuildOptions& options)
       : design_(design),
-        config_(config),
+
         options_(options),
         cache_(fs::absolute(options.cache.empty() ? user_cache() : options.cache)) {}
 
@@ -55,12 +55,10 @@ class Builder {
     // them, which takes in every included file, define and library module.
     const bool self_contained = !design_.text.empty();
     if (!self_contained) verilate();
-    const std::string content =
-        self_contained ? design_.text + config_.flags() : verilated_text_ + runtime_name();
+    const std::string content = self_contained ? design_.text : verilated_text_ + runtime_name();
     const std::string name =
-        sha256(fmt::format("{} {} {} {} {} {}", content, fmt::join(verilator_flags(), " "),
-                           fmt::join(compiler_flags(), " "), kShimSource, kRtlDeviceHeader,
-                           kPinsHeader))
+        sha256(fmt::format("{} {} {} {} {}", content, fmt::join(verilator_flags(), " "),
+                           fmt::join(compiler_flags(), " "), kShimSource, kDeviceHeader))
             .substr(0, 32) +
         ".so";
     std::error_code ignored;
@@ -103,7 +101,6 @@ class Builder {
   }
 
   [[nodiscard]] Words compiler_flags() const {
-    // What a design prints must not mix with results on standard output.
     return {"-std=gnu++20",
             is(BuildFlavour::fastest) ? "-O3" : "-O1",
             "-w",
@@ -116,7 +113,7 @@ class Builder {
             "-DVL_USER_FATAL",
             "-DVL_USER_STOP",
             "-DVL_USER_FINISH",
-            "-DVL_PRINTF(...)=fprintf(stderr,__VA_ARGS__)"};
+            "-DVL_PRINTF=texdec_print"};
   }
 
   void verilate() {
@@ -130,7 +127,8 @@ class Builder {
     Elaboration elaboration = elaborate(design_, verilator_flags(), scratch_->path());
     sources_ = std::move(elaboration.files);
     if (options_.note) std::ranges::for_each(elaboration.warnings, options_.note);
-    check_ports(golden::read_text(*scratch_ / "made/Vdesign.h"), design_.top, config_);
+    ports_ = read_verilated_ports(golden::read_text(*scratch_ / "made/Vdesign.h"));
+    if (options_.check_ports) options_.check_ports(ports_.ports);
 
     std::vector<fs::path> made(fs::directory_iterator(*scratch_ / "made"), {});
     std::sort(made.begin(), made.end());
@@ -159,12 +157,18 @@ class Builder {
     root.erase(root.find_last_not_of('\n') + 1);
     const Words start =
         Words{chosen != nullptr ? find_program(chosen).value_or(compiler).string() : compiler,
-              "-I.", "-Imade", "-I" + root + "/include", "-I" + root + "/include/vltstd"} +
+              "-I.",
+              "-Imade",
+              "-include",
+              "print.h",
+              "-I" + root + "/include",
+              "-I" + root + "/include/vltstd"} +
         compiler_flags();
     const auto call = [&](const Words& words) {
       run_or_fail({start + words, scratch_->path()}, "compiling " + design_.top);
     };
 
+    golden::write_file(*scratch_ / "print.h", "int texdec_print(const char*, ...);\n");
     const fs::path runtime = cache_ / runtime_name();
     auto runtime_built = std::async(std::launch::async, [&] {
       if (fs::exists(runtime)) return;
@@ -175,46 +179,54 @@ class Builder {
       call({"-c", "runtime.cpp"});
       fs::rename(*scratch_ / "runtime.o", runtime);
     });
-    golden::make_folder(*scratch_ / "cores");
-    golden::write_file(*scratch_ / "cores/pins.hpp", kPinsHeader);
-    golden::write_file(*scratch_ / "rtl_device.hpp", kRtlDeviceHeader);
+    golden::write_file(*scratch_ / "device.hpp", kDeviceHeader);
+    golden::write_file(*scratch_ / "ports.inc", ports_.list);
     golden::write_file(*scratch_ / "design.cpp", includes_ + std::string(kShimSource));
-    call({"-c", "design.cpp", fmt::format("-DTEXDEC_HAS_TAG={:d}", config_.tag_bits > 0)});
+    call({"-c", "design.cpp"});
     runtime_built.get();
     call({"-shared", "-Wl,-z,defs", "design.o", runtime, "-o", "design.so"});
     fs::rename(*scratch_ / "design.so", library);
   }
 
   const Design& design_;
-  const model::Config& config_;
+
   const BuildOptions& options_;
   fs::path cache_;
   std::optional<ScratchFolder> scratch_;
   std::vector<fs::path> sources_;
+  VerilatedPorts ports_;
   std::string verilator_, includes_, verilated_text_;
 };
 
 }  // namespace
 
-RtlLibrary::RtlLibrary(const Design& design, const model::Config& config,
-                       const BuildOptions& options) {
-  Builder builder(design, config, options);
+RtlLibrary::RtlLibrary(const Design& design, const BuildOptions& options) {
+  Builder builder(design, options);
   path_ = builder.library();
   sources_ = builder.sources();
   // Never closed: Verilator's run-time library keeps thread-local state.
   void* handle = ::dlopen(path_.c_str(), RTLD_NOW | RTLD_LOCAL);
-  void* entry = handle != nullptr ? ::dlsym(handle, "texdec_make_rtl_device") : nullptr;
+  void* entry = handle != nullptr ? ::dlsym(handle, "texdec_design") : nullptr;
   if (entry == nullptr) golden::fail("{} (remove that file, and it is built again)", ::dlerror());
-  make_ = reinterpret_cast<MakeRtlDevice>(entry);
+  exports_ = static_cast<const RtlExports*>(entry);
+  for (const RtlExports::Port* port = exports_->ports; port->name != nullptr; ++port)
+    ports_.add({port->name, port->is_input, port->bits, port->elements});
 }
 
-std::unique_ptr<RtlDevice> RtlLibrary::instantiate(std::uint64_t seed,
-                                                   const std::vector<std::string>& plusargs) const {
+std::unique_ptr<RtlDevice> RtlLibrary::instantiate(const std::string& clock, std::uint64_t seed,
+                                                   const std::vector<std::string>& plusargs,
+                                                   bool quietly) const {
   std::vector<const char*> arguments{"texdec"};
   for (const std::string& plusarg : plusargs) arguments.push_back(plusarg.c_str());
+  const auto print = [](const char* text) {
+    std::fputs(golden::printable_lines(text).c_str(), stderr);
+  };
+  const Port* clock_port = ports_.find(clock);
   // To Verilator the seed 0 means an unrepeatable one.
-  return std::unique_ptr<RtlDevice>(make_(static_cast<int>(seed % 0x7FFFFFFF) + 1,
-                                          static_cast<int>(arguments.size()), arguments.data()));
+  return std::unique_ptr<RtlDevice>(
+      exports_->make({clock_port != nullptr ? static_cast<int>(clock_port - &*ports_.begin()) : -1,
+                      static_cast<int>(seed % 0x7FFFFFFF) + 1, static_cast<int>(arguments.size()),
+                      arguments.data(), quietly ? nullptr : +print}));
 }
 
 }  // namespace texdec::tb

@@ -5,7 +5,8 @@
 #include <memory>
 
 #include "tb/design/design.hpp"
-#include "tb/design/rtl_device.hpp"
+#include "tb/design/device.hpp"
+#include "tb/design/ports.hpp"
 
 namespace texdec::tb {
 
@@ -15,13 +16,15 @@ struct BuildOptions {
   BuildFlavour flavour = BuildFlavour::standard;
   std::filesystem::path
       cache{};  ///< Empty for the user's own, after the libraries that are built in.
+  /// Sees the ports before the slow compilation, and may throw.
+  std::function<void(const Ports&)> check_ports{};
   std::function<void(const std::string&)> note{};  ///< Told of a build, and of doubts.
 };
 
 class RtlLibrary {
  public:
-  /// Throws golden::Error for a missing tool, an error in the design or a wrong port.
-  RtlLibrary(const Design& design, const model::Config& config, const BuildOptions& options = {});
+  /// Throws golden::Error for a missing tool or an error in the design.
+  explicit RtlLibrary(const Design& design, const BuildOptions& options = {});
 
   /// Named after a hash of the content.
   [[nodiscard]] const std::filesystem::path& path() const { return path_; }
@@ -29,13 +32,18 @@ class RtlLibrary {
   /// The files that a user's design was compiled from.
   [[nodiscard]] const std::vector<std::filesystem::path>& sources() const { return sources_; }
 
+  [[nodiscard]] const Ports& ports() const { return ports_; }
+
+  /// `clock` names a port, or is empty. What the design prints goes to standard error.
   [[nodiscard]] std::unique_ptr<RtlDevice> instantiate(
-      std::uint64_t seed = 1, const std::vector<std::string>& plusargs = {}) const;
+      const std::string& clock, std::uint64_t seed = 1,
+      const std::vector<std::string>& plusargs = {}, bool quietly = false) const;
 
  private:
   std::filesystem::path path_;
   std::vector<std::filesystem::path> sources_;
-  MakeRtlDevice make_;
+  Ports ports_;
+  const RtlExports* exports_;
 };
 
 }  // namespace texdec::tb

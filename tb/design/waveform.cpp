@@ -2,18 +2,20 @@
 
 #include <fmt/core.h>
 
-#include "rtl_model/cores/generate.hpp"
+#include <algorithm>
 
 namespace texdec::tb {
 namespace {
 
-std::string gtkwave_layout(const model::Config& config) {
-  // GTKWave's flags: @28 is binary, @22 hexadecimal, @200 a heading.
+std::string gtkwave_layout(const Ports& ports) {
+  // In the order of their names, the ports of a bus stand together.
+  std::vector<Port> sorted(ports.begin(), ports.end());
+  std::ranges::sort(sorted, {}, &Port::name);
+  // GTKWave's flags: @28 is binary, and @22 hexadecimal.
   std::string text =
       "[*] The ports of a texdec run. Open with: gtkwave NAME.vcd NAME.gtkw\n[timestart] 0\n";
-  for (const model::Port& port : model::ports_of(config)) {
-    if (port.name == "s_axis_tvalid") text += "@200\n-Requests\n";
-    if (port.name == "m_axis_tvalid") text += "@200\n-Results\n";
+  for (const Port& port : sorted) {
+    if (port.elements > 1) continue;
     text += port.bits == 1 ? fmt::format("@28\ntb.{}\n", port.name)
                            : fmt::format("@22\ntb.{}[{}:0]\n", port.name, port.bits - 1);
   }
@@ -22,9 +24,8 @@ std::string gtkwave_layout(const model::Config& config) {
 
 }  // namespace
 
-Waveform::Waveform(const std::filesystem::path& path, RtlDevice& device,
-                   const model::Config& config)
-    : file_(path), device_(device), config_(config) {}
+Waveform::Waveform(const std::filesystem::path& path, RtlDevice& device, const Ports& ports)
+    : file_(path), device_(device), ports_(ports) {}
 
 void Waveform::start(std::uint64_t first_cycle) {
   // No exception may pass through Verilator's writer.
@@ -45,7 +46,7 @@ void Waveform::finish() {
   file_.commit();
   std::filesystem::path layout = file_.path();
   if (layout.extension() == ".gtkw" || !std::filesystem::is_regular_file(layout)) return;
-  golden::write_file(layout.replace_extension(".gtkw"), gtkwave_layout(config_));
+  golden::write_file(layout.replace_extension(".gtkw"), gtkwave_layout(ports_));
 }
 
 }  // namespace texdec::tb

@@ -1,15 +1,16 @@
 #pragma once
 
 #include "golden/io/files.hpp"
-#include "rtl_model/config/config.hpp"
-#include "tb/design/rtl_device.hpp"
+
+#include "tb/design/device.hpp"
+#include "tb/design/ports.hpp"
 
 namespace texdec::tb {
 
 /// A design's cycles as a VCD file, with a GTKWave layout of its ports beside it.
 class Waveform {
  public:
-  Waveform(const std::filesystem::path& path, RtlDevice& device, const model::Config& config);
+  Waveform(const std::filesystem::path& path, RtlDevice& device, const Ports& ports);
   ~Waveform() { device_.stop_waveform(); }
   Waveform(const Waveform&) = delete;
   Waveform& operator=(const Waveform&) = delete;
@@ -21,7 +22,7 @@ class Waveform {
  private:
   golden::OutputFile file_;
   RtlDevice& device_;
-  model::Config config_;
+  const Ports& ports_;
   std::exception_ptr error_;
 };
 

@@ -1,0 +1,78 @@
+// Some bits of a design's ports, read and written as one number.
+#pragma once
+
+#include <algorithm>
+
+#include "tb/design/ports.hpp"
+
+namespace texdec::tb {
+
+constexpr std::uint64_t low_ones(int bits) {
+  return bits >= 64 ? ~std::uint64_t{0} : (std::uint64_t{1} << bits) - 1;
+}
+
+/// With no bits it is absent: it reads 0, and a write does nothing.
+class Signal {
+ public:
+  /// Neighbouring bits of one port.
+  struct Part {
+    Port port;
+    int low, bits;
+    bool inverted = false;
+
+    /// "port", "port[7:4]" or "!port".
+    [[nodiscard]] std::string text() const;
+  };
+
+  Signal() = default;
+  explicit Signal(const Port& port) : Signal({{port, 0, port.bits}}) {}
+  /// The lowest first.
+  explicit Signal(std::vector<Part> parts);
+
+  [[nodiscard]] Signal slice(int low, int bits) const;
+  [[nodiscard]] Signal inverted() const;
+  /// With `high` above this one.
+  [[nodiscard]] Signal joined(const Signal& high) const;
+
+  explicit operator bool() const { return bits_ > 0; }
+  [[nodiscard]] int bits() const { return bits_; }
+  [[nodiscard]] const std::vector<Part>& parts() const { return parts_; }
+  /// For messages: the parts' texts, with commas between them.
+  [[nodiscard]] std::string name() const;
+
+  /// Of the lowest 64 bits.
+  [[nodiscard]] std::uint64_t get(const std::uint64_t* pins) const {
+    std::uint64_t value = first_.get(pins);
+    for (const Run& run : more_) value |= run.get(pins) << run.place;
+    return value;
+  }
+  void set(std::uint64_t* pins, std::uint64_t value) const {
+    first_.set(pins, value);
+    for (const Run& run : more_) run.set(pins, value >> run.place);
+  }
+  [[nodiscard]] std::uint64_t get(const Pins& pins) const { return get(pins.data()); }
+  void set(Pins& pins, std::uint64_t value) const { set(pins.data(), value); }
+  [[nodiscard]] bool is_high(const Pins& pins) const { return get(pins) != 0; }
+
+ private:
+  /// Bits within one word of the pins.
+  struct Run {
+    std::uint64_t mask = 0, flip = 0;
+    std::uint32_t word = 0;
+    std::uint16_t shift = 0, place = 0;
+
+    [[nodiscard]] std::uint64_t get(const std::uint64_t* pins) const {
+      return (pins[word] >> shift ^ flip) & mask;
+    }
+    void set(std::uint64_t* pins, std::uint64_t value) const {
+      pins[word] = (pins[word] & ~(mask << shift)) | ((value ^ flip) & mask) << shift;
+    }
+  };
+
+  Run first_;
+  std::vector<Run> more_;
+  std::vector<Part> parts_;
+  int bits_ = 0;
+};
+
+}  // namespace texdec::tb
