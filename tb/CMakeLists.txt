@@ -17,7 +17,7 @@ texdec_compile_together(texdec_design -O0)
 
 add_library(texdec_testbench STATIC
   stimulus/biased_block.cpp stimulus/generated.cpp stimulus/stimulus.cpp
- 
+  portmap/core_ports.cpp portmap/port_map.cpp
   coverage/cover_group.cpp coverage/coverage.cpp
  
   bench/direct_decoder.cpp bench/scoreboard.cpp

@@ -4,7 +4,6 @@
 #include "golden/formats/bc7.hpp"
 #include "golden/formats/colour_block.hpp"
 #include "golden/formats/ramp_block.hpp"
-#include "tb/bench/port_values.hpp"
 
 namespace texdec::tb {
 namespace {

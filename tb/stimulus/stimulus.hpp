@@ -50,6 +50,10 @@ Stimulus sweep_stimulus(model::FormatSet formats);
 
 std::vector<golden::Format> formats_in(model::FormatSet formats);
 
+inline golden::Profile golden_profile(const model::Config& config) {
+  return static_cast<golden::Profile>(config.profile);
+}
+
 /// Part `index` of `count`. Parts of parts tile the whole too.
 struct Shard {
   std::uint64_t index = 0, count = 1;
