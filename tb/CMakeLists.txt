@@ -19,7 +19,7 @@ add_library(texdec_testbench STATIC
   stimulus/biased_block.cpp stimulus/generated.cpp stimulus/stimulus.cpp
   portmap/core_ports.cpp portmap/port_map.cpp
   coverage/cover_group.cpp coverage/coverage.cpp
- 
+  protocols/stream.cpp
   bench/direct_decoder.cpp bench/scoreboard.cpp
   bench/testbench.cpp)
 target_link_libraries(texdec_testbench PUBLIC texdec_golden texdec_design PRIVATE texdec_systemc)

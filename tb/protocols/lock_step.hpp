@@ -1,0 +1,55 @@
+#pragma once
+
+#include <utility>
+
+#include "tb/protocols/stream.hpp"
+
+namespace texdec::tb {
+
+/// Compares a design with its model, from the first reset on: handshakes on every cycle, and a
+/// channel's payload whenever it is valid.
+class LockStepMonitor final : public Monitor {
+ public:
+  /// Payloads are compared only while `is_sound` holds, since a scoreboard says more of a wrong
+  /// one.
+  LockStepMonitor(std::vector<Signal> always, std::vector<Stream> streams, const Pins& model,
+                  std::function<bool()> is_sound, Complaint complain)
+      : always_(std::move(always)),
+        streams_(std::move(streams)),
+        differences_(streams_.size()),
+        model_(model),
+        is_sound_(std::move(is_sound)),
+        complain_(std::move(complain)) {}
+
+  void observe(const Pins& pins) override {
+    if (std::exchange(is_first_cycle_, false)) return;
+    for (const Signal& signal : always_) {
+      if (signal.get(pins) != signal.get(model_)) return diverge(signal);
+    }
+    for (std::size_t number = 0; number < streams_.size(); ++number) {
+      const Stream& stream = streams_[number];
+      const bool valid = stream.valid.is_high(pins);
+      if (valid && differences_[number] == nullptr)
+        differences_[number] = stream.difference(pins, model_);
+      // A payload is judged when it leaves, after the scoreboard has seen it.
+      if (differences_[number] == nullptr || (valid && !stream.ready.is_high(pins))) continue;
+      const Signal* difference = std::exchange(differences_[number], nullptr);
+      if (is_sound_()) diverge(*difference);
+    }
+  }
+
+ private:
+  void diverge(const Signal& signal) const {
+    complain_("DIVERGED", "the RTL and the model differ on " + signal.parts()[0].port.name);
+  }
+
+  std::vector<Signal> always_;
+  std::vector<Stream> streams_;
+  std::vector<const Signal*> differences_;
+  const Pins& model_;
+  std::function<bool()> is_sound_;
+  Complaint complain_;
+  bool is_first_cycle_ = true;
+};
+
+}  // namespace texdec::tb
