@@ -28,12 +28,6 @@ add_custom_command(OUTPUT ${PROJECT_BINARY_DIR}/samples/dxt5.dds
   DEPENDS texdec_draw_samples COMMENT "Drawing the sample textures" VERBATIM)
 add_custom_target(texdec_samples ALL DEPENDS ${PROJECT_BINARY_DIR}/samples/dxt5.dds)
 
-if(TEXDEC_TESTS)
-  add_executable(texdec_signoff signoff/runner.cpp)
-  target_link_libraries(texdec_signoff PRIVATE texdec_cli)
-  texdec_compile_together(texdec_signoff -O0)
-endif()
-
 if(TEXDEC_BENCHMARKS)
   find_package(benchmark REQUIRED)
   add_executable(texdec_bench benchmarks/decoding.cpp benchmarks/encoding.cpp benchmarks/main.cpp benchmarks/simulation.cpp)

@@ -12,7 +12,7 @@ add_library(texdec_design STATIC
 target_link_libraries(texdec_design
   PUBLIC texdec_codec texdec_model PRIVATE OpenSSL::Crypto Threads::Threads ${CMAKE_DL_LIBS})
 texdec_embed(texdec_design kDeviceHeader design/device.hpp)
-texdec_embed(texdec_design kShimSource.in)
+texdec_embed(texdec_design kShimSource design/shim.cpp.in)
 texdec_compile_together(texdec_design -O0)
 
 add_library(texdec_testbench STATIC
@@ -20,8 +20,8 @@ add_library(texdec_testbench STATIC
   portmap/core_ports.cpp portmap/port_map.cpp
   coverage/cover_group.cpp coverage/coverage.cpp
   protocols/stream.cpp
-  bench/direct_decoder.cpp bench/scoreboard.cpp
-  bench/testbench.cpp)
+  bench/direct_decoder.cpp bench/kernel.cpp bench/observer.cpp bench/run.cpp bench/scoreboard.cpp
+  bench/sequence.cpp bench/testbench.cpp)
 target_link_libraries(texdec_testbench PUBLIC texdec_golden texdec_design PRIVATE texdec_systemc)
 texdec_compile_together(texdec_testbench -O2)
 

@@ -1,8 +1,10 @@
 #include "golden/analysis/random.hpp"
 #include "rtl_model/cores/model.hpp"
 #include "sim/benchmarks/benchmarks.hpp"
+#include "tb/bench/direct_decoder.hpp"
 #include "tb/bench/testbench.hpp"
 #include "tb/design/verilate.hpp"
+#include "tb/portmap/core_ports.hpp"
 
 namespace texdec::bench {
 namespace {
@@ -27,13 +29,15 @@ void clock_device(benchmark::State& state, const model::Config& config, model::D
 }
 
 void run_systemc(benchmark::State& state, const model::Config& config) {
-  const auto rtl = tb::RtlLibrary(tb::Design::generated(config), config).instantiate();
-  const auto model = model::make_model(config);
+  const tb::RtlLibrary library(tb::Design::generated(config));
+  const tb::PortMap map = tb::core_map(config, library.ports(), config.module_name());
+  const auto rtl = library.instantiate(map.clock_port());
+  const auto model = tb::model_device(config, map.ports);
   tb::Coverage coverage(config);
   std::uint64_t cycles = 0;
   for (auto _ : state)
-    cycles += run_testbench(config, *rtl, model.get(),
-                            tb::random_stimulus(config.formats, 10000, 1), {}, coverage)
+    cycles += run_testbench(map, *rtl, model.get(), tb::random_stimulus(config.formats, 10000, 1),
+                            {}, coverage)
                   .cycles;
   state.SetItemsProcessed(static_cast<std::int64_t>(cycles));
 }
@@ -49,10 +53,10 @@ void register_simulation() {
       clock_device(state, config, *model::make_model(config));
     });
     benchmark::RegisterBenchmark((name + "/rtl").c_str(), [=](benchmark::State& state) {
+      const tb::RtlLibrary library(tb::Design::generated(config),
+                                   {.flavour = tb::BuildFlavour::fastest});
       clock_device(state, config,
-                   *tb::RtlLibrary(tb::Design::generated(config), config,
-                                   {.flavour = tb::BuildFlavour::fastest})
-                        .instantiate());
+                   *tb::with_model_pins(library.instantiate("clk"), library.ports()));
     });
     benchmark::RegisterBenchmark((name + "/systemc").c_str(), run_systemc, config);
   }

@@ -8,10 +8,10 @@
 #include <csignal>
 
 #include "golden/io/error.hpp"
-#include "rtl_model/cores/model.hpp"
 #include "sim/cli/console.hpp"
 #include "tb/design/sha256.hpp"
 #include "tb/design/waveform.hpp"
+#include "tb/portmap/core_ports.hpp"
 #include "tb/process/process.hpp"
 
 namespace texdec::sim {
@@ -19,10 +19,10 @@ namespace {
 
 tb::RunResult run_job(const Subject& subject, const tb::Stimulus& stimulus, tb::RtlDevice& rtl,
                       tb::RunOptions options, tb::Coverage& coverage) {
-  if (!subject.is_ours && !options.before_cycle)
-    options.before_cycle = [&](std::uint64_t) { return rtl.stop_reason(); };
-  const auto model = subject.is_ours ? model::make_model(subject.config) : nullptr;
-  return run_testbench(subject.config, rtl, model.get(), stimulus, options, coverage);
+  options.profile = tb::golden_profile(subject.config);
+  const auto model =
+      subject.is_ours ? tb::model_device(subject.config, subject.map.ports) : nullptr;
+  return run_testbench(subject.map, rtl, model.get(), stimulus, options, coverage);
 }
 
 }  // namespace
@@ -31,13 +31,12 @@ CoreResult Campaign::run_subject(const Subject& subject, tb::Shard shard, const 
                                  bool show_progress) const {
   CoreResult core{subject.config, subject.title, tb::Coverage(subject.config)};
   core.sources.assign(subject.library.sources().begin(), subject.library.sources().end());
-  auto rtl = subject.library.instantiate(options.seed, subject.plusargs);
+  auto rtl = subject.instantiate(options.seed);
   std::optional<tb::Waveform> waveform;
-  if (!vcd.empty()) waveform.emplace(vcd, *rtl, subject.config).start(0);
+  if (!vcd.empty()) waveform.emplace(vcd, *rtl, subject.map.ports).start(0);
   for (const Job& job : inputs.jobs) {
     // A fresh design for each job lets it be repeated alone; one waveform needs one design.
-    if (!waveform && !core.jobs.empty())
-      rtl = subject.library.instantiate(options.seed, subject.plusargs);
+    if (!waveform && !core.jobs.empty()) rtl = subject.instantiate(options.seed);
     const tb::Stimulus stimulus = job.load(subject.config);
     Progress progress(subject.title + ": " + job.name,
                       shard.end(stimulus.size) - shard.begin(stimulus.size));
@@ -134,14 +133,14 @@ void Campaign::repeat(const Focus& focus, const tb::Stimulus& stimulus, tb::RtlD
 void Campaign::write_window(const Focus& focus, const std::string& vcd,
                             std::uint64_t cycles) const {
   const Subject& subject = subjects[focus.subject];
-  const auto rtl = subject.library.instantiate(options.seed, subject.plusargs);
-  tb::Waveform waveform(vcd, *rtl, subject.config);
+  const auto rtl = subject.instantiate(options.seed);
+  tb::Waveform waveform(vcd, *rtl, subject.map.ports);
   const std::uint64_t centre = focus.failure.value().cycle;
   tb::RunOptions windowed = options;
   windowed.last_cycle = centre + cycles;
   windowed.before_cycle = [&](std::uint64_t cycle) {
     if (cycle == centre - std::min(centre, cycles)) waveform.start(cycle);
-    return rtl->stop_reason();
+    return nullptr;
   };
   repeat(focus, inputs.jobs[focus.job].load(subject.config), *rtl, windowed);
   waveform.finish();

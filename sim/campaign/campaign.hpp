@@ -10,9 +10,14 @@ struct Subject {
   model::Config config;
   std::string title;
   tb::RtlLibrary library;
+  tb::PortMap map;
   bool is_ours;           ///< Only our cores have a model to run beside them.
   std::string arguments;  ///< Those that select it again.
   std::vector<std::string> plusargs{};
+
+  [[nodiscard]] std::unique_ptr<tb::RtlDevice> instantiate(std::uint64_t seed) const {
+    return library.instantiate(map.clock_port(), seed, plusargs);
+  }
 };
 
 /// A job to run once more: the first that failed, or else the first of all.

@@ -68,10 +68,10 @@ class Window {
   std::uint32_t width_, height_;
 };
 
-Pixel visible(const model::Config& config, unsigned code, std::uint64_t bits) {
+Pixel visible(const tb::PortMap& map, unsigned code, std::uint64_t bits) {
   const golden::FormatInfo& format =
       info(golden::format_of_code(code).value_or(golden::Format::bc1));
-  const golden::Texel texel = tb::from_port(config, format.format, bits);
+  const golden::Texel texel = map.precision.from_port(format.format, bits);
   Pixel pixel{};
   for (std::size_t channel = 0; channel < 4; ++channel) {
     const int value =
@@ -94,7 +94,7 @@ ReportPictures take_pictures(const Campaign& campaign, const Focus& focus) {
   const Window window(stimulus, focus.failure ? focus.failure->block.value_or(first) : first);
 
   std::vector<std::optional<std::uint64_t>> seen(window.size());
-  const auto rtl = subject.library.instantiate(campaign.options.seed, subject.plusargs);
+  const auto rtl = subject.instantiate(campaign.options.seed);
   bool past_window = false;
   tb::RunOptions watching = campaign.options;
   watching.on_texel = [&](std::uint64_t block, std::size_t texel, std::uint64_t bits) {
@@ -103,7 +103,7 @@ ReportPictures take_pictures(const Campaign& campaign, const Focus& focus) {
     past_window |= block > window.block_at(window.size() - 1) + 16;
   };
   watching.before_cycle = [&](std::uint64_t) {
-    return past_window ? "the picture is whole" : rtl->stop_reason();
+    return past_window ? "the picture is whole" : nullptr;
   };
   campaign.repeat(focus, stimulus, *rtl, watching);
 
@@ -113,10 +113,11 @@ ReportPictures take_pictures(const Campaign& campaign, const Focus& focus) {
   for (std::size_t pixel = 0; pixel < window.size(); ++pixel) {
     if (window.block_at(pixel) >= stimulus.size) continue;
     const tb::CodedBlock block = stimulus.block(window.block_at(pixel));
-    const std::uint64_t bits = tb::expected_texels(subject.config, block)[window.texel_at(pixel)];
-    expected[pixel] = visible(subject.config, block.code, bits);
+    const std::uint64_t bits =
+        subject.map.expected(tb::golden_profile(subject.config), block)[window.texel_at(pixel)];
+    expected[pixel] = visible(subject.map, block.code, bits);
     if (const auto given = seen[pixel]) {
-      design[pixel] = visible(subject.config, block.code, *given);
+      design[pixel] = visible(subject.map, block.code, *given);
       difference[pixel] = *given == bits ? Pixel{16, 16, 24, 255} : Pixel{255, 64, 48, 255};
     }
   }

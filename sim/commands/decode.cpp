@@ -7,6 +7,7 @@
 #include "sim/commands/commands.hpp"
 #include "tb/bench/direct_decoder.hpp"
 #include "tb/design/verilate.hpp"
+#include "tb/portmap/core_ports.hpp"
 
 namespace texdec::sim {
 namespace {
@@ -38,10 +39,9 @@ struct Decode {
 
   [[nodiscard]] std::unique_ptr<model::Device> make_device(const model::Config& config) const {
     if (engine == Engine::model) return model::make_model(config);
-    if (engine == Engine::rtl)
-      return tb::RtlLibrary(tb::Design::generated(config), config, {.note = print_note})
-          .instantiate();
-    return nullptr;
+    if (engine == Engine::golden) return nullptr;
+    const tb::RtlLibrary library(tb::Design::generated(config), {.note = print_note});
+    return tb::with_model_pins(library.instantiate("clk"), library.ports());
   }
 
   [[nodiscard]] int run() const {

@@ -7,7 +7,7 @@
 #include "sim/cli/console.hpp"
 #include "sim/cli/stimulus_options.hpp"
 #include "sim/commands/commands.hpp"
-#include "tb/bench/port_values.hpp"
+#include "tb/portmap/core_ports.hpp"
 
 namespace texdec::sim {
 namespace {
@@ -17,6 +17,7 @@ class VectorFiles {
  public:
   VectorFiles(const std::filesystem::path& folder, const model::Config& config, std::uint64_t seed)
       : config_(config),
+        map_(tb::core_map(config)),
         random_(seed),
         stimulus_(folder / "stimulus.hex"),
         expected_(folder / "expected.hex") {
@@ -27,23 +28,25 @@ class VectorFiles {
   }
 
   void add(const tb::CodedBlock& block) {
-    const tb::PortTexels texels = tb::expected_texels(config_, block);
+    const tb::PortTexels texels = map_.expected(tb::golden_profile(config_), block);
     const auto lanes = static_cast<std::size_t>(config_.lanes);
     std::string requests;
     std::string beats;
     for (std::size_t texel = 0; texel < 16; ++requests_) {
       const bool last = random_.chance(25);
-      const std::string tag = config_.tag_bits > 0
-                                  ? fmt::format("{:0{}x}_", random_.next() & tb::tag_mask(config_),
-                                                (config_.tag_bits + 3) / 4)
-                                  : "";
+      const std::string tag =
+          config_.tag_bits > 0
+              ? fmt::format("{:0{}x}_", random_.next() & tb::low_ones(config_.tag_bits),
+                            (config_.tag_bits + 3) / 4)
+              : "";
       requests += fmt::format("{}{:d}_{:x}{:x}_{:032x}\n", tag, last, texel, block.code,
                               golden::bits_of(block.bytes));
       for (int beat = 1; beat <= config_.beats(); ++beat, texel += lanes) {
         beats += fmt::format("{}{:d}_{:d}_", tag, last && beat == config_.beats(),
                              !config_.builds(block.code));
-        for (std::size_t lane = lanes; lane-- > 0;)
-          beats += fmt::format("{:0{}x}", texels[texel + lane], config_.channel_bits());
+        for (std::size_t at = 4 * lanes; at-- > 0;)
+          beats += fmt::format("{:0{}x}", tb::channel_of(texels[texel + at / 4], at % 4),
+                               config_.channel_bits() / 4);
         beats += '\n';
       }
     }
@@ -60,6 +63,7 @@ class VectorFiles {
 
  private:
   model::Config config_;
+  tb::PortMap map_;
   golden::Random random_;
   golden::OutputFile stimulus_, expected_;
   std::uint64_t requests_ = 0;

@@ -3,6 +3,7 @@
 #include "sim/cli/console.hpp"
 #include "sim/cli/dut_options.hpp"
 #include "sim/commands/commands.hpp"
+#include "tb/portmap/core_ports.hpp"
 
 namespace texdec::sim {
 namespace {
@@ -54,19 +55,26 @@ struct Verify {
 
   [[nodiscard]] std::vector<Subject> build_subjects(const std::optional<tb::Design>& design,
                                                     model::FormatSet needed) const {
-    const tb::BuildOptions build{.note = print_note};
-    if (design) {
-      const model::Config config = configuration.resolve(needed);
-      return {{config, design->top + " as the " + config.title(),
-               tb::RtlLibrary(*design, config, build), false, config.flags() + dut.flags(),
-               dut.plusargs()}};
-    }
+    const auto build = [](const tb::Design& rtl, const model::Config& config) {
+      const tb::RtlLibrary library(
+          rtl,
+          {.check_ports = [&](const tb::Ports& ports) { tb::core_map(config, ports, rtl.top); },
+           .note = print_note});
+      return Subject{config,  config.title(),
+                     library, tb::core_map(config, library.ports(), rtl.top),
+                     true,    config.flags()};
+    };
     std::vector<Subject> subjects;
-    for (const model::Config& config : configuration.resolve_each(needed)) {
-      subjects.push_back({config, config.title(),
-                          tb::RtlLibrary(tb::Design::generated(config), config, build), true,
-                          config.flags()});
+    if (design) {
+      Subject& subject = subjects.emplace_back(build(*design, configuration.resolve(needed)));
+      subject.title = design->top + " as the " + subject.title;
+      subject.is_ours = false;
+      subject.arguments += dut.flags();
+      subject.plusargs = dut.plusargs();
+      return subjects;
     }
+    for (const model::Config& config : configuration.resolve_each(needed))
+      subjects.push_back(build(tb::Design::generated(config), config));
     return subjects;
   }
 

@@ -16,6 +16,7 @@ void DirectDecoder::decode(golden::Format format, golden::ByteView blocks,
   const std::size_t count = blocks.size() / block_bytes;
   const std::size_t requests_per_block = config_.is_texel() ? 16 : 1;
   const std::size_t columns = golden::blocks_across(image.width);
+  const auto texel_bytes = static_cast<std::size_t>(config_.texel_bits() / 8);
   model::InputPins in{.rst_n = true, .m_axis_tready = true};
   model::OutputPins out;
   golden::Texels texels{};
@@ -33,9 +34,10 @@ void DirectDecoder::decode(golden::Format format, golden::ByteView blocks,
     if (silent_cycles > 1000)
       golden::fail("the {} hangs: 'texdec verify' tells more", config_.title());
     if (!out.m_axis_tvalid) continue;
-    for (int lane = 0; lane < config_.lanes; ++lane)
-      texels[received++ % 16] =
-          from_port(config_, format, lane_bits(config_, out, static_cast<std::size_t>(lane)));
+    // Of a repeated byte, store_block() keeps the low one.
+    const auto* lane = reinterpret_cast<const std::uint8_t*>(out.m_axis_tdata.data());
+    for (int number = 0; number < config_.lanes; ++number, lane += texel_bytes)
+      texels[received++ % 16] = golden::load_texel(texel_bytes, lane);
     if (received % 16 == 0)
       store_block(format, texels, (received / 16 - 1) % columns, (received / 16 - 1) / columns,
                   image);

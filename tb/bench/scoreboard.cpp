@@ -20,17 +20,14 @@ std::string block_line(const CodedBlock& block) {
 
 }  // namespace
 
-void Scoreboard::request_offered(const Inputs& request) {
-  const CodedBlock block{std::bit_cast<golden::Block>(request.s_axis_tdata),
-                         request.s_axis_tuser & 15U};
+void Scoreboard::expect(const Request& request) {
   // Blocks first appear in order. One that comes again, after a reset or for another texel, keeps
   // what it has answered so far.
-  if (answers_.empty() || request.block_number > answers_.back().number) {
-    answers_.push_back({block, request.block_number, expected_texels(run_.config, block)});
-  }
-  waiting_.push_back({&answers_[request.block_number - answers_.front().number],
-                      static_cast<unsigned>(request.s_axis_tuser >> 4), request.s_axis_tlast,
-                      request.s_axis_tid});
+  if (answers_.empty() || request.number > answers_.back().number)
+    answers_.push_back(
+        {request.block, request.number, map_.expected(run_.options.profile, request.block)});
+  waiting_.push_back({&answers_[request.number - answers_.front().number], request.part,
+                      request.last, request.tag});
 }
 
 void Scoreboard::reset() {
@@ -38,23 +35,18 @@ void Scoreboard::reset() {
   beat_ = 0;
 }
 
-void Scoreboard::beat_taken(const Outputs& beat, const Outputs* model) {
-  const model::Config& config = run_.config;
+void Scoreboard::check(const Beat& beat, const ModelTexel& model) {
   const Waiting& request = waiting_.front();
   Answer& answer = *request.answer;
   // A wrong error flag explains wrong texels, so it is told first.
-  const bool last_beat = beat_ + 1 == config.beats();
+  const bool last_beat = beat_ + 1 == beats_;
   check_sideband(request, beat, last_beat);
-  const auto lanes = static_cast<std::size_t>(config.lanes);
-  for (std::size_t lane = 0; lane < lanes; ++lane) {
-    const std::size_t texel = request.first_texel + static_cast<std::size_t>(beat_) * lanes + lane;
-    const std::uint64_t bits = lane_bits(config, beat, lane);
+  for (std::size_t lane = 0; lane < map_.result.lanes.size(); ++lane) {
+    const std::size_t texel = map_.texel_at(request.part, beat_, lane);
+    const PortTexel bits = beat.lanes[lane];
     if (bits != answer.texels[texel] || run_.options.d3d11_tolerance) {
-      if (const auto channel = judge(answer, texel, bits)) {
-        report_texel(
-            answer, texel, *channel, bits,
-            model != nullptr ? std::optional(lane_bits(config, *model, lane)) : std::nullopt);
-      }
+      if (const auto channel = judge(answer, texel, bits))
+        report_texel(answer, texel, *channel, bits, model(lane));
     }
     if (run_.options.on_texel) run_.options.on_texel(answer.number, texel, bits);
     answer.seen |= 1U << texel;
@@ -63,7 +55,7 @@ void Scoreboard::beat_taken(const Outputs& beat, const Outputs* model) {
   beat_ = last_beat ? 0 : beat_ + 1;
   if (!last_beat) return;
   if (answer.seen == 0xFFFF) {
-    run_.coverage.sample_block(answer.block);
+    coverage_.sample_block(answer.block);
     if (++run_.result.blocks % 4096 == 0 && run_.options.on_progress)
       run_.options.on_progress(run_.result.blocks);
   }
@@ -71,41 +63,39 @@ void Scoreboard::beat_taken(const Outputs& beat, const Outputs* model) {
   if (answers_.front().seen == 0xFFFF) answers_.pop_front();
 }
 
-void Scoreboard::check_sideband(const Waiting& request, const Outputs& beat, bool last_beat) {
-  const auto expect = [&](const char* port, std::uint64_t value, std::uint64_t wanted,
-                          const char* rule) {
-    if (value != wanted) report_sideband(port, value, wanted, rule);
-  };
-  expect("m_axis_tlast", beat.m_axis_tlast ? 1 : 0, request.last && last_beat ? 1 : 0,
-         "it repeats s_axis_tlast on the request's last beat");
-  expect("m_axis_tuser", beat.m_axis_tuser ? 1 : 0,
-         run_.config.builds(request.answer->block.code) ? 0 : 1,
-         "it is set for exactly the format codes that are reserved or not built");
-  expect("m_axis_tid", beat.m_axis_tid, request.tag, "the tag travels with its request");
+void Scoreboard::check_sideband(const Waiting& request, const Beat& beat, bool last_beat) {
+  const ResultPorts& ports = map_.result;
+  if (ports.last && beat.last != (request.last && last_beat))
+    report_sideband(ports.last, beat.last ? 1 : 0, beat.last ? 0 : 1,
+                    "it repeats " + map_.request.last.name() + " on the request's last beat");
+  if (ports.error && beat.error == map_.decodes(request.answer->block.code))
+    report_sideband(ports.error, beat.error ? 1 : 0, beat.error ? 0 : 1,
+                    "it is set for exactly the format codes that are reserved or not built");
+  if (beat.tag != request.tag)
+    report_sideband(ports.tag, beat.tag, request.tag, "the tag travels with its request");
 }
 
-void Scoreboard::report_sideband(const char* port, std::uint64_t value, std::uint64_t wanted,
-                                 const char* rule) {
+void Scoreboard::report_sideband(const Signal& port, std::uint64_t value, std::uint64_t wanted,
+                                 const std::string& rule) {
   run_.fail("MISMATCH", oldest_block(), run_.stimulus.locate(oldest_block()),
             describe_oldest() +
-                fmt::format("  rtl     {} is {}, not {}: {}\n", port, value, wanted, rule));
+                fmt::format("  rtl     {} is {}, not {}: {}\n", port.name(), value, wanted, rule));
 }
 
 std::optional<std::size_t> Scoreboard::judge(Answer& answer, std::size_t texel,
                                              std::uint64_t bits) {
-  const model::Config& config = run_.config;
+  const Precision& precision = map_.precision;
   const auto format = static_cast<golden::Format>(answer.block.code);
-  const bool tolerant = run_.options.d3d11_tolerance && config.builds(answer.block.code) &&
-                        to_port(config, format, from_port(config, format, bits)) == bits;
+  const bool tolerant = run_.options.d3d11_tolerance && map_.decodes(answer.block.code) &&
+                        precision.to_port(format, precision.from_port(format, bits)) == bits;
   if (!tolerant) {
     const std::uint64_t differences = bits ^ answer.texels[texel];
-    return differences == 0
-               ? std::nullopt
-               : std::optional<std::size_t>(std::countr_zero(differences) / config.channel_bits());
+    return differences == 0 ? std::nullopt
+                            : std::optional<std::size_t>(std::countr_zero(differences) / 16);
   }
   if (!answer.bound)
     answer.bound = std::make_unique<golden::D3d11Bound>(format, answer.block.bytes);
-  const golden::Texel result = from_port(config, format, bits);
+  const golden::Texel result = precision.from_port(format, bits);
   BoundUse& use = run_.result.bound;
   std::optional<std::size_t> failing;
   for (std::size_t channel = 4; channel-- > 0;) {
@@ -114,7 +104,7 @@ std::optional<std::size_t> Scoreboard::judge(Answer& answer, std::size_t texel,
       use.largest_share = check.share;
       use.where = fmt::format(
           "{}, {} {}", locate(answer, texel), info(format).name,
-          explain_channel(format, golden_profile(config), answer.block.bytes, texel, channel));
+          explain_channel(format, run_.options.profile, answer.block.bytes, texel, channel));
     }
     if (check.inexact && check.crossing) ++use.inexact_crossings;
     if (!check.accepted()) failing = channel;
@@ -131,26 +121,27 @@ void Scoreboard::report_texel(Answer& answer, std::size_t texel, std::size_t cha
     ++run_.result.mismatches;
     return;
   }
-  const model::Config& config = run_.config;
+  const Precision& precision = map_.precision;
   const auto format = static_cast<golden::Format>(answer.block.code);
-  const bool built = config.builds(answer.block.code);
-  const bool readable = built && to_port(config, format, from_port(config, format, bits)) == bits;
+  const bool built = map_.decodes(answer.block.code);
+  const bool readable =
+      built && precision.to_port(format, precision.from_port(format, bits)) == bits;
   const auto show = [&](std::uint64_t value) {
-    return readable ? texel_text(format, from_port(config, format, value))
+    return readable ? texel_text(format, precision.from_port(format, value))
                     : fmt::format("{:#x}", value);
   };
 
   std::string why = built ? "an 8-bit result must repeat its byte"
                           : "the texels of a format that is reserved or not built are zero";
   if (readable)
-    why = explain_channel(format, golden_profile(config), answer.block.bytes, texel, channel);
+    why = explain_channel(format, run_.options.profile, answer.block.bytes, texel, channel);
   std::string details =
       block_line(answer.block) + fmt::format("  golden  {}\n  rtl     {}     {}\n",
                                              show(answer.texels[texel]), show(bits), why);
   if (model_bits) details += fmt::format("  model   {}\n", show(*model_bits));
   if (readable && answer.bound) {
     const golden::BoundCheck check =
-        answer.bound->check(texel, channel, from_port(config, format, bits)[channel]);
+        answer.bound->check(texel, channel, precision.from_port(format, bits)[channel]);
     details +=
         check.inside
             ? "  bound   Direct3D 11 wants 0 and 1 exactly\n"
@@ -169,9 +160,8 @@ std::string Scoreboard::locate(const Answer& answer, std::size_t texel) const {
 std::string Scoreboard::describe_oldest() const {
   const Waiting& request = waiting_.front();
   return block_line(request.answer->block) +
-         (run_.config.is_texel()
-              ? fmt::format("  texel   {}\n", request.first_texel)
-              : fmt::format("  beat    {} of {}\n", beat_ + 1, run_.config.beats()));
+         (map_.parts() > 1 ? fmt::format("  texel   {}\n", map_.texel_at(request.part, beat_, 0))
+                           : fmt::format("  beat    {} of {}\n", beat_ + 1, beats_));
 }
 
 }  // namespace texdec::tb

@@ -1,139 +1,86 @@
 #include "tb/bench/testbench.hpp"
 
-#include "tb/bench/driver.hpp"
-#include "tb/bench/monitor.hpp"
-
-/// The SystemC library refers to this, but only its own main() would call it.
-extern "C" __attribute__((weak)) int sc_main(int /*count*/, char** /*arguments*/) { return 2; }
+#include "tb/bench/kernel.hpp"
+#include "tb/bench/observer.hpp"
+#include "tb/portmap/core_ports.hpp"
+#include "tb/protocols/lock_step.hpp"
 
 namespace texdec::tb {
 namespace {
 
-/// A core in the testbench. The driver's values settle after the rising edge; on the falling edge
-/// the core takes its cycle, and shows the outputs that the next rising edge samples.
-class CoreModule : public sc_core::sc_module {
+/// Counts the cycles, after the other monitors have named theirs.
+class CycleCounter final : public Monitor {
  public:
-  sc_core::sc_in<bool> clock;
-  sc_core::sc_in<Inputs> inputs;
-  sc_core::sc_out<Outputs> outputs;
-
-  CoreModule(const sc_core::sc_module_name& name, model::Device& device, Run* hooks)
-      : sc_module(name), device_(device), hooks_(hooks) {
-    SC_METHOD(on_clock);
-    sensitive << clock.neg();
-    dont_initialize();
+  explicit CycleCounter(Run& run) : run_(run) {}
+  void observe(const Pins& /*pins*/) override {
+    if (++run_.result.cycles > run_.options.last_cycle) run_.ended = true;
   }
 
  private:
-  SC_HAS_PROCESS(CoreModule);
-
-  void on_clock() {
-    if (hooks_ != nullptr && hooks_->options.before_cycle) {
-      if (const char* reason = hooks_->options.before_cycle(hooks_->result.cycles)) {
-        hooks_->fail("STOPPED", std::nullopt, hooks_->stimulus.name,
-                     std::string("  cause   the design ended the simulation: ") + reason + "\n");
-        return hooks_->end();
-      }
-    }
-    device_.cycle(inputs.read(), pins_);
-    outputs.write(pins_);
-  }
-
-  model::Device& device_;
-  Run* hooks_;
-  Outputs pins_;
-};
-
-class Testbench : public sc_core::sc_module {
- public:
-  Testbench(const sc_core::sc_module_name& name, Run& run, model::Device& rtl, model::Device* model)
-      : sc_module(name),
-        driver_("driver", run),
-        monitor_("monitor", run),
-        scoreboard_("scoreboard", run),
-        rtl_("rtl", rtl, &run) {
-    driver_.clock(clock_);
-    driver_.to_cores(inputs_);
-    driver_.from_core(rtl_outputs_);
-    connect(rtl_, rtl_outputs_);
-    if (model != nullptr) connect(model_.emplace("model", *model, nullptr), model_outputs_);
-    monitor_.clock(clock_);
-    monitor_.inputs(inputs_);
-    monitor_.from_rtl(rtl_outputs_);
-    monitor_.from_model(model_outputs_);
-    monitor_.scoreboard(scoreboard_);
-  }
-
- private:
-  void connect(CoreModule& core, sc_core::sc_signal<Outputs>& outputs) {
-    core.clock(clock_);
-    core.inputs(inputs_);
-    core.outputs(outputs);
-  }
-
-  // The falling edge comes first, so that there is a cycle for the first rising edge to sample.
-  sc_core::sc_clock clock_{"clock", 10, sc_core::SC_NS, 0.5, 0, sc_core::SC_NS, false};
-  sc_core::sc_signal<Inputs> inputs_{"inputs"};
-  sc_core::sc_signal<Outputs> rtl_outputs_{"rtl_outputs"}, model_outputs_{"model_outputs"};
-  Driver driver_;
-  Monitor monitor_;
-  Scoreboard scoreboard_;
-  CoreModule rtl_;
-  std::optional<CoreModule> model_;
-};
-
-/// SystemC elaborates once for each kernel, so each run has a kernel of its own.
-class FreshKernel {
- public:
-  FreshKernel() : outer_(sc_core::sc_curr_simcontext) { install(&kernel_.emplace()); }
-  ~FreshKernel() {
-    kernel_.reset();
-    install(outer_);
-  }
-  FreshKernel(const FreshKernel&) = delete;
-  FreshKernel& operator=(const FreshKernel&) = delete;
-
- private:
-  static void install(sc_core::sc_simcontext* kernel) {
-    sc_core::sc_curr_simcontext = sc_core::sc_default_global_context = kernel;
-  }
-
-  sc_core::sc_simcontext* outer_;
-  std::optional<sc_core::sc_simcontext> kernel_;
+  Run& run_;
 };
 
 }  // namespace
 
-void RunResult::add_failure(Failure failure) {
-  ++mismatches;
-  const bool same_block = !failures.empty() && failures.back().block == failure.block;
-  // What ends a run is kept in any case.
-  if (failure.kind != "MISMATCH" || (failures.size() < kFailuresKept && !same_block))
-    failures.push_back(std::move(failure));
-}
+RunResult run_testbench(const PortMap& map, Device& rtl, Device* model, const Stimulus& stimulus,
+                        const RunOptions& options, Coverage& coverage) {
+  if (options.shard.begin(stimulus.size) == options.shard.end(stimulus.size)) return {};
+  Assembly bench{map.ports.pins(), {}, &rtl, model};
+  Run run{stimulus, options, bench.ended};
+  Scoreboard scoreboard(map, run, coverage);
+  // After any of these the order of beats cannot be trusted, so the run ends.
+  const Complaint complain = [&](const char* kind, const std::string& problem) {
+    if (run.ended) return;
+    const std::string cause = "  cause   " + problem + "\n";
+    if (scoreboard.outstanding() == 0)
+      run.fail(kind, std::nullopt, stimulus.name, cause);
+    else
+      run.fail(kind, scoreboard.oldest_block(), stimulus.locate(scoreboard.oldest_block()),
+               cause + scoreboard.describe_oldest());
+    run.ended = true;
+  };
 
-void RunResult::merge(const RunResult& other) {
-  blocks += other.blocks;
+  const Stream requests{map.request.valid, map.request.ready};
+  const Stream results{map.result.valid, map.result.ready, map.result_payload()};
+  StreamMonitor request_monitor(requests, map.reset);
+  StreamMonitor result_monitor(results, map.reset, complain);
+  ResetDriver reset(map.reset, 3, bench.pins);
+  StreamSink sink(results.ready);
+  Sequence sequence(map, run, {request_monitor, result_monitor, reset, sink}, model != nullptr);
+  StreamSource source(requests, reset, sequence);
+  Observer observer(map, run, coverage,
+                    {request_monitor, result_monitor, sequence, scoreboard,
+                     model != nullptr ? &bench.model_pins : nullptr},
+                    complain);
+  LockStepMonitor lock_step(
+      {results.valid, requests.ready}, {results}, bench.model_pins,
+      [&] { return run.result.mismatches == 0; }, complain);
+  CycleCounter counter(run);
 
-  cycles += other.cycles;
-  resets += other.resets;
-  mismatches += other.mismatches;
-  for (const Failure& failure : other.failures) {
-    if (failures.size() <= kFailuresKept) failures.push_back(failure);
+  bench.monitors = {&request_monitor, &result_monitor, &observer};
+  if (model != nullptr) bench.monitors.push_back(&lock_step);
+  bench.monitors.push_back(&counter);
+  bench.drivers = {&sequence, &reset, &source, &sink};
+  if (model == nullptr || options.before_cycle) {
+    bench.before_cycle = [&] {
+      const char* reason = options.before_cycle ? options.before_cycle(run.result.cycles) : nullptr;
+      if (reason == nullptr) reason = rtl.stop_reason();
+      if (reason != nullptr)
+        complain("STOPPED", std::string("the design ended the simulation: ") + reason);
+    };
   }
-  const std::uint64_t crossings = bound.inexact_crossings + other.bound.inexact_crossings;
-  if (other.bound.largest_share > bound.largest_share) bound = other.bound;
-  bound.inexact_crossings = crossings;
+  simulate(bench);
+  return run.result;
 }
 
-RunResult run_testbench(const model::Config& config, model::Device& rtl, model::Device* model,
-                        const Stimulus& stimulus, const RunOptions& options, Coverage& coverage) {
-  Run run{config, stimulus, options, coverage, model != nullptr};
-  if (options.shard.begin(stimulus.size) == options.shard.end(stimulus.size)) return run.result;
-  const FreshKernel kernel;
-  const Testbench testbench("testbench", run, rtl, model);
-  sc_core::sc_start();
-  return run.result;
+RunResult run_testbench(const model::Config& config, model::Device& core, model::Device* model,
+                        const Stimulus& stimulus, RunOptions options, Coverage& coverage) {
+  const PortMap map = core_map(config);
+  const auto borrowed = [&](model::Device* device) {
+    return device == nullptr ? nullptr : model_device({std::shared_ptr<void>(), device}, map.ports);
+  };
+  options.profile = golden_profile(config);
+  return run_testbench(map, *borrowed(&core), borrowed(model).get(), stimulus, options, coverage);
 }
 
 }  // namespace texdec::tb

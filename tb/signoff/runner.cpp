@@ -1,97 +1,85 @@
-// The two sign-off runs that need more of the testbench than 'texdec verify' shows.
-#include "golden/io/error.hpp"
+// The sign-off's runs that need more of the testbench than 'texdec verify' shows:
+//   texdec_signoff LANES FORMAT_SET PROFILE coverage OUTPUT
+//   texdec_signoff LANES FORMAT_SET PROFILE quick|long|foreign NETLIST MUTANT...
+// The second prints the mutants that survive; +mutant=N chooses one in the netlist's module `core`.
+#include <fmt/core.h>
+
+#include "golden/io/files.hpp"
 #include "rtl_model/cores/model.hpp"
-#include "sim/cli/config_options.hpp"
-#include "sim/cli/console.hpp"
-#include "sim/commands/commands.hpp"
 #include "tb/bench/testbench.hpp"
 #include "tb/design/verilate.hpp"
+#include "tb/portmap/core_ports.hpp"
+#include "tb/process/process.hpp"
 
-namespace texdec::sim {
+namespace texdec::tb {
 namespace {
 
+/// `quick` is the default run of verify, and `foreign` the same with no model beside the design.
+/// `long` is the sweep and many random blocks.
 class Regression {
  public:
-  Regression(const model::Config& config, bool long_run, bool is_ours = true)
-      : config_(config),
+  Regression(const model::Config& config, const RtlLibrary& library, const std::string& kind)
+      : map_(core_map(config, library.ports(), "core")),
+        library_(library),
+        options_{.profile = golden_profile(config), .stop_at_first_failure = true},
         coverage_(config),
-        model_(is_ours ? model::make_model(config) : nullptr),
-        stimuli_{tb::random_stimulus(config.formats, long_run ? 100000 : 4000, long_run ? 2 : 1),
-                 long_run ? tb::sweep_stimulus(config.formats)
-                          : tb::directed_stimulus(config.formats)} {}
+        model_(kind == "foreign" ? nullptr : model_device(config, map_.ports)),
+        stimuli_{
+            random_stimulus(config.formats, kind == "long" ? 100000 : 4000, kind == "long" ? 2 : 1),
+            kind == "long" ? sweep_stimulus(config.formats) : directed_stimulus(config.formats)} {}
 
-  bool passes(model::Device& rtl) {
-    return std::all_of(stimuli_.begin(), stimuli_.end(), [&](const tb::Stimulus& stimulus) {
-      return run_testbench(config_, rtl, model_.get(), stimulus, {.stop_at_first_failure = true},
-                           coverage_)
-                 .mismatches == 0;
+  [[nodiscard]] std::unique_ptr<RtlDevice> instantiate(const Words& plusargs = {}) const {
+    return library_.instantiate(map_.clock_port(), 1, plusargs);
+  }
+
+  bool passes(Device& rtl) {
+    return std::all_of(stimuli_.begin(), stimuli_.end(), [&](const Stimulus& stimulus) {
+      return run_testbench(map_, rtl, model_.get(), stimulus, options_, coverage_).mismatches == 0;
     });
   }
 
  private:
-  model::Config config_;
-  tb::Coverage coverage_;
-  std::unique_ptr<model::Model> model_;
-  std::array<tb::Stimulus, 2> stimuli_;
+  PortMap map_;
+  const RtlLibrary& library_;
+  RunOptions options_;
+  Coverage coverage_;
+  std::unique_ptr<Device> model_;
+  std::array<Stimulus, 2> stimuli_;
 };
 
-struct CodeCoverage {
-  std::string output;
-  ConfigOptions configuration;
-
-  void declare(Arguments& arguments) {
-    arguments.text("output", "FILE", output, "Gets Verilator's coverage data", true);
-    configuration.declare(arguments);
+int run_words(const Words& words) {
+  const int lanes = std::stoi(words.at(0));
+  const model::Config config{lanes == 0 ? model::CoreKind::texel : model::CoreKind::block,
+                             std::max(lanes, 1),
+                             static_cast<model::FormatSet>(std::stoi(words.at(1))),
+                             static_cast<model::Profile>(std::stoi(words.at(2)))};
+  const std::string& kind = words.at(3);
+  if (kind == "coverage") {
+    const RtlLibrary library(Design::generated(config), {.flavour = BuildFlavour::code_coverage});
+    Regression regression(config, library, "quick");
+    const auto rtl = regression.instantiate();
+    const bool passed = regression.passes(*rtl);
+    rtl->write_code_coverage(words.at(4).c_str());
+    return passed ? 0 : 1;
   }
-
-  [[nodiscard]] int run() const {
-    const model::Config config = configuration.resolve();
-    const auto rtl = tb::RtlLibrary(tb::Design::generated(config), config,
-                                    {.flavour = tb::BuildFlavour::code_coverage})
-                         .instantiate();
-    const bool passed = Regression(config, false).passes(*rtl);
-    rtl->write_code_coverage(output.c_str());
-    return passed ? kDone : kDifferent;
+  const RtlLibrary library({.top = "core", .text = golden::read_text(words.at(4))},
+                           {.flavour = BuildFlavour::untraced});
+  Regression regression(config, library, kind);
+  for (const std::string& number : std::span(words).subspan(5)) {
+    if (regression.passes(*regression.instantiate({"+mutant=" + number})))
+      fmt::print("{}\n", number);
   }
-};
-
-struct Mutants {
-  std::string netlist;
-  std::vector<std::string> numbers;
-  bool long_run = false, foreign = false;
-  ConfigOptions configuration;
-
-  void declare(Arguments& arguments) {
-    arguments.text("netlist", "FILE", netlist,
-                   "The module core, in which +mutant=N chooses a mutant", true);
-    arguments.list("numbers", "N", numbers, "The mutants to try", true);
-    arguments.flag("--long", long_run,
-                   "The sweep and many random blocks, in the place of the quick set");
-    arguments.flag("--foreign", foreign, "It is a user's design, with no model beside it");
-    configuration.declare(arguments);
-  }
-
-  [[nodiscard]] int run() const {
-    const model::Config config = configuration.resolve();
-    const tb::RtlLibrary library({.top = "core", .text = golden::read_text(netlist)}, config,
-                                 {.flavour = tb::BuildFlavour::untraced});
-    Regression regression(config, long_run, !foreign);
-    for (const std::string& number : numbers) {
-      if (regression.passes(*library.instantiate(1, {"+mutant=" + number})))
-        print_result(number + "\n");
-    }
-    return kDone;
-  }
-};
+  return 0;
+}
 
 }  // namespace
-}  // namespace texdec::sim
+}  // namespace texdec::tb
 
 int main(int count, char** words) {
-  using namespace texdec::sim;
-  return dispatch(
-      "texdec_signoff", "Runs for ./dev signoff.",
-      {{"coverage", "Measure a core's line and toggle coverage", make_action<CodeCoverage>},
-       {"mutants", "Print the mutants that the testbench does not kill", make_action<Mutants>}},
-      count, words);
+  try {
+    return texdec::tb::run_words({words + 1, words + count});
+  } catch (const std::exception& error) {
+    std::fputs(error.what(), stderr);
+    return 2;
+  }
 }

@@ -1,0 +1,79 @@
+#include "tb/bench/kernel.hpp"
+
+#include <systemc>
+#include <utility>
+
+/// The SystemC library refers to this, but only its own main() would call it.
+extern "C" __attribute__((weak)) int sc_main(int /*count*/, char** /*arguments*/) { return 2; }
+
+namespace texdec::tb {
+namespace {
+
+/// SystemC elaborates only once, so one bench serves every run of a process, and is paused between
+/// them. The drivers' values settle after the rising edge. On the falling edge the designs take
+/// their cycle, and show the outputs that the next rising edge samples.
+class Bench : public sc_core::sc_module {
+ public:
+  explicit Bench(const sc_core::sc_module_name& name) : sc_module(name) {
+    SC_METHOD(clock_designs);
+    sensitive << clock_.negedge_event();
+    dont_initialize();
+    SC_METHOD(clock_agents);
+    sensitive << clock_.posedge_event();
+    dont_initialize();
+  }
+
+  void run(Assembly& assembly) {
+    assembly_ = &assembly;
+    sc_core::sc_start();
+    if (error_) std::rethrow_exception(std::exchange(error_, nullptr));
+  }
+
+ private:
+  SC_HAS_PROCESS(Bench);
+
+  void clock_designs() {
+    guarded([](Assembly& parts) {
+      if (parts.before_cycle) parts.before_cycle();
+      if (parts.model != nullptr) {
+        parts.model_pins = parts.pins;
+        parts.model->cycle(parts.model_pins.data());
+      }
+      parts.rtl->cycle(parts.pins.data());
+    });
+  }
+
+  void clock_agents() {
+    guarded([](Assembly& parts) {
+      for (Monitor* monitor : parts.monitors) monitor->observe(parts.pins);
+      for (Driver* driver : parts.drivers) driver->drive(parts.pins);
+    });
+    // Always here, so that the next run starts with a falling edge too.
+    if (assembly_->ended) sc_core::sc_pause();
+  }
+
+  /// An exception that reached the kernel would leave it unfit for another run.
+  template <class Step>
+  void guarded(Step step) {
+    try {
+      if (!assembly_->ended) step(*assembly_);
+    } catch (...) {
+      error_ = std::current_exception();
+      assembly_->ended = true;
+    }
+  }
+
+  sc_core::sc_clock clock_{"clock", 10, sc_core::SC_NS, 0.5, 0, sc_core::SC_NS, false};
+  Assembly* assembly_ = nullptr;
+  std::exception_ptr error_;
+};
+
+}  // namespace
+
+void simulate(Assembly& assembly) {
+  // Like the kernel, it is never destroyed.
+  static auto* const bench = new Bench("bench");
+  bench->run(assembly);
+}
+
+}  // namespace texdec::tb

@@ -1,0 +1,103 @@
+#include "tb/bench/sequence.hpp"
+
+namespace texdec::tb {
+
+Sequence::Sequence(const PortMap& map, Run& run, Agents agents, bool offers_in_reset)
+    : map_(map),
+      run_(run),
+      agents_(agents),
+      offers_in_reset_(offers_in_reset),
+      random_(run.options.seed, ~run.options.shard.index),
+      traffic_(run.options.stall_percent, golden::Random(random_.next())),
+      next_block_(run.options.shard.begin(run.stimulus.size)),
+      end_block_(run.options.shard.end(run.stimulus.size)) {}
+
+void Sequence::note_beats(unsigned beats) {
+  beats_seen_ = beats;
+  if (beats != 0) return;
+  --in_flight_;
+  requests_.pop_front();
+  if (answers_until_reset_ > 0) --answers_until_reset_;
+}
+
+void Sequence::drive(Pins& /*pins*/) {
+  if (in_flight_ == requests_.size()) load_requests();
+  willing_ = traffic_.next(agents_.results.stalled_cycles() > 0);
+  if (answers_until_reset_ == 0 && run_.options.stall_percent > 0 && !requests_.empty())
+    approach_reset();
+  agents_.sink.accept(willing_.sink || requests_.empty());
+
+  // A few quiet clocks at the end show any beat too many.
+  constexpr unsigned kQuietCycles = 40;
+  if (requests_.empty() && !agents_.requests.valid() && ++quiet_cycles_ > kQuietCycles)
+    run_.ended = true;
+}
+
+/// Resets fall due by answers, not by cycles, so that they can neither hide a hang nor starve a
+/// run.
+void Sequence::approach_reset() {
+  bool now = false;
+  switch (static_cast<ResetMoment>(run_.result.resets % 4)) {
+    case ResetMoment::busy:
+      now = in_flight_ > 0 || agents_.requests.valid();
+      willing_.source = true;
+      break;
+    case ResetMoment::stalled:
+      now = agents_.results.stalled_cycles() > 10;
+      willing_ = {true, false};
+      break;
+    case ResetMoment::idle:
+      now = in_flight_ == 0 && !agents_.requests.valid();
+      willing_ = {false, true};
+      break;
+    case ResetMoment::inside_block:
+      now = beats_seen_ > 0 || (map_.beats() == 1 && agents_.results.valid());
+      willing_ = {true, true};
+      break;
+  }
+  if (!now) return;
+  agents_.reset.hold(random_.chance(70) ? 1 : 3);
+  answers_until_reset_ = 20 + random_.below(++run_.result.resets < 32 ? 100 : 10000);
+  in_flight_ = 0;
+  beats_seen_ = 0;
+  follows_reset_ = true;
+}
+
+bool Sequence::put_next(Pins& pins) {
+  const bool is_earliest = std::exchange(follows_reset_, false);
+  if (!(willing_.source || is_earliest) || in_flight_ == requests_.size()) return false;
+  offered_ = requests_[in_flight_++];
+  offered_.last = random_.chance(25);
+  if (map_.request.tag) offered_.tag = random_.next() & low_ones(map_.request.tag.bits());
+  map_.put(offered_, pins);
+  return true;
+}
+
+bool Sequence::put_junk(Pins& pins) {
+  const std::uint64_t noise = random_.next();
+  map_.put_junk(noise, pins);
+  return offers_in_reset_ && noise >> 63 != 0;
+}
+
+/// A design that takes a block in parts gets those of eight blocks interleaved, and each block's in
+/// an order of its own, so that block, format and index all change from one request to the next.
+void Sequence::load_requests() {
+  const unsigned parts = map_.parts();
+  std::array<Request, 8> group{};
+  std::size_t size = 0;
+  for (; size < group.size() && next_block_ < end_block_; ++size, ++next_block_) {
+    CodedBlock block = run_.stimulus.block(next_block_);
+    const auto format = golden::format_of_code(block.code);
+    if (format && info(*format).block_bytes == 8) golden::set_half(block.bytes, 8, random_.next());
+    group[size] = {block, next_block_, random_.below(parts)};
+  }
+  const unsigned stride = 2 * random_.below(8) + 1;
+  for (unsigned round = 0; round < parts; ++round) {
+    for (Request& request : std::span(group).first(size)) {
+      requests_.push_back(request);
+      request.part = (request.part + stride) % parts;
+    }
+  }
+}
+
+}  // namespace texdec::tb
