@@ -17,16 +17,21 @@ if(NOT TEXDEC_GOLDEN_ONLY)
   install(EXPORT texdecPlatformTargets NAMESPACE texdec:: DESTINATION ${package_folder})
   install(FILES cmake/SystemC.cmake DESTINATION ${package_folder})
   set(header_folder ${CMAKE_INSTALL_INCLUDEDIR}/texdec)
-  foreach(header cores/config cores/generate cores/model cores/pins hls/language)
+  foreach(header config/config cores/config cores/generate cores/model cores/pins hls/language)
     get_filename_component(folder ${header} DIRECTORY)
     install(FILES rtl_model/${header}.hpp DESTINATION ${header_folder}/${folder})
   endforeach()
   install(DIRECTORY tb/kit/platform DESTINATION ${header_folder})
 
-  # These keep their places in the source tree, so that the FuseSoC core file serves both trees.
-  install(FILES texdec.core DESTINATION ${data_folder})
+  # The kit is installed as tb/, and the FuseSoC core file follows it there.
+  file(READ texdec.core core_file)
+  string(REPLACE "tb/kit/" "tb/" core_file "${core_file}")
+  file(CONFIGURE OUTPUT installed/texdec.core.in CONTENT "${core_file}" @ONLY)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS texdec.core)
+  install(FILES ${PROJECT_BINARY_DIR}/installed/texdec.core.in RENAME texdec.core DESTINATION ${data_folder})
   install(DIRECTORY rtl_model/generated DESTINATION ${data_folder}/rtl_model)
-  install(DIRECTORY tb/kit/cocotb tb/kit/dpi tb/kit/examples tb/signoff/formal tb/kit/vectors DESTINATION ${data_folder}/tb
+  install(DIRECTORY tb/kit/cocotb tb/kit/dpi tb/kit/examples tb/kit/formal tb/kit/vectors tb/signoff/formal
+    DESTINATION ${data_folder}/tb
     USE_SOURCE_PERMISSIONS PATTERN __pycache__ EXCLUDE)
   install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 endif()

@@ -26,8 +26,14 @@ endif()
 
 # Parsing the standard library is most of a small file's compile time, so a target's files are
 # compiled as one. `optimisation` replaces a release build's -O3: most code runs once for a command.
+# Every file also compiles alone: -DCMAKE_UNITY_BUILD=OFF gives an editor a command for each.
+if(NOT DEFINED CMAKE_UNITY_BUILD OR CMAKE_UNITY_BUILD)
+  set(texdec_unity ON)
+else()
+  set(texdec_unity OFF)
+endif()
 function(texdec_compile_together target optimisation)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${texdec_unity} UNITY_BUILD_BATCH_SIZE 0)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${optimisation}>)
 endfunction()
 

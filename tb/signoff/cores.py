@@ -7,8 +7,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-FORMAL = Path(__file__).resolve().parent.parent / "formal"
-EXAMPLES = FORMAL.parent / "examples"
+FORMAL = Path(__file__).resolve().parent / "formal"
+KIT = FORMAL.parents[1] / "kit"
+EXAMPLES = KIT / "examples"
 PROFILES = ("d3d9", "truncate", "khronos", "nvidia", "amd", "intel")
 BC1_TO_3 = "bc1,bc2,bc3"
 BC1_TO_5 = "bc1,bc2,bc3,bc4,bc5"
@@ -100,7 +101,9 @@ class Workbench:
         return run([self.programs / "texdec", *words, *self.core.flags()], self.folder, statuses)
 
     def runner(self, *words: str) -> str:
-        return run([self.programs / "texdec_signoff", *words, *self.core.flags()], self.folder)
+        core = self.core
+        numbers = (core.lanes, FORMAT_CODES[core.formats], PROFILES.index(core.profile))
+        return run([self.programs / "texdec_signoff", *map(str, numbers), *words], self.folder)
 
     def generate(self) -> str:
         """Writes core.sv, whose module is named core, and returns its text."""
@@ -113,7 +116,7 @@ class Workbench:
     def bring(self, *names: str) -> str:
         """Copies formal sources here, so that no path stands in a script."""
         for name in names:
-            (self.folder / name).write_text((FORMAL / name).read_text())
+            shutil.copy(FORMAL / name if (FORMAL / name).exists() else KIT / "formal" / name, self.folder)
         return " ".join(names)
 
     def parameters(self, module: str) -> str:

@@ -37,8 +37,8 @@ def make_mutants(bench: Workbench, count: int, reading: str, where: str = "") ->
     return mutants
 
 
-def survivors(bench: Workbench, numbers: list[int], *stimulus: str) -> list[int]:
-    said = bench.runner("mutants", "mutants.v", *map(str, numbers), *stimulus)
+def survivors(bench: Workbench, numbers: list[int], regression: str) -> list[int]:
+    said = bench.runner(regression, "mutants.v", *map(str, numbers))
     return [int(number) for number in said.split()]
 
 
@@ -79,7 +79,7 @@ def kill_mutants(bench: Workbench, count: int) -> str:
         f"read_verilog -sv core.sv\nproc -norom\n{to_gates(bench.folder)}\nopt_clean\ndffunmap\n"
         "abc -g AND,OR,XOR,MUX\nopt -fast -nodffe -nosdff\nsplitnets\nopt_clean -purge"
     )
-    return account_for(bench, make_mutants(bench, count, gates), long_run=True)
+    return account_for(bench, make_mutants(bench, count, gates), "quick", "long")
 
 
 def kill_plain_mutants(bench: Workbench, count: int) -> str:
@@ -95,12 +95,13 @@ def kill_plain_mutants(bench: Workbench, count: int) -> str:
         "rename plain_wrapper core"
     )
     mutants = make_mutants(bench, count, operators, "c:*decoder*")
-    return account_for(bench, mutants, "--foreign", long_run=False)
+    return account_for(bench, mutants, "foreign")
 
 
-def account_for(bench: Workbench, mutants: list[str], *flags: str, long_run: bool) -> str:
+def account_for(bench: Workbench, mutants: list[str], first: str, *later: str) -> str:
+    """The later regressions get only the mutants that are neither killed nor equivalent."""
     count = len(mutants)
-    alive = survivors(bench, list(range(count + 1)), *flags)
+    alive = survivors(bench, list(range(count + 1)), first)
     if alive[:1] != [0]:
         raise ShortfallError("the netlist fails with no mutant chosen")
     alive = alive[1:]
@@ -109,8 +110,8 @@ def account_for(bench: Workbench, mutants: list[str], *flags: str, long_run: boo
         netlist = Circuit.synthesise("read_rtlil mutants.il", bench.folder)
         equivalent = [number for number in alive if is_equivalent(bench, netlist, number)]
         alive = [number for number in alive if number not in equivalent]
-    if alive and long_run:
-        alive = survivors(bench, alive, "--long")
+    for regression in later:
+        alive = alive and survivors(bench, alive, regression)
     if alive:
         raise ShortfallError("\n".join(f"mutant {n} survives: {mutants[n - 1]}" for n in alive))
     return f"{count - len(equivalent)} killed, {len(equivalent)} proved equivalent, of {count}"

@@ -14,11 +14,11 @@ add_executable(texdec_mesa_decode support/mesa_decode.cpp)
 target_link_libraries(texdec_mesa_decode PRIVATE texdec_codec PkgConfig::TEXDEC_OSMESA)
 texdec_compile_together(texdec_mesa_decode -O1)
 
-add_executable(texdec_platform_example ../examples/platform/platform.cpp)
+add_executable(texdec_platform_example ../kit/examples/platform/platform.cpp)
 target_link_libraries(texdec_platform_example PRIVATE texdec::platform texdec::texdec)
 texdec_compile_together(texdec_platform_example -O0)
 
-add_executable(texdec_library_example ../examples/library/first_texel.c)
+add_executable(texdec_library_example ../kit/examples/library/first_texel.c)
 target_link_libraries(texdec_library_example PRIVATE texdec::texdec)
 # A sanitized libtexdec needs the sanitizers' C++ run-time library.
 set_target_properties(texdec_library_example PROPERTIES LINKER_LANGUAGE CXX)
