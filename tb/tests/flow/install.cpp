@@ -35,7 +35,15 @@ TEST_CASE("the installed tree works after it is moved", "[flow]") {
                                split("moved/bin/texdec verify --core texel --formats bc1")),
              has("PASS"));
 
-  const fs::path examples = prefix / "share/texdec/tb/kit/examples";
+  for (const std::string& file : split("include/texdec/cores/config.hpp include/texdec/platform/tlm_decoder.hpp "
+       "share/texdec/tb/dpi/texdec_pkg.sv share/texdec/tb/formal/axis_properties.sv share/texdec/tb/formal/texel_spec.sv "
+       "share/texdec/tb/cocotb/test_block_core.py share/texdec/tb/vectors/texel/stimulus.hex")) {
+    INFO(file);
+    CHECK(fs::exists(prefix / file));
+  }
+  CHECK_THAT(box.text("moved/share/texdec/texdec.core"), has(" tb/vectors/texel/stimulus.hex"));
+
+  const fs::path examples = prefix / "share/texdec/tb/examples";
   build_consumer(box, examples / "library", "-DCMAKE_PREFIX_PATH=" + prefix.string());
   check_first_texel(box, {"library-build/first_texel"});
   build_consumer(box, examples / "platform", "-DCMAKE_PREFIX_PATH=" + prefix.string());
