@@ -30,7 +30,7 @@ void check_ports(const model::Config& config, const Ports& ports, const std::str
       golden::fail("module {} has the port s_axis_tid: give --tag-bits {}", top, port.bits);
     if (port.is_input)
       golden::fail(
-          "module {} has the extra input {}, which nothing would drive: tie it off in a wrapper",
+          "module {} has the extra input {}, which nothing would drive: tie it off in a port map",
           top, port.name);
   }
 }
@@ -129,10 +129,15 @@ PortMap core_map(const model::Config& config, const Ports& ports, const std::str
   check_ports(config, ports, top);
   const auto port = [&](const char* name) { return Signal(*ports.find(name)); };
   const auto tag = [&](const char* name) { return config.tag_bits > 0 ? port(name) : Signal(); };
-  PortMap map{ports, port("clk"), port("rst_n").inverted()};
+  Interface map{.clock = port("clk"),
+                .reset = port("rst_n").inverted(),
+                .ties = {},
+                .request = {},
+                .result = {},
+                .is_core = true};
   map.request.valid = port("s_axis_tvalid");
   map.request.ready = port("s_axis_tready");
-  map.request.block = {port("s_axis_tdata").slice(0, 64), port("s_axis_tdata").slice(64, 64)};
+  map.request.block = port("s_axis_tdata");
   map.request.format = port("s_axis_tuser").slice(0, 4);
   map.request.part = port("s_axis_tuser").slice(4, 4);
   map.request.last = port("s_axis_tlast");
@@ -142,15 +147,25 @@ PortMap core_map(const model::Config& config, const Ports& ports, const std::str
   map.result.error = port("m_axis_tuser");
   map.result.last = port("m_axis_tlast");
   map.result.tag = tag("m_axis_tid");
-  for (int at = 0; at < config.lanes * config.texel_bits();) {
-    for (Signal& channel : map.result.lanes.emplace_back()) {
-      channel = port("m_axis_tdata").slice(at, config.channel_bits());
-      at += config.channel_bits();
-    }
-  }
-  map.formats = config.formats;
-  map.precision = {config.channel_bits()};
-  return map;
+  const int bits = config.channel_bits();
+  map.result.texels = {
+      {port("m_axis_tdata"), config.lanes, {{0, bits}, {1, bits}, {2, bits}, {3, bits}}}};
+  for (const golden::Format format : formats_in(config.formats))
+    map.request.codes[code(format)] = code(format);
+  return {ports, map};
+}
+
+std::optional<model::Config> core_shape(const Ports& ports) {
+  const Port* user = ports.find("s_axis_tuser");
+  const Port* data = ports.find("m_axis_tdata");
+  const Port* tag = ports.find("s_axis_tid");
+  if (user == nullptr || data == nullptr || ports.find("s_axis_tdata") == nullptr)
+    return std::nullopt;
+  model::Config config = user->bits == 8 ? model::Config::texel() : model::Config{};
+  if (!config.is_texel()) config.lanes = data->bits >= 512 ? 16 : data->bits >= 128 ? 4 : 1;
+  if (data->bits == 64 * config.lanes) config.formats = model::kAllFormats;
+  config.tag_bits = tag != nullptr ? std::min(tag->bits, model::kMaxTagBits) : 0;
+  return config;
 }
 
 std::unique_ptr<Device> model_device(std::shared_ptr<model::Device> core, const Ports& ports) {

@@ -16,6 +16,10 @@ inline PortMap core_map(const model::Config& config) {
   return core_map(config, core_ports(config), config.module_name());
 }
 
+/// The shape of the core whose ports these are, but for their widths' fit: lanes, tag, and
+/// formats with as many bits a channel. Empty if the data ports are no core's.
+std::optional<model::Config> core_shape(const Ports& ports);
+
 /// The model, or anything with its pins, as a device with these ports.
 std::unique_ptr<Device> model_device(std::shared_ptr<model::Device> core, const Ports& ports);
 std::unique_ptr<Device> model_device(const model::Config& config, const Ports& ports);

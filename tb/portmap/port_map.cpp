@@ -1,32 +1,122 @@
 #include "tb/portmap/port_map.hpp"
 
+#include "golden/io/error.hpp"
+
 namespace texdec::tb {
 
+PortMap::PortMap(Ports design_ports, Interface described)
+    : ports(std::move(design_ports)),
+      interface(std::move(described)),
+      formats(interface.formats()) {
+  int spare_bits = 0;
+  const auto or_spare = [&](const Signal& signal, const char* name) {
+    return signal ? signal : Signal({{{name, true, 1, 1, ports.spare_word()}, spare_bits++, 1}});
+  };
+  reset = or_spare(interface.reset, "the reset");
+  request = {or_spare(interface.request.valid, "the request's valid"),
+             or_spare(interface.request.ready, "the request's ready")};
+  result = {or_spare(interface.result.valid, "the result's valid"),
+            or_spare(interface.result.ready, "the result's ready")};
+  block_halves_ = {interface.request.block.slice(0, 64), interface.request.block.slice(64, 64)};
+  for (unsigned code = 0; code < 16; ++code) own_codes_[code] = code;
+  for (const auto& [ours, theirs] : interface.request.codes)
+    claimed_codes_.push_back(own_codes_[ours] = theirs);
+  precision.checks_constants = interface.is_core;
+  find_lanes();
+}
+
+void PortMap::find_lanes() {
+  std::array<std::size_t, 4> counts{};
+  for (const TexelGroup& group : interface.result.texels) {
+    int at = 0;
+    for (int texel = 0; texel < group.count; ++texel) {
+      for (const auto& [which, bits, one] : group.channels) {
+        at += bits;
+        if (which == kPadding) continue;
+        ChannelPrecision& known = precision.channels[which];
+        if (known.bits != 0 && (known.bits != bits || known.one != one))
+          golden::fail("the texels differ in the width of channel {}", kChannelLetters[which]);
+        known = {bits, one};
+        lanes.resize(std::max(lanes.size(), ++counts[which]));
+        lanes[counts[which] - 1][which] = group.port.slice(at - bits, bits);
+      }
+    }
+  }
+  if (lanes.empty()) return;
+  for (std::size_t which = 0; which < 4; ++which) {
+    if (counts[which] != 0 && counts[which] != lanes.size())
+      golden::fail("a beat has {} texels, but channel {} of only {}", lanes.size(),
+                   kChannelLetters[which], counts[which]);
+  }
+  if (16 % (parts() * lanes.size()) != 0)
+    golden::fail("{} request(s) with {} texel(s) a beat do not make up a block of 16", parts(),
+                 lanes.size());
+  beats = 16 / (parts() * static_cast<unsigned>(lanes.size()));
+  if (interface.is_core) packed_lanes_ = interface.result.texels[0].port;
+}
+
+Pins PortMap::idle_pins() const {
+  Pins pins = ports.pins();
+  for (const auto& [signal, value] : interface.ties) signal.set(pins, value);
+  for (const Signal* low : {&reset, &request.valid, &interface.request.start}) low->set(pins, 0);
+  if (!interface.request.ready) request.ready.set(pins, 1);
+  if (!interface.result.ready) result.ready.set(pins, 1);
+  return pins;
+}
+
+golden::Block PortMap::arranged(const CodedBlock& block) const {
+  const Interface::RequestSide& side = interface.request;
+  golden::Block bytes = block.bytes;
+  if ((side.second_half >> block.code & 1) != 0)
+    std::rotate(bytes.begin(), bytes.begin() + 8, bytes.end());
+  golden::Block moved = bytes;
+  for (std::size_t at = 0; at < side.bytes.size(); ++at)
+    moved[at] = bytes[static_cast<std::size_t>(side.bytes[at])];
+  return moved;
+}
+
+void PortMap::put_block(const golden::Block& arranged_block, Pins& pins) const {
+  block_halves_[0].set(pins, golden::half_at(arranged_block, 0));
+  block_halves_[1].set(pins, golden::half_at(arranged_block, 8));
+}
+
 void PortMap::put(const Request& asked, Pins& pins) const {
-  request.block[0].set(pins, golden::half_at(asked.block.bytes, 0));
-  request.block[1].set(pins, golden::half_at(asked.block.bytes, 8));
-  request.format.set(pins, asked.block.code);
-  request.part.set(pins, asked.part);
-  request.last.set(pins, asked.last ? 1 : 0);
-  request.tag.set(pins, asked.tag);
+  const Interface::RequestSide& side = interface.request;
+  put_block(arranged(asked.block), pins);
+  side.format.set(pins, own_codes_[asked.block.code]);
+  side.part.set(pins, asked.part);
+  side.last.set(pins, asked.last ? 1 : 0);
+  side.tag.set(pins, asked.tag);
 }
 
 void PortMap::put_junk(std::uint64_t noise, Pins& pins) const {
-  request.block[0].set(pins, noise);
-  request.block[1].set(pins, ~noise * noise);
-  request.format.set(pins, noise >> 8);
-  request.part.set(pins, noise >> 20);
-  request.last.set(pins, noise);
-  request.tag.set(pins, noise * noise);
+  const Interface::RequestSide& side = interface.request;
+  block_halves_[0].set(pins, noise);
+  block_halves_[1].set(pins, ~noise * noise);
+  // Not even between requests does a design see a code that it does not claim.
+  side.format.set(
+      pins, interface.is_core ? noise >> 8 : claimed_codes_[(noise >> 8) % claimed_codes_.size()]);
+  side.part.set(pins, noise >> 20);
+  side.last.set(pins, noise);
+  side.tag.set(pins, noise * noise);
 }
 
 void PortMap::get(const Pins& pins, Beat& beat) const {
-  PortTexel* texel = beat.lanes.data();
-  for (const auto& [red, green, blue, alpha] : result.lanes)
-    *texel++ = red.get(pins) | green.get(pins) << 16 | blue.get(pins) << 32 | alpha.get(pins) << 48;
-  beat.error = result.error.is_high(pins);
-  beat.last = result.last.is_high(pins);
-  beat.tag = result.tag.get(pins);
+  if (packed_lanes_) {
+    const auto* bytes =
+        reinterpret_cast<const std::uint8_t*>(&pins[packed_lanes_.parts()[0].port.word]);
+    const auto size = static_cast<std::size_t>(precision.channels[0].bits / 2);
+    for (std::size_t lane = 0; lane < lanes.size(); ++lane)
+      beat.lanes[lane] = std::bit_cast<PortTexel>(golden::load_texel(size, bytes + size * lane));
+  } else {
+    PortTexel* texel = beat.lanes.data();
+    for (const auto& [red, green, blue, alpha] : lanes)
+      *texel++ =
+          red.get(pins) | green.get(pins) << 16 | blue.get(pins) << 32 | alpha.get(pins) << 48;
+  }
+  beat.error = interface.result.error.is_high(pins);
+  beat.last = interface.result.last.is_high(pins);
+  beat.tag = interface.result.tag.get(pins);
 }
 
 std::vector<Signal> PortMap::result_payload() const {
@@ -42,8 +132,10 @@ std::vector<Signal> PortMap::result_payload() const {
         parts.push_back(part);
     }
   };
-  for (const auto& lane : result.lanes) std::ranges::for_each(lane, add);
-  for (const Signal* flag : {&result.error, &result.last, &result.tag}) add(*flag);
+  for (const auto& lane : lanes) std::ranges::for_each(lane, add);
+  for (const Signal* flag :
+       {&interface.result.error, &interface.result.last, &interface.result.tag})
+    add(*flag);
   std::vector<Signal> payload;
   payload.reserve(parts.size());
   for (const Signal::Part& part : parts) payload.emplace_back(std::vector{part});
@@ -51,12 +143,9 @@ std::vector<Signal> PortMap::result_payload() const {
 }
 
 PortTexels PortMap::expected(golden::Profile profile, const CodedBlock& block) const {
-  PortTexels wanted{};
-  if (!decodes(block.code)) return wanted;
+  if (!decodes(block.code)) return {};
   const auto format = static_cast<golden::Format>(block.code);
-  const golden::Texels texels = decode_block(format, profile, block.bytes);
-  for (std::size_t i = 0; i < 16; ++i) wanted[i] = precision.to_port(format, texels[i]);
-  return wanted;
+  return precision.to_port(format, decode_block(format, profile, block.bytes));
 }
 
 }  // namespace texdec::tb

@@ -1,43 +1,47 @@
-// How a decoder is driven and read: which of its ports carry what.
+// An interface made ready to run: it turns transactions into pins and back.
 #pragma once
 
-#include "tb/design/signal.hpp"
-#include "tb/portmap/precision.hpp"
+#include "tb/portmap/interface.hpp"
 
 namespace texdec::tb {
 
-struct RequestPorts {
+/// The bench sees two streams in every design. A valid, a ready or a reset that a design lacks is a
+/// spare bit of the pins, which is constant or is kept by a protocol's adapter.
+struct Handshake {
   Signal valid, ready;
-  std::array<Signal, 2> block;  ///< Bytes 0 to 7, and 8 to 15.
-  Signal format, part, last, tag;
-};
-
-struct ResultPorts {
-  Signal valid, ready;
-  std::vector<std::array<Signal, 4>> lanes;  ///< The channels of each texel of a beat.
-  Signal error, last, tag;
 };
 
 struct PortMap {
-  Ports ports;
-  Signal clock{}, reset{};  ///< `reset` is high in reset.
-  RequestPorts request{};
-  ResultPorts result{};
-  model::FormatSet formats = 0;  ///< Any other code must give zeros and the error flag.
-  Precision precision{};
+  /// Throws golden::Error if the interface's texels do not make up a block.
+  PortMap(Ports design_ports, Interface described);
 
-  [[nodiscard]] std::string clock_port() const { return clock.name(); }
+  Ports ports;
+  Interface interface;
+  Signal reset;
+  Handshake request, result;
+  std::vector<std::array<Signal, 4>> lanes;  ///< The channels of each texel of a beat.
+  unsigned beats = 1;                        ///< For a request.
+  model::FormatSet formats;
+  Precision precision;
+
+  [[nodiscard]] std::string clock_port() const { return interface.clock.name(); }
   [[nodiscard]] bool decodes(unsigned code) const { return (formats >> code & 1) != 0; }
-  /// Requests for a block, and beats for a request.
-  [[nodiscard]] unsigned parts() const { return 1U << request.part.bits(); }
-  [[nodiscard]] unsigned beats() const {
-    return 16 / (parts() * static_cast<unsigned>(result.lanes.size()));
-  }
+  /// Requests for a block.
+  [[nodiscard]] unsigned parts() const { return 1U << interface.request.part.bits(); }
   /// Its number in the block, 4y + x.
   [[nodiscard]] std::size_t texel_at(unsigned part, unsigned beat, std::size_t lane) const {
-    return (part * beats() + beat) * result.lanes.size() + lane;
+    return interface.result.order.texel_at(part * beats + beat, lane, lanes.size());
+  }
+  /// Long enough to flush a design that has no reset.
+  [[nodiscard]] unsigned first_reset_clocks() const {
+    return interface.is_core ? 3 : std::max(interface.reset_clocks, 64U);
   }
 
+  /// With the ties set, and nothing on offer.
+  [[nodiscard]] Pins idle_pins() const;
+  /// The block as it stands on the design's port.
+  [[nodiscard]] golden::Block arranged(const CodedBlock& block) const;
+  void put_block(const golden::Block& arranged_block, Pins& pins) const;
   void put(const Request& asked, Pins& pins) const;
   /// Fills the request's ports with what is no request.
   void put_junk(std::uint64_t noise, Pins& pins) const;
@@ -47,6 +51,15 @@ struct PortMap {
 
   /// What the golden codec says that the design must answer.
   [[nodiscard]] PortTexels expected(golden::Profile profile, const CodedBlock& block) const;
+
+ private:
+  void find_lanes();
+
+  std::array<Signal, 2> block_halves_;
+  std::vector<std::uint64_t> claimed_codes_;
+  std::array<std::uint64_t, 16> own_codes_{};
+  Signal
+      packed_lanes_;  ///< Set if the lanes are plain RGBA words of one port, which is read faster.
 };
 
 }  // namespace texdec::tb

@@ -1,0 +1,65 @@
+#include "tb/protocols/asker.hpp"
+
+namespace texdec::tb {
+
+Asker::Asker(PortMap map, Device& design, std::uint64_t patience)
+    : map_(std::move(map)), device_(map_, design), patience_(patience), beats_(map_.beats) {
+  reset();
+}
+
+void Asker::reset() {
+  pins_ = map_.idle_pins();
+  if (map_.formats != 0) map_.put_junk(0, pins_);
+  map_.result.ready.set(pins_, 1);
+  for (unsigned left = map_.first_reset_clocks() + 4; left-- > 0;) {
+    map_.reset.set(pins_, left >= 4 ? 1 : 0);
+    device_.cycle(pins_.data());
+  }
+}
+
+const std::vector<Pins>* Asker::exchange(const std::function<void(Pins&)>& put) {
+  put(pins_);
+  // Twice, so that nothing is left in the design of the request before.
+  return exchange_once() && (!map_.interface.clock || exchange_once()) ? &beats_ : nullptr;
+}
+
+bool Asker::exchange_once() {
+  bool taken = false;
+  std::size_t count = 0;
+  for (std::uint64_t cycle = 0; !taken || count < beats_.size(); ++cycle) {
+    if (cycle == patience_) {
+      reset();
+      return false;
+    }
+    map_.request.valid.set(pins_, taken ? 0 : 1);
+    device_.cycle(pins_.data());
+    taken = taken || map_.request.ready.is_high(pins_);
+    if (map_.result.valid.is_high(pins_) && count < beats_.size()) beats_[count++] = pins_;
+  }
+  map_.request.valid.set(pins_, 0);
+  if (map_.interface.clock) device_.cycle(pins_.data());
+  return true;
+}
+
+std::optional<PortTexels> Asker::ask(const CodedBlock& block, unsigned wanted) {
+  PortTexels texels{};
+  const PortTexel mask = map_.precision.mask(static_cast<golden::Format>(block.code));
+  const std::size_t lanes = map_.lanes.size();
+  for (unsigned part = 0; part < map_.parts(); ++part) {
+    unsigned given = 0;
+    for (unsigned at = 0; at < map_.beats * lanes; ++at)
+      given |= 1U << map_.texel_at(part, at / static_cast<unsigned>(lanes), at % lanes);
+    if ((given & wanted) == 0) continue;
+    if (exchange([&](Pins& pins) { map_.put({block, 0, part}, pins); }) == nullptr)
+      return std::nullopt;
+    for (unsigned number = 0; number < map_.beats; ++number) {
+      Beat beat{};
+      map_.get(beats_[number], beat);
+      for (std::size_t lane = 0; lane < lanes; ++lane)
+        texels[map_.texel_at(part, number, lane)] = beat.lanes[lane] & mask;
+    }
+  }
+  return texels;
+}
+
+}  // namespace texdec::tb

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "tb/protocols/adapters.hpp"
+
+namespace texdec::tb {
+
+/// Asks a design one thing at a time, with no stalls and with its inputs steady until it has
+/// answered. So the answer shows its arithmetic alone, whatever it does under traffic.
+class Asker {
+ public:
+  /// Resets the design. It gives up on a request after `patience` cycles.
+  Asker(PortMap map, Device& design, std::uint64_t patience);
+  Asker(const Asker&) = delete;
+  Asker& operator=(const Asker&) = delete;
+
+  /// `put` sets the request's ports. Gives the pins of each beat, or null if they do not all come.
+  const std::vector<Pins>* exchange(const std::function<void(Pins&)>& put);
+
+  /// Only the texels in `wanted`, a bit for each, are sure to be set.
+  std::optional<PortTexels> ask(const CodedBlock& block, unsigned wanted = 0xFFFF);
+
+  [[nodiscard]] const PortMap& map() const { return map_; }
+
+ private:
+  void reset();
+  bool exchange_once();
+
+  PortMap map_;
+  AdaptedDevice device_;
+  std::uint64_t patience_;
+  Pins pins_;
+  std::vector<Pins> beats_;
+};
+
+}  // namespace texdec::tb
