@@ -40,6 +40,10 @@ bool is_word_character(char c) {
 
 }  // namespace
 
+bool is_keyword(std::string_view name) {
+  return kKeywords.find(fmt::format(" {} ", name)) != std::string_view::npos;
+}
+
 void check_identifier(std::string_view name) {
   if (name.empty() || name.size() > 100 || is_digit(name[0]) ||
       !std::all_of(name.begin(), name.end(), is_word_character)) {
@@ -47,7 +51,7 @@ void check_identifier(std::string_view name) {
         "'{}' is no module name: use up to 100 letters, digits and underscores, and no digit first",
         name));
   }
-  if (kKeywords.find(fmt::format(" {} ", name)) != std::string_view::npos) {
+  if (is_keyword(name)) {
     throw std::invalid_argument(
         fmt::format("'{}' is no module name: it is a SystemVerilog keyword", name));
   }

@@ -11,7 +11,7 @@ namespace texdec::tb {
 
 struct Design {
   std::string top;
-  std::string text{};  ///< One self-contained file; or else the fields below.
+  std::string text{};  ///< One self-contained file, which `files` may have been turned into.
   std::vector<std::filesystem::path> files{};
   std::vector<std::filesystem::path> libraries{};  ///< Used only for modules that no file has.
   std::vector<std::filesystem::path> folders{};    ///< Searched in order for includes and modules.

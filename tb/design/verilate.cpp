@@ -40,6 +40,23 @@ fs::path built_in_folder() {
   return fs::read_symlink("/proc/self/exe", ignored).parent_path().parent_path() / "lib" / "texdec";
 }
 
+/// Verilator writes a comparison with a constant as (0x47U == (IData)(vlSelf->format)).
+std::set<std::pair<std::string, std::uint64_t>> comparisons_in(std::string text) {
+  std::erase_if(text, [](char letter) { return letter == ' ' || letter == '\n'; });
+  std::set<std::pair<std::string, std::uint64_t>> found;
+  for (const char* sign : {"U==", "U!="}) {
+    for (std::size_t at = text.find(sign); at != std::string::npos; at = text.find(sign, at + 1)) {
+      const std::size_t start = text.find("vlSelf", at);
+      if (start > at + 11) continue;
+      const std::string signal = text.substr(start, text.find(')', start) - start);
+      found.emplace(
+          signal.substr(signal.rfind("__DOT__") == std::string::npos ? 0 : signal.rfind("__DOT__")),
+          std::strtoull(&text[text.rfind('(', at) + 1], nullptr, 0));
+    }
+  }
+  return found;
+}
+
 /// Every build has its own scratch folder, and a result enters the cache by a rename: so runs
 /// at the same time need no lock.
 class Builder {
@@ -53,7 +70,7 @@ class Builder {
   fs::path library() {
     // Generated RTL is its own content. For other designs the content is what Verilator makes of
     // them, which takes in every included file, define and library module.
-    const bool self_contained = !design_.text.empty();
+    const bool self_contained = design_.files.empty() && !design_.text.empty();
     if (!self_contained) verilate();
     const std::string content = self_contained ? design_.text : verilated_text_ + runtime_name();
     const std::string name =
@@ -75,6 +92,8 @@ class Builder {
   }
 
   [[nodiscard]] const std::vector<fs::path>& sources() const { return sources_; }
+
+  [[nodiscard]] const std::string& verilated_text() const { return verilated_text_; }
 
  private:
   [[nodiscard]] bool is(BuildFlavour flavour) const { return options_.flavour == flavour; }
@@ -204,6 +223,7 @@ RtlLibrary::RtlLibrary(const Design& design, const BuildOptions& options) {
   Builder builder(design, options);
   path_ = builder.library();
   sources_ = builder.sources();
+  comparisons_ = comparisons_in(builder.verilated_text());
   // Never closed: Verilator's run-time library keeps thread-local state.
   void* handle = ::dlopen(path_.c_str(), RTLD_NOW | RTLD_LOCAL);
   void* entry = handle != nullptr ? ::dlsym(handle, "texdec_design") : nullptr;
@@ -211,6 +231,14 @@ RtlLibrary::RtlLibrary(const Design& design, const BuildOptions& options) {
   exports_ = static_cast<const RtlExports*>(entry);
   for (const RtlExports::Port* port = exports_->ports; port->name != nullptr; ++port)
     ports_.add({port->name, port->is_input, port->bits, port->elements});
+}
+
+std::set<std::uint64_t> RtlLibrary::compared_with(const std::string& name) const {
+  std::set<std::uint64_t> values;
+  for (const auto& [signal, value] : comparisons_) {
+    if (signal.find(name) != std::string::npos) values.insert(value);
+  }
+  return values;
 }
 
 std::unique_ptr<RtlDevice> RtlLibrary::instantiate(const std::string& clock, std::uint64_t seed,

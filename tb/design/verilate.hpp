@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <memory>
+#include <set>
 
 #include "tb/design/design.hpp"
 #include "tb/design/device.hpp"
@@ -34,6 +35,10 @@ class RtlLibrary {
 
   [[nodiscard]] const Ports& ports() const { return ports_; }
 
+  /// Constants that a user's design compares with signals whose names hold `name`. Only a hint:
+  /// Verilator turns some comparisons into other logic.
+  [[nodiscard]] std::set<std::uint64_t> compared_with(const std::string& name) const;
+
   /// `clock` names a port, or is empty. What the design prints goes to standard error.
   [[nodiscard]] std::unique_ptr<RtlDevice> instantiate(
       const std::string& clock, std::uint64_t seed = 1,
@@ -42,6 +47,7 @@ class RtlLibrary {
  private:
   std::filesystem::path path_;
   std::vector<std::filesystem::path> sources_;
+  std::set<std::pair<std::string, std::uint64_t>> comparisons_;
   Ports ports_;
   const RtlExports* exports_;
 };

@@ -1,0 +1,185 @@
+#include "tb/design/vhdl.hpp"
+
+#include <map>
+#include <regex>
+#include <sstream>
+
+#include "golden/io/error.hpp"
+#include "golden/io/lower_case.hpp"
+#include "rtl_model/hls/identifier.hpp"
+#include "tb/process/process.hpp"
+
+namespace texdec::tb {
+namespace {
+
+bool is_vhdl(const fs::path& file) {
+  const std::string extension = golden::lower_case(file.extension().string());
+  return extension == ".vhd" || extension == ".vhdl";
+}
+
+Words trimmed_lines(const std::string& text) {
+  Words lines;
+  std::istringstream rest(text);
+  for (std::string line; std::getline(rest >> std::ws, line);) lines.push_back(line);
+  return lines;
+}
+
+/// GHDL 2.0 writes a constant of more than 32 bits as a string, which Verilog takes for ASCII.
+std::string with_numbers(std::string line) {
+  for (std::size_t open = line.find('"'); open != std::string::npos;
+       open = line.find('"', open + 1)) {
+    const std::size_t close = line.find_first_not_of("01XZxz", open + 1);
+    if (close != std::string::npos && line[close] == '"' && close > open + 1)
+      line.replace(
+          open, close - open + 1,
+          fmt::format("{}'b{}", close - open - 1, line.substr(open + 1, close - open - 1)));
+  }
+  return line;
+}
+
+/// Its Verilog also leaves out each `when others`. Its VHDL has them, under the same names.
+std::map<std::string, std::string> default_choices(const std::string& netlist) {
+  static const std::regex kFill(R"(\((\d+) downto 0 => '(.)'\))");
+  std::map<std::string, std::string> choices;
+  std::string target;
+  for (const std::string& line : trimmed_lines(netlist)) {
+    if (line.starts_with("with "))
+      std::istringstream(line.substr(line.find(" select ") + 8)) >> target;
+    if (!line.ends_with(" when others;")) continue;
+    std::string value = line.substr(0, line.rfind(" when others;"));
+    if (std::smatch fill; value[0] == '(' && std::regex_match(value, fill, kFill))
+      value = fmt::format("{{{}{{1'b{}}}}}", std::stoi(fill[1]) + 1, fill[2].str());
+    else if (value[0] == '\'')
+      value = "1'b" + value.substr(1, 1);
+    choices[target] = value;
+  }
+  return choices;
+}
+
+/// And it drops the sign of these operators.
+std::string with_signs(const std::string& line) {
+  static const std::regex kDivision(R"(assign (\S+) = (\S+) ([/%]) (\S+); // s(div|rem|mod))");
+  static const std::regex kAbsolute(R"((\S+) <= std_logic_vector\(abs (.*)\);)");
+  std::smatch parts;
+  if (line.find("; // s") != std::string::npos && std::regex_match(line, parts, kDivision)) {
+    const std::string plain =
+        fmt::format("$signed({}) {} $signed({})", parts[2].str(), parts[3].str(), parts[4].str());
+    if (parts[5] != "mod") return fmt::format("assign {} = {};", parts[1].str(), plain);
+    return fmt::format(
+        "assign {0} = ({1}) != 0 && (({1}) < 0) != ($signed({2}) < 0) ? ({1}) + $signed({2}) : "
+        "({1});",
+        parts[1].str(), plain, parts[4].str());
+  }
+  if (line.find("(abs ") != std::string::npos && std::regex_match(line, parts, kAbsolute))
+    return fmt::format("assign {0} = {1} < 0 ? -{1} : {1};", parts[1].str(), parts[2].str());
+  const std::size_t shift = line.find(") >> ");
+  if (shift == std::string::npos || line.find("= $signed(") == std::string::npos) return line;
+  return std::string(line).insert(shift + 2, ">");
+}
+
+/// A VHDL name may be a keyword of Verilog. GHDL's own keywords start a line, or are among these.
+/// Its VHDL spells a top module's inputs otherwise, so each name is also put in the module's terms.
+std::string with_escaped_names(const std::string& line,
+                               const std::map<std::string, std::string>& spelling) {
+  const auto is_letter = [](char c) {
+    return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_';
+  };
+  const std::size_t end = std::min({line.find("//"), line.find("/*"), line.size()});
+  std::string text;
+  for (std::size_t at = 0; at < end;) {
+    std::size_t next = at + 1;
+    while (is_letter(line[at]) && next < end && is_letter(line[next])) ++next;
+    std::string word = line.substr(at, next - at);
+    const bool is_name = std::isalpha(static_cast<unsigned char>(word[0])) != 0 &&
+                         (at == 0 || (line[at - 1] != '$' && line[at - 1] != '\''));
+    if (const auto known = spelling.find(word); is_name && known != spelling.end())
+      word = known->second;
+    const bool is_assigned =
+        line.compare(next, 3, " <=") == 0 || line.compare(next, 2, " =") == 0 || line[next] == '[';
+    const bool is_syntax = ((at == 0 || (at == 1 && line[0] == '(')) && !is_assigned) ||
+                           word == "begin" || word == "or" || word == "if" || word == "posedge" ||
+                           word == "negedge";
+    text += is_name && !is_syntax && hls::is_keyword(word) ? "\\" + word + " " : word;
+    at = next;
+  }
+  return text + line.substr(end);
+}
+
+std::string mended(const std::string& verilog, const std::string& netlist) {
+  const auto choices = default_choices(netlist);
+  const Words lines = trimmed_lines(verilog);
+  std::map<std::string, std::string> spelling;
+  std::string text;
+  std::string target;
+  bool has_default = false;
+  for (std::size_t number = 0; number < lines.size(); ++number) {
+    const std::string& line = lines[number];
+    if (line.starts_with("module ")) spelling.clear();
+    if (line.starts_with("input ") || line.starts_with("(input ")) {
+      std::string name = line.substr(line.rfind(' ') + 1);
+      name.erase(std::min(name.find_first_of(",)"), name.size()));
+      spelling["wrap_" + name] = spelling["wrap_" + golden::lower_case(name)] = name;
+    }
+    if (line.starts_with("case (")) has_default = false;
+    has_default = has_default || line.starts_with("default:");
+    if (const std::size_t colon = line.find(": ");
+        colon != std::string::npos && line.find("'b") < colon)
+      std::istringstream(line.substr(colon + 1)) >> target;
+    if (const auto choice = choices.find(target);
+        line == "endcase" && !has_default && choice != choices.end())
+      text +=
+          with_escaped_names(
+              with_numbers(fmt::format("default: {} <= {};", target, choice->second)), spelling) +
+          "\n";
+    text += with_escaped_names(with_signs(with_numbers(line)), {}) + "\n";
+    // A signal's first value would overwrite what drives it.
+    if (line.ends_with("// (isignal)") && number + 2 < lines.size() &&
+        lines[number + 1] == "initial")
+      number += 2;
+  }
+  return text;
+}
+
+std::string first_error(const Finished& finished) {
+  for (const std::string& line : trimmed_lines(finished.err)) {
+    if (line.find(":warning:") == std::string::npos && line.find(":note:") == std::string::npos &&
+        line.find(".vhd") != std::string::npos)
+      return line;
+  }
+  return finished.cause();
+}
+
+}  // namespace
+
+Design through_ghdl(Design design) {
+  const auto count = std::ranges::count_if(design.files, is_vhdl);
+  if (count == 0) return design;
+  if (count < std::ssize(design.files))
+    golden::fail("{} mixes VHDL with Verilog: give a design in one language", design.top);
+  const std::string ghdl = require_program({"ghdl"}, "install GHDL (Debian: apt install ghdl)");
+  Words words;
+  for (const std::string& parameter : design.parameters) words.push_back("-g" + parameter);
+  for (const fs::path& file : design.files) words.push_back(fs::absolute(file));
+  const ScratchFolder scratch;
+  const auto synthesise = [&](const char* standard, const char* language) {
+    return run(
+        {Words{ghdl, "--synth", standard, language, "-fsynopsys", "-frelaxed", "--no-formal"} +
+             words + Words{"-e", design.top},
+         scratch.path()});
+  };
+  const char* standard = "--std=08";
+  const Finished newer = synthesise(standard, "--out=verilog");
+  const Finished verilog = newer.ok() ? newer : synthesise(standard = "--std=93c", "--out=verilog");
+  if (!verilog.ok()) golden::fail("GHDL refuses {}: {}", design.top, first_error(newer));
+  const Finished netlist = synthesise(standard, "--out=vhdl");
+  if (!netlist.ok()) golden::fail("GHDL refuses {}: {}", design.top, first_error(netlist));
+
+  // The top module comes last, spelt as its entity is.
+  std::string top;
+  for (const std::string& line : trimmed_lines(verilog.out)) {
+    if (line.starts_with("module ")) top = line.substr(7);
+  }
+  return {top, mended(verilog.out, netlist.out), design.files};
+}
+
+}  // namespace texdec::tb
