@@ -42,7 +42,8 @@ find_package(OpenEXR 3 REQUIRED)
 
 # The codec with what the command adds to it: picture files and analysis.
 add_library(texdec_golden STATIC
-  analysis/corners.cpp analysis/d3d11_bound.cpp analysis/explain.cpp analysis/identify.cpp
+  analysis/classic_faults.cpp analysis/corners.cpp analysis/d3d11_bound.cpp
+  analysis/explain.cpp analysis/identify.cpp
   analysis/sweep.cpp analysis/their_image.cpp
   image/exr.cpp image/image_writer.cpp image/png.cpp)
 target_link_libraries(texdec_golden PUBLIC texdec_codec PRIVATE PNG::PNG OpenEXR::OpenEXR)

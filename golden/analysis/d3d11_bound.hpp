@@ -25,6 +25,9 @@ class D3d11Bound {
   [[nodiscard]] BoundCheck check(std::size_t texel, std::size_t channel,
                                  std::uint16_t result) const;
 
+  /// In the d3d9 profile, which is inside the bound everywhere.
+  [[nodiscard]] const Texels& exact() const { return exact_; }
+
  private:
   [[nodiscard]] BoundCheck check_colour(std::size_t texel, std::size_t channel, int result) const;
   [[nodiscard]] BoundCheck check_ramp(int number, std::size_t texel, int result) const;
