@@ -1,0 +1,261 @@
+#include "tb/diagnosis/habits.hpp"
+
+#include <map>
+
+#include "golden/analysis/corners.hpp"
+#include "tb/stimulus/biased_block.hpp"
+
+namespace texdec::tb {
+namespace {
+
+using golden::FaultSet;
+using golden::Format;
+using golden::Profile;
+
+std::vector<Sample> take_samples(Asker& asker) {
+  std::vector<Sample> samples;
+  int unanswered = 0;
+  for (const Format format : formats_in(asker.map().formats)) {
+    const std::vector<golden::Block> corners = corner_blocks(format);
+    golden::Random random(code(format), 7);
+    for (int number = 0; number < (info(format).is_bptc() ? 90 : 450) && unanswered < 5; ++number) {
+      const CodedBlock block{number % 3 == 0   ? corners[random.below(corners.size())]
+                             : number % 6 == 1 ? biased_block(format, random)
+                                               : golden::block_of(random.bits()),
+                             code(format)};
+      if (const auto given = asker.ask(block))
+        samples.push_back({block, *given});
+      else
+        ++unanswered;
+    }
+  }
+  return samples;
+}
+
+int distance(const ChannelPrecision& own, Format format, unsigned first, unsigned second) {
+  return std::abs(own.value(info(format), first) - own.value(info(format), second));
+}
+
+/// Whether `given` is the faulty value, give or take some rounding, rather than the sound one.
+bool sides_with(const ChannelPrecision& own, Format format, unsigned given, unsigned faulty,
+                unsigned sound) {
+  const int apart = distance(own, format, faulty, sound);
+  return apart > 0 && distance(own, format, given, faulty) <=
+                          std::min((apart - 1) / 2, 1 + own.full(info(format)) / 128);
+}
+
+/// What a design with these faults in each channel would give.
+golden::Texels decode_as(const Habits& habits, const CodedBlock& block, Profile profile,
+                         FaultSet more = 0) {
+  const auto& faults = habits.faults[block.code];
+  golden::Texels texels{};
+  golden::Texels last{};
+  for (std::size_t channel = 0; channel < 4; ++channel) {
+    if (channel == 0 || faults[channel] != faults[channel - 1])
+      last = decode_with_faults(static_cast<Format>(block.code), profile, block.bytes,
+                                faults[channel] | more);
+    for (std::size_t i = 0; i < 16; ++i) texels[i][channel] = last[i][channel];
+  }
+  return texels;
+}
+
+/// Calls visit(texel, channel) for each value that counts.
+template <class Visit>
+void for_values(const Habits& habits, const Sample& sample, Visit visit) {
+  const PortTexel counted = habits.precision.mask(static_cast<Format>(sample.block.code));
+  for (std::size_t at = 0; at < 64; ++at) {
+    if (channel_of(counted, at % 4) != 0) visit(at / 4, at % 4);
+  }
+}
+
+/// The profile and the scalings under which most values are exact.
+void choose_profile(Habits& habits) {
+  std::size_t most = 0;
+  const bool is_fixed = habits.precision.checks_constants;
+  for (const Profile profile : golden::kProfiles) {
+    std::array<std::array<std::size_t, kScalings.size()>, 4> exact{};
+    for (const Sample& sample : habits.samples) {
+      const golden::Texels texels = decode_as(habits, sample.block, profile);
+      for_values(habits, sample, [&](std::size_t texel, std::size_t channel) {
+        ChannelPrecision own = habits.precision.channels[channel];
+        for (std::size_t scaling = 0; scaling < (is_fixed ? 1 : kScalings.size()); ++scaling) {
+          own.scaling = kScalings[scaling];
+          exact[channel][scaling] +=
+              own.to_port(golden::kFormats[sample.block.code], texels[texel][channel]) ==
+                      channel_of(sample.given[texel], channel)
+                  ? 1
+                  : 0;
+        }
+      });
+    }
+    std::size_t total = 0;
+    for (const auto& counts : exact) total += std::ranges::max(counts);
+    if (total <= most) continue;
+    most = total;
+    habits.rounding.profile = profile;
+    for (std::size_t channel = 0; channel < 4; ++channel)
+      habits.precision.channels[channel].scaling = kScalings[static_cast<std::size_t>(
+          std::ranges::max_element(exact[channel]) - exact[channel].begin())];
+  }
+}
+
+/// Adds the one fault that explains the most values of a format. Returns false if there is none.
+bool confirm_a_fault(Habits& habits, Format format) {
+  struct Support {
+    std::array<int, 4> due{}, seen{};
+    [[nodiscard]] bool holds(std::size_t channel) const {
+      return due[channel] >= 4 && 10 * seen[channel] >= 7 * due[channel];
+    }
+    [[nodiscard]] int weight() const {
+      int sum = 0;
+      for (std::size_t channel = 0; channel < 4; ++channel)
+        sum += holds(channel) ? 2 * seen[channel] - due[channel] : 0;
+      return sum;
+    }
+  };
+  std::vector<Support> supports(golden::classic_faults().size());
+  for (const Sample& sample : habits.samples) {
+    if (sample.block.code != code(format)) continue;
+    const PortTexels sound =
+        habits.precision.to_port(format, decode_as(habits, sample.block, habits.rounding.profile));
+    for (std::size_t fault = 0; fault < supports.size(); ++fault) {
+      const PortTexels faulty = habits.precision.to_port(
+          format, decode_as(habits, sample.block, habits.rounding.profile, FaultSet{1} << fault));
+      if (faulty == sound) continue;
+      for_values(habits, sample, [&](std::size_t texel, std::size_t channel) {
+        const ChannelPrecision& own = habits.precision.channels[channel];
+        const unsigned theirs = channel_of(faulty[texel], channel);
+        const unsigned right = channel_of(sound[texel], channel);
+        // One step apart is what rounding does too, unless a step is large.
+        if (distance(own, format, theirs, right) < (own.bits > 4 ? 2 : 1)) return;
+        ++supports[fault].due[channel];
+        supports[fault].seen[channel] +=
+            sides_with(own, format, channel_of(sample.given[texel], channel), theirs, right) ? 1
+                                                                                             : 0;
+      });
+    }
+  }
+  const auto best = std::ranges::max_element(supports, {}, &Support::weight);
+  for (std::size_t channel = 0; channel < 4; ++channel) {
+    if (best->holds(channel))
+      habits.faults[code(format)][channel] |= FaultSet{1} << (best - supports.begin());
+  }
+  return best->weight() > 0;
+}
+
+/// The values of one index of one sum in one channel of one format.
+struct Cell {
+  int count = 0, gross = 0;
+  std::array<int, golden::kProfiles.size()> misses{};
+};
+using Cells = std::map<std::tuple<unsigned, unsigned, std::size_t>, Cell>;
+
+/// Only between endpoints that are far apart, where a fault's values and a rounding's do not mix.
+std::array<Cells, kSums> tally_misses(const Habits& habits) {
+  std::array<Cells, kSums> sums;
+  for (const Sample& sample : habits.samples) {
+    const auto format = static_cast<Format>(sample.block.code);
+    std::array<PortTexels, golden::kProfiles.size()> wanted{};
+    for (std::size_t number = 0; number < wanted.size(); ++number)
+      wanted[number] = habits.precision.to_port(
+          format, decode_as(habits, sample.block, golden::kProfiles[number]));
+    for_values(habits, sample, [&](std::size_t texel, std::size_t channel) {
+      const Place place = place_of(format, sample.block.bytes, texel, channel);
+      const ChannelPrecision& own = habits.precision.channels[channel];
+      const bool is_stored = place.sum == Sum::stored;
+      // A stored value is rounded only on its way to another precision.
+      if (is_stored ? own.is_native(info(format)) || habits.precision.checks_constants ||
+                          place.unit == Unit::colour || place.index > 1
+                    : place.span < 32 && place.sum != Sum::endpoint)
+        return;
+      const unsigned given = channel_of(sample.given[texel], channel);
+      Cell& cell =
+          sums[static_cast<std::size_t>(place.sum)][{sample.block.code, place.index, channel}];
+      ++cell.count;
+      const int reach =
+          1 + own.full(info(format)) * (200 + 3 * (place.index > 1 ? place.span : 0)) / 25500;
+      if (distance(own, format, given, channel_of(wanted[0][texel], channel)) > reach) {
+        ++cell.gross;
+        return;
+      }
+      for (std::size_t number = 0; number < wanted.size(); ++number)
+        cell.misses[number] += given != channel_of(wanted[number][texel], channel) ? 1 : 0;
+    });
+  }
+  return sums;
+}
+
+/// Rounding treats all indices, channels and formats of a sum alike. Small errors that keep to some
+/// of them, or are rare, are a fault.
+void fit_sum(Cells cells, std::size_t sum, Rounding& rounding) {
+  std::erase_if(cells,
+                [](const auto& entry) { return 30 * entry.second.gross > entry.second.count; });
+  const auto main = static_cast<std::size_t>(rounding.profile);
+  Cell total;
+  std::map<std::pair<int, std::size_t>, int> misses_along;
+  for (const auto& [key, cell] : cells) {
+    const auto [format, index, channel] = key;
+    total.count += cell.count;
+    for (std::size_t number = 0; number < total.misses.size(); ++number)
+      total.misses[number] += cell.misses[number];
+    // The ramps of BC4 and BC5 have their endpoints in the same sum, and those may be exact.
+    if (index > 1 || sum == static_cast<std::size_t>(Sum::endpoint))
+      misses_along[{0, index}] += cell.misses[main];
+    misses_along[{1, format}] += cell.misses[main];
+    misses_along[{2, channel}] += cell.misses[main];
+  }
+  if (total.misses[main] == 0) return;
+  if (const auto exact = std::ranges::find(total.misses, 0); exact != total.misses.end()) {
+    rounding.borrowed[sum] =
+        golden::kProfiles[static_cast<std::size_t>(exact - total.misses.begin())];
+    return;
+  }
+  // Weights such as 3/7 and 4/7 can be exact by themselves, so a ramp needs only most of its
+  // indices.
+  const auto spared =
+      std::ranges::count_if(misses_along, [](const auto& entry) { return entry.second == 0; });
+  const bool is_ramp = sum >= static_cast<std::size_t>(Sum::alpha7);
+  if (spared <= (is_ramp ? std::ssize(misses_along) / 3 : 0) &&
+      100 * total.misses[main] >= total.count)
+    rounding.own_sums |= 1U << sum;
+}
+
+}  // namespace
+
+const golden::ClassicFault* Habits::explain(const CodedBlock& block, std::size_t texel,
+                                            std::size_t channel, unsigned given) const {
+  const FaultSet all = faults[block.code][channel];
+  const auto format = static_cast<Format>(block.code);
+  const ChannelPrecision& own = precision.channels[channel];
+  const auto value = [&](FaultSet set) {
+    return own.to_port(info(format), decode_with_faults(format, rounding.profile, block.bytes,
+                                                        set)[texel][channel]);
+  };
+  if (all == 0) return nullptr;
+  const unsigned faulty = value(all);
+  if (!sides_with(own, format, given, faulty, value(0))) return nullptr;
+  for (FaultSet rest = all; rest != 0; rest &= rest - 1) {
+    if (value(all ^ (rest & -rest)) != faulty || std::has_single_bit(rest))
+      return &golden::classic_faults()[static_cast<std::size_t>(std::countr_zero(rest))];
+  }
+  return nullptr;
+}
+
+Habits observe_habits(Asker& asker) {
+  Habits habits{take_samples(asker), asker.map().precision};
+  choose_profile(habits);
+  for (const Format format : formats_in(asker.map().formats)) {
+    const bool is_sound = std::ranges::all_of(habits.samples, [&](const Sample& sample) {
+      return sample.block.code != code(format) ||
+             sample.given == habits.precision.to_port(
+                                 format, decode_as(habits, sample.block, habits.rounding.profile));
+    });
+    for (int round = 0; !is_sound && round < 6 && confirm_a_fault(habits, format);) ++round;
+  }
+  choose_profile(habits);
+  const auto sums = tally_misses(habits);
+  for (std::size_t sum = 0; sum < kSums; ++sum) fit_sum(sums[sum], sum, habits.rounding);
+  return habits;
+}
+
+}  // namespace texdec::tb
