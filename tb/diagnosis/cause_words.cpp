@@ -1,0 +1,120 @@
+// A cause in words.
+#include <fmt/format.h>
+
+#include "golden/analysis/classic_faults.hpp"
+#include "tb/diagnosis/causes.hpp"
+
+namespace texdec::tb {
+namespace {
+
+/// "2", "2 and 3" or "2, 3 and 5": the name of each bit that is set.
+template <class Name>
+std::string listed(std::uint64_t set, Name name) {
+  std::string text;
+  for (; set != 0; set &= set - 1)
+    text += fmt::format("{}{}",
+                        text.empty()               ? ""
+                        : std::has_single_bit(set) ? " and "
+                                                   : ", ",
+                        name(static_cast<std::size_t>(std::countr_zero(set))));
+  return text;
+}
+
+std::string numbered(std::uint64_t set, const char* one, const char* many) {
+  return fmt::format("{} {}", std::has_single_bit(set) ? one : many,
+                     listed(set, [](std::size_t number) { return number; }));
+}
+
+std::string subject_of(unsigned channels) {
+  constexpr std::array kNames{"red", "green", "blue", "alpha"};
+  if ((channels & 7) == 7) return channels == 7 ? "colour is" : "colour and alpha are";
+  return listed(channels, [&](std::size_t channel) { return kNames[channel]; }) +
+         (std::has_single_bit(channels) ? " is" : " are");
+}
+
+std::string condition_of(const Footprint& print, Unit unit) {
+  std::vector<std::string> parts;
+  const Tally& tally = print.tally;
+  if (std::has_single_bit(print.units) && (unit == Unit::colour || unit == Unit::ramp)) {
+    const char* end = unit == Unit::colour ? "color" : print.channels == 8 ? "alpha" : "endpoint";
+    constexpr std::array kSigns{"", "<", "==", "<=", ">", "!=", ">="};
+    if (const auto both = tally.only_endpoints) {
+      parts.push_back(
+          unit == Unit::colour
+              ? fmt::format("when color0 = {:#06x} and color1 = {:#06x}", *both & 0xFFFF,
+                            *both >> 16)
+              : fmt::format("when {0}0 = {1} and {0}1 = {2}", end, *both & 0xFFFF, *both >> 16));
+    } else if (tally.relations < kSigns.size()) {
+      parts.push_back(fmt::format("when {0}0 {1} {0}1", end, kSigns[tally.relations]));
+    }
+    if (print.indices != (unit == Unit::colour ? 15U : 255U))
+      parts.push_back("at " + numbered(print.indices, "index", "indices"));
+  } else if (std::has_single_bit(print.units) && (unit == Unit::bc7 || unit == Unit::bc6h)) {
+    parts.push_back("in " + numbered(print.modes, "mode", "modes"));
+  }
+  if (print.spares_texels()) parts.push_back("at " + numbered(tally.texels, "texel", "texels"));
+  return fmt::format("{}: {} wrong{}{}", format_list(print.codes), subject_of(print.channels),
+                     parts.empty() ? "" : " ", fmt::join(parts, ", "));
+}
+
+std::string hint_for(const Footprint& print) {
+  if (print.is_wrong_mode())
+    return "It takes the other mode's palette there: look at the comparison of the endpoints.";
+  if (std::has_single_bit(print.tally.error_bits) && print.tally.count > 1)
+    return fmt::format("Only bit {} of the channel is ever wrong.",
+                       std::countr_zero(print.tally.error_bits));
+  if (print.is_small())
+    return fmt::format(
+        "It is off by at most {}/255, but it rounds otherwise elsewhere, so this is not its "
+        "rounding.",
+        print.tally.largest_error);
+  return "";
+}
+
+Cause describe_order(const SymptomGroup& group, const Footprint& print) {
+  // The gravest kind stands last.
+  const auto& [symptom, tally] = *group.back();
+  if (symptom.kind == Symptom::Kind::traffic)
+    return {"texels are wrong only under traffic",
+            "Asked for alone, each is right: look at what a request takes from its neighbours, at "
+            "stalls, and at the latency.",
+            "",
+            false,
+            true,
+            print.tally.count,
+            tally.example};
+  if (symptom.kind == Symptom::Kind::unbuilt)
+    return {"a format that is reserved or not built does not give zeros and the error flag",
+            "",
+            "",
+            false,
+            false,
+            print.tally.count,
+            tally.example};
+  return {symptom.name, "", "", false, false, tally.count, tally.example};
+}
+
+}  // namespace
+
+Cause describe_cause(const SymptomGroup& group) {
+  const Footprint print(group);
+  const Symptom& first = group[0]->first;
+  if (first.kind > Symptom::Kind::rounding) return describe_order(group, print);
+  Cause cause{condition_of(print, first.unit),
+              hint_for(print),
+              "",
+              first.kind == Symptom::Kind::rounding,
+              true,
+              print.tally.count,
+              print.tally.example};
+  if (first.kind == Symptom::Kind::unknown) return cause;
+  cause.explanation = first.name;
+  for (const golden::ClassicFault& fault : golden::classic_faults()) {
+    if (fault.name != first.name) continue;
+    cause.fault = fault.name;
+    cause.explanation = fault.explanation;
+  }
+  return cause;
+}
+
+}  // namespace texdec::tb

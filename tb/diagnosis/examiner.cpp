@@ -1,0 +1,172 @@
+#include "tb/diagnosis/examiner.hpp"
+
+#include <fmt/core.h>
+
+namespace texdec::tb {
+namespace {
+
+unsigned error_in_255ths(const ChannelPrecision& own, const golden::FormatInfo& format,
+                         unsigned given, unsigned wanted) {
+  const int steps = std::abs(own.value(format, given) - own.value(format, wanted));
+  return static_cast<unsigned>((255 * steps + own.full(format) - 1) / own.full(format));
+}
+
+}  // namespace
+
+Asker& Examiner::asker() {
+  if (!asker_) asker_ = std::make_unique<Asker>(map_, *design_, patience_);
+  return *asker_;
+}
+
+const Habits& Examiner::habits() {
+  return habits_ ? *habits_ : habits_.emplace(observe_habits(asker()));
+}
+
+void Examiner::judge_by(const Rounding& rounding, const Precision& precision) {
+  rounding_ = rounding;
+  map_.precision = precision;
+}
+
+Symptom Examiner::symptom_of(const CodedBlock& block, std::size_t texel, std::size_t channel,
+                             PortTexel given, PortTexel wanted) {
+  const auto format = static_cast<golden::Format>(block.code);
+  const Habits& seen = habits();
+  const Place place = place_of(format, block.bytes, texel, channel);
+  Symptom symptom{Symptom::Kind::unknown, "", block.code, place.unit, place.mode, place.index};
+  const ChannelPrecision& own = map_.precision.channels[channel];
+  const bool is_habit =
+      seen.rounding != rounding_ &&
+      (Judge(seen.precision, seen.rounding, block).wrong_channels(texel, given) >> channel & 1) ==
+          0;
+  const golden::ClassicFault* fault =
+      is_habit ? nullptr : seen.explain(block, texel, channel, channel_of(given, channel));
+  const bool is_rough = (seen.rounding.own_sums >> static_cast<int>(place.sum) & 1) != 0 &&
+                        error_in_255ths(own, info(format), channel_of(given, channel),
+                                        channel_of(wanted, channel)) <= 3U + (255U >> own.bits);
+  if (fault != nullptr) {
+    symptom.kind = Symptom::Kind::classic;
+    symptom.name = fault->name;
+  } else if (is_habit || is_rough) {
+    symptom.kind = Symptom::Kind::rounding;
+    symptom.name =
+        rounding_.uses_bound()
+            ? "This is rounding, but it leaves the Direct3D 11 bound."
+            : fmt::format(
+                  "This is rounding: it rounds {}, not as '{}'. --profile any judges by that.",
+                  seen.rounding.is_own() ? "in its own way" : "as '" + seen.rounding.name() + "'",
+                  rounding_.name());
+  }
+  return symptom;
+}
+
+Symptoms Examiner::classify(const CodedBlock& block, std::size_t texel, PortTexel given) {
+  const auto format = static_cast<golden::Format>(block.code);
+  Judge judge(map_.precision, rounding_, block);
+  const PortTexel wanted = judge.expected()[texel];
+  const unsigned wrong = judge.wrong_channels(texel, given);
+  if (wrong == 0) return {};
+  const golden::Texel other_mode =
+      decode_in_other_mode(format, habits().rounding.profile, block.bytes)[texel];
+
+  // The channels that go wrong together count as one texel.
+  std::map<Symptom, std::pair<unsigned, Tally>> together;
+  for (std::size_t channel = 0; channel < 4; ++channel) {
+    if ((wrong >> channel & 1) == 0) continue;
+    const Place place = place_of(format, block.bytes, texel, channel);
+    const ChannelPrecision& own = map_.precision.channels[channel];
+    const unsigned theirs = channel_of(given, channel);
+    const auto [entry, is_new] =
+        together.try_emplace(symptom_of(block, texel, channel, given, wanted));
+    auto& [channels, tally] = entry->second;
+    if (is_new)
+      tally = {1, 1, 1U << texel, place.relation, 0, 0, place.endpoints, Example{block, texel}};
+    channels |= 1U << channel;
+    tally.error_bits |= theirs ^ channel_of(wanted, channel);
+    tally.largest_error =
+        std::max(tally.largest_error,
+                 error_in_255ths(own, info(format), theirs, channel_of(wanted, channel)));
+    const unsigned off_other =
+        error_in_255ths(own, info(format), theirs, own.to_port(info(format), other_mode[channel]));
+    if (off_other > (habits().rounding.is_own() ? 1U + (255U >> own.bits) : 0U))
+      tally.in_other_mode = 0;
+  }
+  Symptoms symptoms;
+  for (const auto& [shared, found] : together) {
+    Symptom symptom = shared;
+    symptom.channels = found.first;
+    symptoms[symptom] = found.second;
+  }
+  return symptoms;
+}
+
+void Examiner::note_texel(const CodedBlock& block, std::size_t texel, PortTexel given,
+                          Symptoms& symptoms) {
+  if (!map_.decodes(block.code))
+    return symptoms[{Symptom::Kind::unbuilt}].add({.count = 1, .example = Example{block, texel}});
+  Symptoms found = classify(block, texel, given);
+  if (std::ranges::any_of(
+          found, [](const auto& entry) { return entry.first.kind == Symptom::Kind::unknown; })) {
+    const auto alone = asker().ask(block, 1U << texel);
+    if (alone && (*alone)[texel] != given) found = classify(block, texel, (*alone)[texel]);
+  }
+  if (found.empty()) {
+    const auto format = static_cast<golden::Format>(block.code);
+    const Example example{
+        block, texel,
+        map_.precision.text(format, Judge(map_.precision, rounding_, block).expected()[texel]),
+        map_.precision.text(format, given)};
+    found[{Symptom::Kind::traffic, "", block.code}] = {.count = 1, .example = example};
+  }
+  for (const auto& [symptom, tally] : found) symptoms[symptom].add(tally);
+}
+
+void Examiner::note_samples(Symptoms& symptoms) {
+  for (const Sample& sample : habits().samples) {
+    for (std::size_t texel = 0; texel < 16; ++texel) {
+      for (const auto& [symptom, tally] : classify(sample.block, texel, sample.given[texel]))
+        symptoms[symptom].add(tally);
+    }
+  }
+}
+
+void Examiner::shrink(const Symptom& symptom, Example& example) {
+  const auto format = static_cast<golden::Format>(example.block.code);
+  const auto try_block = [&](golden::BlockBits bits) {
+    const CodedBlock block{golden::block_of(bits), example.block.code};
+    const auto given = asker().ask(block, 1U << example.texel);
+    if (!given) return;
+    const PortTexel texel = (*given)[example.texel];
+    for (const auto& [other, tally] : classify(block, example.texel, texel)) {
+      if (std::tie(other.kind, other.name, other.unit, other.mode, other.index) !=
+              std::tie(symptom.kind, symptom.name, symptom.unit, symptom.mode, symptom.index) ||
+          (other.channels & symptom.channels) == 0)
+        continue;
+      example = {block, example.texel,
+                 map_.precision.text(
+                     format, Judge(map_.precision, rounding_, block).expected()[example.texel]),
+                 map_.precision.text(format, texel)};
+    }
+  };
+  const auto try_without = [&](golden::BlockBits mask) {
+    const golden::BlockBits bits = golden::bits_of(example.block.bytes);
+    if ((bits & mask) != 0) try_block(bits & ~mask);
+  };
+  try_block(golden::bits_of(example.block.bytes));
+  for (const int width : {64, 16, 1, 1}) {
+    for (int low = 128 - width; low >= 0; low -= width)
+      try_without(golden::BlockBits{low_ones(width)} << low);
+    // Equal endpoints lose a bit only together.
+    for (int low = 0; low < 128 && width == 1; ++low) {
+      if (low % 64 < 16) try_without(golden::BlockBits{0x10001} << low);
+      if (low % 64 < 8) try_without(golden::BlockBits{0x101} << low);
+    }
+  }
+}
+
+void Examiner::shrink_examples(Symptoms& symptoms) {
+  for (auto& [symptom, tally] : symptoms) {
+    if (tally.example && symptom.kind <= Symptom::Kind::rounding) shrink(symptom, *tally.example);
+  }
+}
+
+}  // namespace texdec::tb

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "tb/diagnosis/habits.hpp"
+#include "tb/diagnosis/symptoms.hpp"
+
+namespace texdec::tb {
+
+/// Makes symptoms of a run's mismatches, with the help of a second copy of the design.
+class Examiner {
+ public:
+  /// It asks the design nothing before it must.
+  Examiner(const PortMap& map, std::unique_ptr<Device> design, std::uint64_t patience)
+      : design_(std::move(design)), map_(map), patience_(patience) {}
+
+  const Habits& habits();
+  /// What the run judges by. The precision then has the scalings that the design was seen to use.
+  void judge_by(const Rounding& rounding, const Precision& precision);
+
+  void note_texel(const CodedBlock& block, std::size_t texel, PortTexel given, Symptoms& symptoms);
+  /// For a run that a broken rule ended before it saw much: the samples' own mismatches.
+  void note_samples(Symptoms& symptoms);
+  /// Clears each bit of each example that the symptom does not need.
+  void shrink_examples(Symptoms& symptoms);
+
+ private:
+  Asker& asker();
+  /// `given` is the design's answer when it is asked for that texel alone.
+  Symptoms classify(const CodedBlock& block, std::size_t texel, PortTexel given);
+  [[nodiscard]] Symptom symptom_of(const CodedBlock& block, std::size_t texel, std::size_t channel,
+                                   PortTexel given, PortTexel wanted);
+  void shrink(const Symptom& symptom, Example& example);
+
+  std::unique_ptr<Device> design_;
+  PortMap map_;
+  std::uint64_t patience_;
+  Rounding rounding_;
+  std::unique_ptr<Asker> asker_;
+  std::optional<Habits> habits_;
+};
+
+}  // namespace texdec::tb
