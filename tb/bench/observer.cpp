@@ -67,7 +67,7 @@ void Observer::check_progress() {
   std::string problem =
       fmt::format("time-out: no beat for {} cycles, with {} request(s) outstanding",
                   cycles_without_progress_, outstanding);
-  if (requests.stalled_cycles() > 0)
+  if (requests.stalled_cycles() > 0 && map_.interface.request.ready)
     problem += fmt::format("; {} is low, and a request waits", map_.request.ready.name());
   if (!results.ready())
     problem += fmt::format("; {} is low, but {} must not wait for it", map_.result.ready.name(),
@@ -89,8 +89,8 @@ void Observer::sample_situations(const Pins& pins) {
   if (results.stalled_cycles() == 0) return;
   coverage_.sample(Situation::result_stalls);
   sample_if(results.stalled_cycles() == 8, Situation::long_stall);
-  sample_if(map_.result.last.is_high(pins), Situation::stall_on_tlast);
-  sample_if(map_.result.error.is_high(pins), Situation::stall_on_error);
+  sample_if(map_.interface.result.last.is_high(pins), Situation::stall_on_tlast);
+  sample_if(map_.interface.result.error.is_high(pins), Situation::stall_on_error);
 }
 
 }  // namespace texdec::tb

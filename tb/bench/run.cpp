@@ -20,9 +20,12 @@ void RunResult::merge(const RunResult& other) {
   for (const Failure& failure : other.failures) {
     if (failures.size() <= kFailuresKept) failures.push_back(failure);
   }
-  const std::uint64_t crossings = bound.inexact_crossings + other.bound.inexact_crossings;
-  if (other.bound.largest_share > bound.largest_share) bound = other.bound;
-  bound.inexact_crossings = crossings;
+  if (other.bound.largest_share > bound.largest_share) {
+    bound.largest_share = other.bound.largest_share;
+    bound.where = other.bound.where;
+  }
+  bound.inexact_crossings += other.bound.inexact_crossings;
+  bound.outside += other.bound.outside;
 }
 
 void Run::fail(const std::string& kind, std::optional<std::uint64_t> block,

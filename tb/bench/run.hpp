@@ -3,17 +3,18 @@
 
 #include <optional>
 
-#include "tb/portmap/transactions.hpp"
+#include "tb/diagnosis/judge.hpp"
+#include "tb/diagnosis/symptoms.hpp"
 
 namespace texdec::tb {
 
 struct RunOptions {
-  golden::Profile profile = golden::Profile::d3d9;
+  Rounding rounding{};
   std::uint64_t seed = 1;
   unsigned stall_percent = 25;  ///< With 0 there are no resets in flight either.
   std::uint64_t timeout_cycles = 10000;
   Shard shard{};
-  bool d3d11_tolerance = false;
+
   bool stop_at_first_failure = false;
   std::uint64_t last_cycle = UINT64_MAX;
 
@@ -21,6 +22,9 @@ struct RunOptions {
   std::function<const char*(std::uint64_t cycle)> before_cycle{};
   std::function<void(std::uint64_t block, std::size_t texel, PortTexel bits)> on_texel{};
   std::function<void(std::uint64_t blocks_done)> on_progress{};
+  /// Once for each wrong texel, and for each failure of another kind.
+  std::function<void(const CodedBlock& block, std::size_t texel, PortTexel bits)> on_wrong_texel{};
+  std::function<void(const Symptom& symptom, const std::optional<CodedBlock>& block)> on_symptom{};
 };
 
 struct Failure {
@@ -29,13 +33,6 @@ struct Failure {
   std::optional<std::uint64_t> block{};
   std::string text{};  ///< Several lines, for people.
   Shard shard{};       ///< Of the run that repeats it.
-};
-
-/// How a run stood against the Direct3D 11 bound.
-struct BoundUse {
-  double largest_share = 0;
-  std::string where{};
-  std::uint64_t inexact_crossings = 0;
 };
 
 struct RunResult {

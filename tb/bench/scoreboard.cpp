@@ -23,9 +23,13 @@ std::string block_line(const CodedBlock& block) {
 void Scoreboard::expect(const Request& request) {
   // Blocks first appear in order. One that comes again, after a reset or for another texel, keeps
   // what it has answered so far.
-  if (answers_.empty() || request.number > answers_.back().number)
-    answers_.push_back(
-        {request.block, request.number, map_.expected(run_.options.profile, request.block)});
+  if (answers_.empty() || request.number > answers_.back().number) {
+    Answer& answer = answers_.emplace_back(Answer{request.block, request.number});
+    if (map_.decodes(request.block.code)) {
+      answer.judge.emplace(map_.precision, run_.options.rounding, request.block);
+      answer.counted = map_.precision.mask(static_cast<golden::Format>(request.block.code));
+    }
+  }
   waiting_.push_back({&answers_[request.number - answers_.front().number], request.part,
                       request.last, request.tag});
 }
@@ -39,12 +43,12 @@ void Scoreboard::check(const Beat& beat, const ModelTexel& model) {
   const Waiting& request = waiting_.front();
   Answer& answer = *request.answer;
   // A wrong error flag explains wrong texels, so it is told first.
-  const bool last_beat = beat_ + 1 == beats_;
+  const bool last_beat = beat_ + 1 == map_.beats;
   check_sideband(request, beat, last_beat);
-  for (std::size_t lane = 0; lane < map_.result.lanes.size(); ++lane) {
+  for (std::size_t lane = 0; lane < map_.lanes.size(); ++lane) {
     const std::size_t texel = map_.texel_at(request.part, beat_, lane);
-    const PortTexel bits = beat.lanes[lane];
-    if (bits != answer.texels[texel] || run_.options.d3d11_tolerance) {
+    const PortTexel bits = beat.lanes[lane] & answer.counted;
+    if (bits != answer.wanted(texel) || uses_bound_) {
       if (const auto channel = judge(answer, texel, bits))
         report_texel(answer, texel, *channel, bits, model(lane));
     }
@@ -64,10 +68,12 @@ void Scoreboard::check(const Beat& beat, const ModelTexel& model) {
 }
 
 void Scoreboard::check_sideband(const Waiting& request, const Beat& beat, bool last_beat) {
-  const ResultPorts& ports = map_.result;
-  if (ports.last && beat.last != (request.last && last_beat))
+  const Interface::ResultSide& ports = map_.interface.result;
+  const Signal& first_last = map_.interface.request.last;
+  if (ports.last && beat.last != ((request.last || !first_last) && last_beat))
     report_sideband(ports.last, beat.last ? 1 : 0, beat.last ? 0 : 1,
-                    "it repeats " + map_.request.last.name() + " on the request's last beat");
+                    first_last ? "it repeats " + first_last.name() + " on the request's last beat"
+                               : "it marks a request's last beat");
   if (ports.error && beat.error == map_.decodes(request.answer->block.code))
     report_sideband(ports.error, beat.error ? 1 : 0, beat.error ? 0 : 1,
                     "it is set for exactly the format codes that are reserved or not built");
@@ -77,39 +83,25 @@ void Scoreboard::check_sideband(const Waiting& request, const Beat& beat, bool l
 
 void Scoreboard::report_sideband(const Signal& port, std::uint64_t value, std::uint64_t wanted,
                                  const std::string& rule) {
+  if (run_.options.on_symptom) {
+    const bool is_unbuilt = &port == &map_.interface.result.error && wanted == 1;
+    run_.options.on_symptom(
+        is_unbuilt ? Symptom{Symptom::Kind::unbuilt}
+                   : Symptom{Symptom::Kind::sideband, port.name() + " is wrong: " + rule},
+        oldest_bytes());
+  }
   run_.fail("MISMATCH", oldest_block(), run_.stimulus.locate(oldest_block()),
             describe_oldest() +
                 fmt::format("  rtl     {} is {}, not {}: {}\n", port.name(), value, wanted, rule));
 }
 
-std::optional<std::size_t> Scoreboard::judge(Answer& answer, std::size_t texel,
-                                             std::uint64_t bits) {
-  const Precision& precision = map_.precision;
-  const auto format = static_cast<golden::Format>(answer.block.code);
-  const bool tolerant = run_.options.d3d11_tolerance && map_.decodes(answer.block.code) &&
-                        precision.to_port(format, precision.from_port(format, bits)) == bits;
-  if (!tolerant) {
-    const std::uint64_t differences = bits ^ answer.texels[texel];
-    return differences == 0 ? std::nullopt
-                            : std::optional<std::size_t>(std::countr_zero(differences) / 16);
-  }
-  if (!answer.bound)
-    answer.bound = std::make_unique<golden::D3d11Bound>(format, answer.block.bytes);
-  const golden::Texel result = precision.from_port(format, bits);
+std::optional<std::size_t> Scoreboard::judge(Answer& answer, std::size_t texel, PortTexel bits) {
+  if (!answer.judge) return bits == 0 ? std::nullopt : std::optional<std::size_t>(0);
   BoundUse& use = run_.result.bound;
-  std::optional<std::size_t> failing;
-  for (std::size_t channel = 4; channel-- > 0;) {
-    const golden::BoundCheck check = answer.bound->check(texel, channel, result[channel]);
-    if (check.share > use.largest_share) {
-      use.largest_share = check.share;
-      use.where = fmt::format(
-          "{}, {} {}", locate(answer, texel), info(format).name,
-          explain_channel(format, run_.options.profile, answer.block.bytes, texel, channel));
-    }
-    if (check.inexact && check.crossing) ++use.inexact_crossings;
-    if (!check.accepted()) failing = channel;
-  }
-  return failing;
+  const double share_before = use.largest_share;
+  const unsigned wrong = answer.judge->wrong_channels(texel, bits, &use);
+  if (use.largest_share > share_before) use.where = locate(answer, texel) + ", " + use.where;
+  return wrong == 0 ? std::nullopt : std::optional<std::size_t>(std::countr_zero(wrong));
 }
 
 void Scoreboard::report_texel(Answer& answer, std::size_t texel, std::size_t channel,
@@ -117,31 +109,26 @@ void Scoreboard::report_texel(Answer& answer, std::size_t texel, std::size_t cha
   // A texel that comes again after a reset counts once, and only a block's first one is told of.
   const unsigned before = std::exchange(answer.wrong, answer.wrong | 1U << texel);
   if (before == answer.wrong) return;
+  if (run_.options.on_wrong_texel) run_.options.on_wrong_texel(answer.block, texel, bits);
   if (before != 0 || run_.result.failures.size() == RunResult::kFailuresKept) {
     ++run_.result.mismatches;
     return;
   }
   const Precision& precision = map_.precision;
   const auto format = static_cast<golden::Format>(answer.block.code);
-  const bool built = map_.decodes(answer.block.code);
-  const bool readable =
-      built && precision.to_port(format, precision.from_port(format, bits)) == bits;
-  const auto show = [&](std::uint64_t value) {
-    return readable ? texel_text(format, precision.from_port(format, value))
-                    : fmt::format("{:#x}", value);
+  const auto show = [&](PortTexel value) {
+    return answer.judge ? precision.text(format, value) : fmt::format("{:#x}", value);
   };
-
-  std::string why = built ? "an 8-bit result must repeat its byte"
-                          : "the texels of a format that is reserved or not built are zero";
-  if (readable)
-    why = explain_channel(format, run_.options.profile, answer.block.bytes, texel, channel);
+  const std::string why = answer.judge
+                              ? explain_channel(format, run_.options.rounding.profile,
+                                                answer.block.bytes, texel, channel)
+                              : "the texels of a format that is reserved or not built are zero";
   std::string details =
       block_line(answer.block) + fmt::format("  golden  {}\n  rtl     {}     {}\n",
-                                             show(answer.texels[texel]), show(bits), why);
+                                             show(answer.wanted(texel)), show(bits), why);
   if (model_bits) details += fmt::format("  model   {}\n", show(*model_bits));
-  if (readable && answer.bound) {
-    const golden::BoundCheck check =
-        answer.bound->check(texel, channel, precision.from_port(format, bits)[channel]);
+  if (answer.judge && run_.options.rounding.d3d11_tolerance) {
+    const golden::BoundCheck check = answer.judge->check_bound(texel, channel, bits);
     details +=
         check.inside
             ? "  bound   Direct3D 11 wants 0 and 1 exactly\n"
@@ -161,7 +148,7 @@ std::string Scoreboard::describe_oldest() const {
   const Waiting& request = waiting_.front();
   return block_line(request.answer->block) +
          (map_.parts() > 1 ? fmt::format("  texel   {}\n", map_.texel_at(request.part, beat_, 0))
-                           : fmt::format("  beat    {} of {}\n", beat_ + 1, beats_));
+                           : fmt::format("  beat    {} of {}\n", beat_ + 1, map_.beats));
 }
 
 }  // namespace texdec::tb

@@ -2,7 +2,6 @@
 
 #include <deque>
 
-#include "golden/analysis/d3d11_bound.hpp"
 #include "tb/bench/run.hpp"
 #include "tb/coverage/coverage.hpp"
 #include "tb/portmap/port_map.hpp"
@@ -17,7 +16,7 @@ class Scoreboard {
   using ModelTexel = std::function<std::optional<PortTexel>(std::size_t lane)>;
 
   Scoreboard(const PortMap& map, Run& run, Coverage& coverage)
-      : map_(map), run_(run), coverage_(coverage), beats_(map.beats()) {}
+      : map_(map), run_(run), coverage_(coverage), uses_bound_(run.options.rounding.uses_bound()) {}
 
   void expect(const Request& request);
   /// A request must be outstanding.
@@ -27,6 +26,7 @@ class Scoreboard {
   [[nodiscard]] std::size_t outstanding() const { return waiting_.size(); }
   [[nodiscard]] unsigned beats_of_oldest() const { return beat_; }
   [[nodiscard]] std::uint64_t oldest_block() const { return waiting_.front().answer->number; }
+  [[nodiscard]] const CodedBlock& oldest_bytes() const { return waiting_.front().answer->block; }
   /// Lines for a failure: the oldest request, and the beat that it waits for.
   [[nodiscard]] std::string describe_oldest() const;
 
@@ -35,9 +35,13 @@ class Scoreboard {
   struct Answer {
     CodedBlock block;
     std::uint64_t number;
-    PortTexels texels;
+    std::optional<Judge> judge{};  ///< Empty for a format that the design lacks, which gives zeros.
+    PortTexel counted = ~PortTexel{0};
     unsigned seen = 0, wrong = 0;  ///< A bit for each texel.
-    std::unique_ptr<golden::D3d11Bound> bound{};
+
+    [[nodiscard]] PortTexel wanted(std::size_t texel) const {
+      return judge ? judge->expected()[texel] : 0;
+    }
   };
   struct Waiting {
     Answer* answer;
@@ -58,7 +62,8 @@ class Scoreboard {
   const PortMap& map_;
   Run& run_;
   Coverage& coverage_;
-  unsigned beats_, beat_ = 0;
+  bool uses_bound_;
+  unsigned beat_ = 0;
   std::deque<Answer> answers_;  ///< Of consecutive blocks, from the oldest that is not whole.
   std::deque<Waiting> waiting_;
 };

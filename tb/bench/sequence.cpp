@@ -22,10 +22,12 @@ void Sequence::note_beats(unsigned beats) {
 
 void Sequence::drive(Pins& /*pins*/) {
   if (in_flight_ == requests_.size()) load_requests();
-  willing_ = traffic_.next(agents_.results.stalled_cycles() > 0);
-  if (answers_until_reset_ == 0 && run_.options.stall_percent > 0 && !requests_.empty())
+  const Interface& interface = map_.interface;
+  willing_ = traffic_.next(agents_.results.stalled_cycles() > 0 || !interface.result.ready);
+  if (answers_until_reset_ == 0 && run_.options.stall_percent > 0 && !requests_.empty() &&
+      interface.reset)
     approach_reset();
-  agents_.sink.accept(willing_.sink || requests_.empty());
+  agents_.sink.accept(willing_.sink || requests_.empty() || !interface.result.ready);
 
   // A few quiet clocks at the end show any beat too many.
   constexpr unsigned kQuietCycles = 40;
@@ -43,7 +45,7 @@ void Sequence::approach_reset() {
       willing_.source = true;
       break;
     case ResetMoment::stalled:
-      now = agents_.results.stalled_cycles() > 10;
+      now = agents_.results.stalled_cycles() > 10 || !map_.interface.result.ready;
       willing_ = {true, false};
       break;
     case ResetMoment::idle:
@@ -51,12 +53,12 @@ void Sequence::approach_reset() {
       willing_ = {false, true};
       break;
     case ResetMoment::inside_block:
-      now = beats_seen_ > 0 || (map_.beats() == 1 && agents_.results.valid());
+      now = beats_seen_ > 0 || (map_.beats == 1 && agents_.results.valid());
       willing_ = {true, true};
       break;
   }
   if (!now) return;
-  agents_.reset.hold(random_.chance(70) ? 1 : 3);
+  agents_.reset.hold(map_.interface.reset_clocks + (random_.chance(70) ? 0 : 2));
   answers_until_reset_ = 20 + random_.below(++run_.result.resets < 32 ? 100 : 10000);
   in_flight_ = 0;
   beats_seen_ = 0;
@@ -68,7 +70,8 @@ bool Sequence::put_next(Pins& pins) {
   if (!(willing_.source || is_earliest) || in_flight_ == requests_.size()) return false;
   offered_ = requests_[in_flight_++];
   offered_.last = random_.chance(25);
-  if (map_.request.tag) offered_.tag = random_.next() & low_ones(map_.request.tag.bits());
+  if (const Signal& tag = map_.interface.request.tag)
+    offered_.tag = random_.next() & low_ones(tag.bits());
   map_.put(offered_, pins);
   return true;
 }

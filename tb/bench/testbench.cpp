@@ -3,6 +3,7 @@
 #include "tb/bench/kernel.hpp"
 #include "tb/bench/observer.hpp"
 #include "tb/portmap/core_ports.hpp"
+#include "tb/protocols/adapters.hpp"
 #include "tb/protocols/lock_step.hpp"
 
 namespace texdec::tb {
@@ -22,15 +23,42 @@ class CycleCounter final : public Monitor {
 
 }  // namespace
 
+CoverageScope coverage_scope(const PortMap& map) {
+  const Interface& ports = map.interface;
+  if (ports.is_core) return {};
+  const bool stalls = bool(ports.result.ready);
+  const bool streams = !ports.request.start && !ports.request.ready;
+  CoverageScope scope{0, false};
+  const auto can = [&](bool holds, std::initializer_list<Situation> situations) {
+    for (const Situation situation : situations)
+      scope.situations |= holds ? 1U << static_cast<int>(situation) : 0;
+  };
+  using enum Situation;
+  can(true, {junk_in_ignored_bits});
+  can(streams && ports.result.latency > 0, {request_gap});
+  can(streams, {both_sides_move});
+  can(stalls && ports.request.ready, {request_waits});
+  can(stalls, {ready_before_valid, result_stalls, long_stall});
+  can(bool(ports.reset), {reset_while_idle, request_right_after_reset});
+  can(ports.reset && stalls, {reset_in_flight, reset_in_stall});
+  can(ports.reset && map.beats > 1, {reset_inside_block});
+  return scope;
+}
+
 RunResult run_testbench(const PortMap& map, Device& rtl, Device* model, const Stimulus& stimulus,
                         const RunOptions& options, Coverage& coverage) {
   if (options.shard.begin(stimulus.size) == options.shard.end(stimulus.size)) return {};
-  Assembly bench{map.ports.pins(), {}, &rtl, model};
+  AdaptedDevice adapted(map, rtl);
+  Assembly bench{map.idle_pins(), {}, map.interface.is_core ? &rtl : &adapted, model};
   Run run{stimulus, options, bench.ended};
   Scoreboard scoreboard(map, run, coverage);
   // After any of these the order of beats cannot be trusted, so the run ends.
   const Complaint complain = [&](const char* kind, const std::string& problem) {
     if (run.ended) return;
+    if (options.on_symptom)
+      options.on_symptom(
+          {Symptom::Kind::stream, problem},
+          scoreboard.outstanding() == 0 ? std::nullopt : std::optional(scoreboard.oldest_bytes()));
     const std::string cause = "  cause   " + problem + "\n";
     if (scoreboard.outstanding() == 0)
       run.fail(kind, std::nullopt, stimulus.name, cause);
@@ -44,7 +72,7 @@ RunResult run_testbench(const PortMap& map, Device& rtl, Device* model, const St
   const Stream results{map.result.valid, map.result.ready, map.result_payload()};
   StreamMonitor request_monitor(requests, map.reset);
   StreamMonitor result_monitor(results, map.reset, complain);
-  ResetDriver reset(map.reset, 3, bench.pins);
+  ResetDriver reset(map.reset, map.first_reset_clocks(), bench.pins);
   StreamSink sink(results.ready);
   Sequence sequence(map, run, {request_monitor, result_monitor, reset, sink}, model != nullptr);
   StreamSource source(requests, reset, sequence);
@@ -79,7 +107,7 @@ RunResult run_testbench(const model::Config& config, model::Device& core, model:
   const auto borrowed = [&](model::Device* device) {
     return device == nullptr ? nullptr : model_device({std::shared_ptr<void>(), device}, map.ports);
   };
-  options.profile = golden_profile(config);
+  options.rounding.profile = golden_profile(config);
   return run_testbench(map, *borrowed(&core), borrowed(model).get(), stimulus, options, coverage);
 }
 

@@ -9,6 +9,9 @@
 
 namespace texdec::tb {
 
+/// The situations that a run on these ports can reach.
+CoverageScope coverage_scope(const PortMap& map);
+
 /// With no model, `rtl` is a user's design, and may have any latency.
 RunResult run_testbench(const PortMap& map, Device& rtl, Device* model, const Stimulus& stimulus,
                         const RunOptions& options, Coverage& coverage);

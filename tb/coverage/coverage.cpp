@@ -35,7 +35,8 @@ const golden::Bc6hMode* bc6h_mode(std::size_t number) {
 
 }  // namespace
 
-Coverage::Coverage(const model::Config& config) : config_(config) {
+Coverage::Coverage(const model::Config& config, CoverageScope scope)
+    : config_(config), scope_(scope) {
   const Axis situations{
       "",
       {"a gap between requests", "a request waits", "ready before valid", "a result stalls",
@@ -44,13 +45,16 @@ Coverage::Coverage(const model::Config& config) : config_(config) {
        "reset between a block's beats", "a request right after reset"}};
   groups_.emplace_back("stalls and resets", std::vector{situations}, [&](const Point& at) {
     const auto situation = static_cast<Situation>(at[0]);
+    if ((scope.situations >> at[0] & 1) == 0) return false;
     if (situation == Situation::junk_in_ignored_bits)
       return (config.formats & (model::kBc1Family | model::family_of(model::kBc4))) != 0;
-    return situation != Situation::reset_inside_block || config.beats() > 1;
+    return situation != Situation::reset_inside_block || !scope.any_code || config.beats() > 1;
   });
-  groups_.emplace_back("format changes",
-                       std::vector{Axis::numbered("from code", 16), Axis::numbered("to code", 16)},
-                       [](const Point&) { return true; });
+  groups_.emplace_back(
+      "format changes", std::vector{Axis::numbered("from code", 16), Axis::numbered("to code", 16)},
+      [&](const Point& at) {
+        return scope.any_code || (config.formats >> at[0] & config.formats >> at[1] & 1) != 0;
+      });
   add_palette_groups();
   add_bptc_groups();
 }
@@ -112,12 +116,13 @@ void Coverage::add_bptc_groups() {
 
   const Axis formats = format_axis(model::kBc6h, 2);
   const Axis modes = Axis::numbered("mode", 32);
-  groups_.emplace_back(
-      "bc6h headers", std::vector{formats, modes, Axis::numbered("partition", 32), texels},
-      [&](const Point& at) {
-        const bool is_mode = at[1] < 2 || at[1] % 4 >= 2;
-        return config_.builds(model::kBc6h) && is_mode && (at[1] % 4 != 3 || at[2] == 0);
-      });
+  groups_.emplace_back("bc6h headers",
+                       std::vector{formats, modes, Axis::numbered("partition", 32), texels},
+                       [&](const Point& at) {
+                         const bool is_mode = at[1] < 2 || at[1] % 4 >= 2;
+                         return config_.builds(model::kBc6h + static_cast<unsigned>(at[0])) &&
+                                is_mode && (at[1] % 4 != 3 || at[2] == 0);
+                       });
   groups_.emplace_back(
       "bc6h endpoints",
       std::vector{formats,
@@ -127,7 +132,7 @@ void Coverage::add_bptc_groups() {
                     "the most negative value", "opposite signs"}}},
       [&](const Point& at) {
         const golden::Bc6hMode* mode = bc6h_mode(at[1]);
-        return config_.builds(model::kBc6h) && mode != nullptr &&
+        return config_.builds(model::kBc6h + static_cast<unsigned>(at[0])) && mode != nullptr &&
                (mode->transformed || at[2] > kWrapsDown) &&
                (at[0] == 1 || at[2] < kSmallestEndpoint);
       });

@@ -23,9 +23,17 @@ enum class Situation : std::uint8_t {
   request_right_after_reset
 };
 
+/// What a design's ports allow. With our own, that is everything.
+struct CoverageScope {
+  unsigned situations = ~0U;  ///< A bit for each that can occur.
+  bool any_code = true;       ///< It is also asked the codes that it does not decode.
+};
+
 class Coverage {
  public:
-  explicit Coverage(const model::Config& config);
+  explicit Coverage(const model::Config& config, CoverageScope scope = {});
+
+  [[nodiscard]] CoverageScope scope() const { return scope_; }
 
   /// All 16 texels of the block have come out.
   void sample_block(const CodedBlock& block);
@@ -66,6 +74,7 @@ class Coverage {
   void sample_bc6h(bool is_signed, const golden::Block& block);
 
   model::Config config_;
+  CoverageScope scope_;
   std::vector<CoverGroup> groups_;
 };
 

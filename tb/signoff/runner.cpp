@@ -21,7 +21,7 @@ class Regression {
   Regression(const model::Config& config, const RtlLibrary& library, const std::string& kind)
       : map_(core_map(config, library.ports(), "core")),
         library_(library),
-        options_{.profile = golden_profile(config), .stop_at_first_failure = true},
+        options_{.rounding = {golden_profile(config)}, .stop_at_first_failure = true},
         coverage_(config),
         model_(kind == "foreign" ? nullptr : model_device(config, map_.ports)),
         stimuli_{

@@ -13,10 +13,11 @@ CodedBlock random_block(unsigned code, golden::Random& random) {
 
 }  // namespace
 
-Stimulus directed_stimulus(model::FormatSet formats) {
+Stimulus directed_stimulus(model::FormatSet formats, bool any_code) {
   const auto blocks = std::make_shared<std::vector<CodedBlock>>();
   golden::Random random(0);
   for (unsigned pair = 0; pair < 256; ++pair) {
+    if (!any_code && (formats >> pair / 16 & formats >> pair % 16 & 1) == 0) continue;
     for (const unsigned code : {pair / 16, pair % 16})
       blocks->push_back(random_block(code, random));
   }
@@ -27,12 +28,14 @@ Stimulus directed_stimulus(model::FormatSet formats) {
   return {"directed", blocks->size(), [blocks](std::uint64_t number) { return (*blocks)[number]; }};
 }
 
-Stimulus random_stimulus(model::FormatSet formats, std::uint64_t count, std::uint64_t seed) {
-  return {"random", count, [list = formats_in(formats), seed](std::uint64_t number) {
+Stimulus random_stimulus(model::FormatSet formats, std::uint64_t count, std::uint64_t seed,
+                         bool any_code) {
+  return {"random", count, [list = formats_in(formats), seed, any_code](std::uint64_t number) {
             golden::Random random(seed, number);
-            return random_block(
-                random.chance(4) ? random.below(16) : code(list[random.below(list.size())]),
-                random);
+            return random_block(random.chance(any_code ? 4 : 0)
+                                    ? random.below(16)
+                                    : code(list[random.below(list.size())]),
+                                random);
           }};
 }
 

@@ -38,6 +38,13 @@ std::string Stimulus::locate(std::uint64_t number) const {
                      (number - frame.first_block) / columns);
 }
 
+std::string format_list(model::FormatSet formats) {
+  std::string names;
+  for (const golden::Format format : formats_in(formats))
+    names += (names.empty() ? "" : ", ") + std::string(info(format).name);
+  return names;
+}
+
 std::vector<golden::Format> formats_in(model::FormatSet formats) {
   std::vector<golden::Format> list;
   for (const golden::FormatInfo& format : golden::kFormats) {

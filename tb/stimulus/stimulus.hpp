@@ -40,15 +40,20 @@ Stimulus texture_stimulus(const std::string& name,
                           const std::shared_ptr<const golden::Texture>& texture);
 
 /// Corner endpoints, every BC6H and BC7 header, and every change from one format code to another.
-Stimulus directed_stimulus(model::FormatSet formats);
+/// Without `any_code`, this and the next keep to the formats.
+Stimulus directed_stimulus(model::FormatSet formats, bool any_code = true);
 
 /// Mixed formats and some reserved codes, biased to equal, adjacent and extreme endpoints.
-Stimulus random_stimulus(model::FormatSet formats, std::uint64_t count, std::uint64_t seed);
+Stimulus random_stimulus(model::FormatSet formats, std::uint64_t count, std::uint64_t seed,
+                         bool any_code = true);
 
 /// The golden codec's sweep of each format.
 Stimulus sweep_stimulus(model::FormatSet formats);
 
 std::vector<golden::Format> formats_in(model::FormatSet formats);
+
+/// "bc1, bc3".
+std::string format_list(model::FormatSet formats);
 
 inline golden::Profile golden_profile(const model::Config& config) {
   return static_cast<golden::Profile>(config.profile);
