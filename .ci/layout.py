@@ -14,8 +14,9 @@ from pathlib import Path
 ORDER = {
     "golden": "io profiles formats fast container image encode analysis api",
     "rtl_model": "hls config units profiles formats cores generated",
-    "tb": "process design stimulus portmap coverage protocols bench kit signoff tests",
-    "sim": "cli reports campaign synth commands main.cpp benchmarks samples",
+    "tb": "process design stimulus portmap coverage protocols discovery diagnosis bench kit"
+    " signoff tests",
+    "sim": "cli reports campaign vectors synth commands main.cpp benchmarks samples",
 }
 MAY_USE = {"tb": ("golden", "rtl_model"), "sim": ("golden", "rtl_model", "tb")}
 PROJECT = Path(__file__).resolve().parents[1]

@@ -2,13 +2,14 @@ include(${PROJECT_SOURCE_DIR}/cmake/Embed.cmake)
 include(${PROJECT_SOURCE_DIR}/cmake/SystemC.cmake)
 find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 find_package(Threads REQUIRED)
+pkg_check_modules(TEXDEC_TOML REQUIRED IMPORTED_TARGET tomlplusplus)
 
 # Runs other tools, and Verilates designs on demand.
 add_library(texdec_design STATIC
   process/process.cpp
   design/design.cpp design/file_list.cpp design/list_words.cpp design/sha256.cpp design/signal.cpp
   design/simulator_options.cpp design/sources.cpp design/verilate.cpp design/verilated_ports.cpp
-  design/waveform.cpp design/yosys.cpp)
+  design/vhdl.cpp design/waveform.cpp design/yosys.cpp)
 target_link_libraries(texdec_design
   PUBLIC texdec_codec texdec_model PRIVATE OpenSSL::Crypto Threads::Threads ${CMAKE_DL_LIBS})
 texdec_embed(texdec_design kDeviceHeader design/device.hpp)
@@ -17,13 +18,24 @@ texdec_compile_together(texdec_design -O0)
 
 add_library(texdec_testbench STATIC
   stimulus/biased_block.cpp stimulus/generated.cpp stimulus/stimulus.cpp
-  portmap/core_ports.cpp portmap/port_map.cpp
+  portmap/core_ports.cpp portmap/port_map.cpp portmap/precision.cpp
   coverage/cover_group.cpp coverage/coverage.cpp
-  protocols/stream.cpp
+  protocols/adapters.cpp protocols/asker.cpp protocols/stream.cpp
+  diagnosis/judge.cpp diagnosis/place.cpp
   bench/direct_decoder.cpp bench/kernel.cpp bench/observer.cpp bench/run.cpp bench/scoreboard.cpp
   bench/sequence.cpp bench/testbench.cpp)
 target_link_libraries(texdec_testbench PUBLIC texdec_golden texdec_design PRIVATE texdec_systemc)
 texdec_compile_together(texdec_testbench -O2)
+
+# What it takes to meet a stranger's design: its map, its rounding and its faults.
+add_library(texdec_strangers STATIC
+  portmap/map_reader.cpp portmap/map_writer.cpp portmap/port_names.cpp
+  discovery/byte_orders.cpp discovery/channels.cpp discovery/codes.cpp discovery/discover.cpp
+  discovery/format_fit.cpp discovery/handshakes.cpp discovery/probes.cpp discovery/selectors.cpp
+  discovery/timing.cpp
+  diagnosis/cause_words.cpp diagnosis/causes.cpp diagnosis/examiner.cpp diagnosis/habits.cpp)
+target_link_libraries(texdec_strangers PUBLIC texdec_testbench PRIVATE PkgConfig::TEXDEC_TOML)
+texdec_compile_together(texdec_strangers -Og)
 
 # The model for users' own SystemC platforms: headers only.
 add_library(texdec_platform INTERFACE)

@@ -1,0 +1,36 @@
+// Finds, for a design whose channels are known, its byte order, its texel order, and the format
+// that each of its codes decodes.
+#pragma once
+
+#include "tb/discovery/byte_orders.hpp"
+#include "tb/discovery/selectors.hpp"
+#include "tb/protocols/asker.hpp"
+
+namespace texdec::tb {
+
+/// Values of the format inputs under which the design answers alike.
+struct CodeClass {
+  std::vector<std::uint64_t> values;
+  std::optional<golden::Format> format{};
+  bool second_half = false;
+  double score = 0;         ///< The sum of how far each channel fits better than chance.
+  double best_channel = 0;  ///< The share of right values in the channel that fits best.
+  bool has_black = false, has_transparency = false;  ///< Of BC1's three-colour mode.
+};
+
+struct FormatFit {
+  ByteOrder bytes;
+  TexelOrder order;
+  std::vector<CodeClass> classes;  ///< Only those that decode some format.
+  double score = 0;
+
+  /// Some channel is right almost everywhere, which no wrong layout gives.
+  [[nodiscard]] bool is_clear() const;
+};
+
+/// The asker's map has the channels, the block in its ports' own order, and the selectors.
+/// `allowed` limits the formats.
+FormatFit fit_formats(Asker& asker, const Selectors& selectors,
+                      const std::vector<ByteOrder>& orders, model::FormatSet allowed);
+
+}  // namespace texdec::tb
