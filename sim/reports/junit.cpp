@@ -19,14 +19,19 @@ std::string verdict_junit(const Verdict& verdict) {
   std::size_t tests = verdict.unreadable.size() + verdict.skipped.size();
   std::size_t failed = 0;
   for (const CoreResult& core : verdict.cores) {
+    const std::string diagnosis = diagnosis_text(core.diagnosis, core.total().bound);
+    std::string summaries;
+    for (const tb::Cause& cause : core.diagnosis.causes())
+      summaries += (summaries.empty() ? ". The run's causes: " : "; ") + cause.condition;
     for (const auto& [name, run] : core.jobs) {
-      std::string told;
+      std::string told = diagnosis;
       for (const tb::Failure& failure : run.failures) told += failure.text;
-      cases += test_case(core.title, name,
-                         run.mismatches == 0
-                             ? ""
-                             : fmt::format("<failure message=\"{} mismatches\">{}</failure>",
-                                           run.mismatches, escape_markup(told)));
+      cases += test_case(
+          core.title, name,
+          run.mismatches == 0
+              ? ""
+              : fmt::format("<failure message=\"{} mismatches{}\">{}</failure>", run.mismatches,
+                            escape_markup(summaries), escape_markup(told)));
       ++tests;
       failed += run.mismatches > 0 ? 1 : 0;
     }

@@ -13,6 +13,13 @@ tb::RunResult CoreResult::total() const {
   return sum;
 }
 
+std::string CoreResult::heading() const {
+  return fmt::format(
+      "{}: {} in {}", title,
+      diagnosis.map.empty() ? config.format_names() : tb::format_list(config.formats),
+      diagnosis.rounding.is_own() ? "its own rounding" : config.profile_name());
+}
+
 tb::RunResult Verdict::total() const {
   tb::RunResult sum;
   for (const CoreResult& core : cores) sum.merge(core.total());
@@ -50,6 +57,8 @@ void Verdict::merge(const Verdict& other) {
     const CoreResult& more = other.cores.at(number);
     for (std::size_t job = 0; job < core.jobs.size(); ++job)
       core.jobs[job].run.merge(more.jobs.at(job).run);
+    for (const auto& [symptom, tally] : more.diagnosis.symptoms)
+      core.diagnosis.symptoms[symptom].add(tally);
     for (std::size_t group = 0; group < core.coverage.groups().size(); ++group)
       core.coverage.groups()[group].merge(more.coverage.groups()[group].hits());
   }

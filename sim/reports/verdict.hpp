@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sim/cli/stimulus_options.hpp"
+#include "sim/reports/diagnosis.hpp"
 #include "tb/bench/testbench.hpp"
 
 namespace texdec::sim {
@@ -17,6 +18,10 @@ struct CoreResult {
   tb::Coverage coverage;
   std::vector<JobResult> jobs{};
   std::vector<std::string> sources{};  ///< The files of a user's design, as they were compiled.
+  Diagnosis diagnosis{};
+
+  /// "texel core: bc1,bc2,bc3 in d3d9".
+  [[nodiscard]] std::string heading() const;
 
   [[nodiscard]] tb::RunResult total() const;
 };

@@ -44,7 +44,8 @@ Json job_json(const JobResult& job) {
           {"bound",
            {{"largest_share", run.bound.largest_share},
             {"where", run.bound.where},
-            {"inexact_crossings", run.bound.inexact_crossings}}}};
+            {"inexact_crossings", run.bound.inexact_crossings},
+            {"outside", run.bound.outside}}}};
 }
 
 JobResult job_from(const Json& json) {
@@ -56,7 +57,8 @@ JobResult job_from(const Json& json) {
        count_at(json, "resets"),
        count_at(json, "mismatches"),
        {},
-       {bound.at("largest_share"), bound.at("where"), count_at(bound, "inexact_crossings")}}};
+       {bound.at("largest_share"), bound.at("where"), count_at(bound, "inexact_crossings"),
+        bound.contains("outside") ? count_at(bound, "outside") : 0}}};
   for (const Json& failure : json.at("failures")) {
     job.run.failures.push_back(
         {failure.at("kind"), count_at(failure, "cycle"),
@@ -76,11 +78,14 @@ Json core_json(const CoreResult& core) {
             {"stages", config.stages},
             {"tag_bits", config.tag_bits},
             {"sources", core.sources},
+            {"diagnosis", diagnosis_json(core.diagnosis)},
             {"jobs", Json::array()},
             {"coverage",
              {{"covered", core.coverage.covered()},
               {"total", core.coverage.total()},
               {"groups", Json::object()}}}};
+  if (!core.diagnosis.map.empty())
+    json["claims"] = {{"codes", config.formats}, {"situations", core.coverage.scope().situations}};
   for (const JobResult& job : core.jobs) json["jobs"].push_back(job_json(job));
   for (const tb::CoverGroup& group : core.coverage.groups()) {
     if (group.total() > 0)
@@ -93,14 +98,21 @@ Json core_json(const CoreResult& core) {
 }
 
 CoreResult core_from(const Json& json) {
-  const model::Config config{
+  model::Config config{
       json.at("core") == "texel" ? model::CoreKind::texel : model::CoreKind::block,
       json.at("lanes"),
       parse_formats(json.at("formats")),
       static_cast<model::Profile>(golden::parse_profile(json.at("profile").get<std::string>())),
       json.at("stages"),
       json.at("tag_bits")};
-  CoreResult core{config, json.at("title"), tb::Coverage(config)};
+  tb::CoverageScope scope;
+  if (json.contains("claims")) {
+    config.formats &= json["claims"].at("codes").get<unsigned>();
+    scope = {json["claims"].at("situations"), false};
+  }
+  CoreResult core{config, json.at("title"), tb::Coverage(config, scope)};
+  core.diagnosis = json.contains("diagnosis") ? diagnosis_from(json["diagnosis"])
+                                              : Diagnosis{core.title, {tb::golden_profile(config)}};
   core.sources = json.value("sources", core.sources);
   for (const Json& job : json.at("jobs")) core.jobs.push_back(job_from(job));
   const Json& groups = json.at("coverage").at("groups");
@@ -138,6 +150,9 @@ Verdict verdict_from(const Json& json) {
                   files_from(json.at("skipped")),
                   json.value("min_coverage", 0.0)};
   for (const Json& core : json.at("cores")) verdict.cores.push_back(core_from(core));
+  if (verdict.cores.empty()) golden::fail("it has no core");
+  for (CoreResult& core : verdict.cores)
+    core.diagnosis.rounding.d3d11_tolerance = verdict.d3d11_tolerance;
   const tb::RunResult total = verdict.total();
   if (json.at("pass") != verdict.pass() || json.at("mismatches") != total.mismatches ||
       json.at("blocks") != total.blocks)
@@ -150,7 +165,11 @@ Verdict verdict_from(const Json& json) {
 std::string verdict_json(const Verdict& verdict) {
   const tb::RunResult total = verdict.total();
   Json cores = Json::array();
-  for (const CoreResult& core : verdict.cores) cores.push_back(core_json(core));
+  Json causes = Json::array();
+  for (const CoreResult& core : verdict.cores) {
+    cores.push_back(core_json(core));
+    for (const Json& cause : causes_json(core.diagnosis)) causes.push_back(cause);
+  }
   const BinCount bins = verdict.coverage();
   return json_text({{"kind", kResultKind},
                     {"version", kResultVersion},
@@ -158,6 +177,8 @@ std::string verdict_json(const Verdict& verdict) {
                     {"blocks", total.blocks},
                     {"cycles", total.cycles},
                     {"mismatches", total.mismatches},
+                    {"profile", verdict.cores.at(0).diagnosis.rounding.name()},
+                    {"causes", causes},
                     {"seed", verdict.seed},
                     {"coverage", {{"covered", bins.covered}, {"total", bins.total}}},
                     {"min_coverage", verdict.min_coverage},

@@ -22,8 +22,7 @@ std::string coverage_lines(const tb::Coverage& coverage, bool all_holes) {
 }
 
 std::string core_lines(const CoreResult& core, const Verdict& verdict, bool all_holes) {
-  std::string text = fmt::format("{}: {} in {}\n", printable(core.title),
-                                 core.config.format_names(), core.config.profile_name());
+  std::string text = found_map_text(core.diagnosis) + printable(core.heading()) + "\n";
   for (const std::string& source : core.sources)
     text += fmt::format("  {:9}{}\n", &source == core.sources.data() ? "compiled" : "",
                         printable(source));
@@ -72,7 +71,14 @@ std::string verdict_text(const Verdict& verdict, bool all_holes) {
   std::string text;
   for (const CoreResult& core : verdict.cores) text += core_lines(core, verdict, all_holes);
   for (const CoreResult& core : verdict.cores) {
-    for (const tb::Failure& failure : core.total().failures) text += "\n" + failure.text;
+    const tb::RunResult total = core.total();
+    // Of a stranger's design, the causes tell more than a list of mismatches.
+    const bool only_first = core.diagnosis.found_rounding || !core.diagnosis.map.empty();
+    for (const tb::Failure& failure : total.failures) {
+      if (!only_first || &failure == total.failures.data()) text += "\n" + failure.text;
+    }
+    if (const std::string causes = diagnosis_text(core.diagnosis, total.bound); !causes.empty())
+      text += "\n" + causes;
   }
   return text + "\n" + summary_line(verdict) + "\n";
 }
