@@ -6,6 +6,7 @@ int main(int count, char** words) {
       "texdec", "A BCn (DXT) texture decoder as hardware IP, with its golden codec and testbench.",
       {{"verify", "Check the model and the RTL, or your own RTL, against the golden codec",
         verify_command},
+       {"map", "Work out how your own RTL is driven, and write that as a port map", map_command},
        {"decode", "Decode a texture to PNG, .raw or OpenEXR", decode_command},
        {"encode", "Compress a PNG to BC1 to BC5, as DDS or KTX2", encode_command},
        {"gen", "Write a core's RTL and data sheet", gen_command},

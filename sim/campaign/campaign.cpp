@@ -12,6 +12,7 @@
 #include "tb/design/sha256.hpp"
 #include "tb/design/waveform.hpp"
 #include "tb/portmap/core_ports.hpp"
+#include "tb/portmap/map_file.hpp"
 #include "tb/process/process.hpp"
 
 namespace texdec::sim {
@@ -19,7 +20,7 @@ namespace {
 
 tb::RunResult run_job(const Subject& subject, const tb::Stimulus& stimulus, tb::RtlDevice& rtl,
                       tb::RunOptions options, tb::Coverage& coverage) {
-  options.profile = tb::golden_profile(subject.config);
+  options.rounding = subject.rounding;
   const auto model =
       subject.is_ours ? tb::model_device(subject.config, subject.map.ports) : nullptr;
   return run_testbench(subject.map, rtl, model.get(), stimulus, options, coverage);
@@ -27,24 +28,51 @@ tb::RunResult run_job(const Subject& subject, const tb::Stimulus& stimulus, tb::
 
 }  // namespace
 
+CoreResult empty_result(const Subject& subject) {
+  CoreResult core{subject.config, subject.title,
+                  tb::Coverage(subject.config, coverage_scope(subject.map))};
+  const auto& sources =
+      subject.design.text.empty() ? subject.library.sources() : subject.design.files;
+  core.sources.assign(sources.begin(), sources.end());
+  core.diagnosis = {subject.design.top,
+                    subject.rounding,
+                    subject.found_rounding,
+                    subject.map.interface.is_core ? "" : tb::map_text(subject.map.interface),
+                    subject.found_map,
+                    subject.remarks};
+  return core;
+}
+
+tb::RunResult run_examined(const Subject& subject, const tb::Stimulus& stimulus, tb::RtlDevice& rtl,
+                           tb::RunOptions options, CoreResult& core) {
+  tb::Symptoms& symptoms = core.diagnosis.symptoms;
+  options.on_wrong_texel = [&](const tb::CodedBlock& block, std::size_t texel, tb::PortTexel bits) {
+    subject.examiner->note_texel(block, texel, bits, symptoms);
+  };
+  options.on_symptom = [&](const tb::Symptom& symptom, const std::optional<tb::CodedBlock>& block) {
+    symptoms[symptom].add(
+        {.count = 1, .example = block ? std::optional(tb::Example{*block}) : std::nullopt});
+  };
+  return run_job(subject, stimulus, rtl, std::move(options), core.coverage);
+}
+
 CoreResult Campaign::run_subject(const Subject& subject, tb::Shard shard, const std::string& vcd,
                                  bool show_progress) const {
-  CoreResult core{subject.config, subject.title, tb::Coverage(subject.config)};
-  core.sources.assign(subject.library.sources().begin(), subject.library.sources().end());
+  CoreResult core = empty_result(subject);
   auto rtl = subject.instantiate(options.seed);
   std::optional<tb::Waveform> waveform;
   if (!vcd.empty()) waveform.emplace(vcd, *rtl, subject.map.ports).start(0);
   for (const Job& job : inputs.jobs) {
     // A fresh design for each job lets it be repeated alone; one waveform needs one design.
     if (!waveform && !core.jobs.empty()) rtl = subject.instantiate(options.seed);
-    const tb::Stimulus stimulus = job.load(subject.config);
+    const tb::Stimulus stimulus = job.load(subject.map);
     Progress progress(subject.title + ": " + job.name,
                       shard.end(stimulus.size) - shard.begin(stimulus.size));
     tb::RunOptions own = options;
     own.shard = shard;
     if (show_progress) own.on_progress = [&](std::uint64_t done) { progress.show(done); };
 
-    tb::RunResult result = run_job(subject, stimulus, *rtl, own, core.coverage);
+    tb::RunResult result = run_examined(subject, stimulus, *rtl, own, core);
     for (tb::Failure& failure : result.failures) {
       const std::string again = fmt::format(
           "texdec verify {}{}{} {}{} --vcd fail.vcd{}", job.arguments,
@@ -56,11 +84,16 @@ CoreResult Campaign::run_subject(const Subject& subject, tb::Shard shard, const 
     core.jobs.push_back({job.name, std::move(result)});
   }
   if (waveform) waveform->finish();
+  tb::Symptoms& symptoms = core.diagnosis.symptoms;
+  if (!symptoms.empty() && symptoms.rbegin()->first.kind == tb::Symptom::Kind::stream &&
+      shard.index == 0)
+    subject.examiner->note_samples(symptoms);
+  subject.examiner->shrink_examples(symptoms);
   return core;
 }
 
 Verdict Campaign::run(tb::Shard shard, const std::string& vcd, bool show_progress) const {
-  Verdict verdict{"", command,           options.seed,  shard, options.d3d11_tolerance,
+  Verdict verdict{"", command,           options.seed,  shard, options.rounding.d3d11_tolerance,
                   {}, inputs.unreadable, inputs.skipped};
   std::string facts = TEXDEC_VERSION + inputs.fingerprint + run_arguments;
   for (const Subject& subject : subjects) {
@@ -72,7 +105,8 @@ Verdict Campaign::run(tb::Shard shard, const std::string& vcd, bool show_progres
     verdict.cores.push_back(run_subject(subject, shard, own_vcd, show_progress));
     facts +=
         fmt::format(" {} {} {}", subject.config.flags(), subject.library.path().filename().string(),
-                    fmt::join(subject.plusargs, " "));
+                    fmt::join(subject.plusargs, " ")) +
+        verdict.cores.back().diagnosis.map + (subject.found_rounding ? "any" : "");
   }
   verdict.identity = tb::sha256(facts);
   return verdict;
@@ -142,7 +176,7 @@ void Campaign::write_window(const Focus& focus, const std::string& vcd,
     if (cycle == centre - std::min(centre, cycles)) waveform.start(cycle);
     return nullptr;
   };
-  repeat(focus, inputs.jobs[focus.job].load(subject.config), *rtl, windowed);
+  repeat(focus, inputs.jobs[focus.job].load(subject.map), *rtl, windowed);
   waveform.finish();
 }
 

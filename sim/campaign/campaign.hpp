@@ -1,24 +1,10 @@
 // Runs every job on every core.
 #pragma once
 
+#include "sim/campaign/subject.hpp"
 #include "sim/reports/verdict.hpp"
-#include "tb/design/verilate.hpp"
 
 namespace texdec::sim {
-
-struct Subject {
-  model::Config config;
-  std::string title;
-  tb::RtlLibrary library;
-  tb::PortMap map;
-  bool is_ours;           ///< Only our cores have a model to run beside them.
-  std::string arguments;  ///< Those that select it again.
-  std::vector<std::string> plusargs{};
-
-  [[nodiscard]] std::unique_ptr<tb::RtlDevice> instantiate(std::uint64_t seed) const {
-    return library.instantiate(map.clock_port(), seed, plusargs);
-  }
-};
 
 /// A job to run once more: the first that failed, or else the first of all.
 struct Focus {
@@ -49,5 +35,12 @@ struct Campaign {
   [[nodiscard]] CoreResult run_subject(const Subject& subject, tb::Shard shard,
                                        const std::string& vcd, bool show_progress) const;
 };
+
+/// With no jobs yet.
+CoreResult empty_result(const Subject& subject);
+
+/// Runs one stimulus, and adds its coverage and its symptoms to `core`.
+tb::RunResult run_examined(const Subject& subject, const tb::Stimulus& stimulus, tb::RtlDevice& rtl,
+                           tb::RunOptions options, CoreResult& core);
 
 }  // namespace texdec::sim

@@ -31,7 +31,8 @@ std::string table_row(const std::vector<std::string>& cells, const char* tag = "
 std::string failures_section(const Campaign& campaign, const Verdict& verdict, const Focus& focus) {
   if (!focus.failure) return "";
   const model::Config& config = campaign.subjects[focus.subject].config;
-  const tb::Stimulus stimulus = campaign.inputs.jobs[focus.job].load(config);
+  const tb::Stimulus stimulus =
+      campaign.inputs.jobs[focus.job].load(campaign.subjects[focus.subject].map);
   std::string text = "<h2>First failures</h2>\n";
   bool first = true;
   for (const tb::Failure& failure : verdict.cores[focus.subject].jobs[focus.job].run.failures) {
@@ -49,9 +50,17 @@ std::string failures_section(const Campaign& campaign, const Verdict& verdict, c
   return text;
 }
 
+std::string diagnosis_section(const CoreResult& core) {
+  const std::string text = diagnosis_text(core.diagnosis, core.total().bound);
+  if (text.empty()) return "";
+  return fmt::format("<h2>Causes</h2>\n<pre>{}</pre>\n", escape_markup(text));
+}
+
 std::string core_section(const CoreResult& core) {
-  std::string text = fmt::format("<h2>{}: {} in {}</h2>\n<table>\n", escape_markup(core.title),
-                                 core.config.format_names(), core.config.profile_name());
+  std::string text = fmt::format("<h2>{}</h2>\n", escape_markup(core.heading()));
+  if (core.diagnosis.found_map)
+    text += fmt::format("<pre>{}</pre>\n", escape_markup(found_map_text(core.diagnosis)));
+  text += "<table>\n";
   text += table_row({"Stimulus", "Blocks", "Cycles", "Resets", "Mismatches"}, "th");
   for (const auto& [name, run] : core.jobs)
     text += table_row({name, std::to_string(run.blocks), std::to_string(run.cycles),
@@ -79,8 +88,9 @@ std::string report_page(const Campaign& campaign, const Verdict& verdict) {
       escape_markup(verdict.command), escape_markup(pictures.caption));
   page += "<div class=\"pictures\">\n" + figure(pictures.expected, "Golden codec") +
           figure(pictures.design, "The design") +
-          figure(pictures.difference, "Red differs; grey did not run") + "</div>\n" +
-          failures_section(campaign, verdict, focus);
+          figure(pictures.difference, "Red differs; grey did not run") + "</div>\n";
+  for (const CoreResult& core : verdict.cores) page += diagnosis_section(core);
+  page += failures_section(campaign, verdict, focus);
   for (const CoreResult& core : verdict.cores) page += core_section(core);
   if (!verdict.unreadable.empty() || !verdict.skipped.empty())
     page += "<h2>Files that did not run</h2>\n";

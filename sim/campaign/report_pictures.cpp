@@ -68,10 +68,12 @@ class Window {
   std::uint32_t width_, height_;
 };
 
-Pixel visible(const tb::PortMap& map, unsigned code, std::uint64_t bits) {
+Pixel visible(const tb::PortMap& map, unsigned code, std::uint64_t bits,
+              const golden::Texel& sound) {
   const golden::FormatInfo& format =
       info(golden::format_of_code(code).value_or(golden::Format::bc1));
-  const golden::Texel texel = map.precision.from_port(format.format, bits);
+  // What a channel lacks in precision, or altogether, is shown as the golden codec has it.
+  const golden::Texel texel = map.precision.from_port(format.format, bits, sound);
   Pixel pixel{};
   for (std::size_t channel = 0; channel < 4; ++channel) {
     const int value =
@@ -88,7 +90,7 @@ Pixel visible(const tb::PortMap& map, unsigned code, std::uint64_t bits) {
 
 ReportPictures take_pictures(const Campaign& campaign, const Focus& focus) {
   const Subject& subject = campaign.subjects[focus.subject];
-  const tb::Stimulus stimulus = campaign.inputs.jobs[focus.job].load(subject.config);
+  const tb::Stimulus stimulus = campaign.inputs.jobs[focus.job].load(subject.map);
   const std::uint64_t first =
       std::min(campaign.options.shard.begin(stimulus.size), stimulus.size - 1);
   const Window window(stimulus, focus.failure ? focus.failure->block.value_or(first) : first);
@@ -113,12 +115,19 @@ ReportPictures take_pictures(const Campaign& campaign, const Focus& focus) {
   for (std::size_t pixel = 0; pixel < window.size(); ++pixel) {
     if (window.block_at(pixel) >= stimulus.size) continue;
     const tb::CodedBlock block = stimulus.block(window.block_at(pixel));
-    const std::uint64_t bits =
-        subject.map.expected(tb::golden_profile(subject.config), block)[window.texel_at(pixel)];
-    expected[pixel] = visible(subject.map, block.code, bits);
+    const std::size_t texel = window.texel_at(pixel);
+    std::optional<tb::Judge> judge;
+    golden::Texel sound{};
+    if (subject.map.decodes(block.code)) {
+      judge.emplace(subject.map.precision, subject.rounding, block);
+      sound = decode_block(static_cast<golden::Format>(block.code), subject.rounding.profile,
+                           block.bytes)[texel];
+    }
+    expected[pixel] = visible(subject.map, block.code, judge ? judge->expected()[texel] : 0, sound);
     if (const auto given = seen[pixel]) {
-      design[pixel] = visible(subject.map, block.code, *given);
-      difference[pixel] = *given == bits ? Pixel{16, 16, 24, 255} : Pixel{255, 64, 48, 255};
+      design[pixel] = visible(subject.map, block.code, *given, sound);
+      const bool right = judge ? judge->wrong_channels(texel, *given) == 0 : *given == 0;
+      difference[pixel] = right ? Pixel{16, 16, 24, 255} : Pixel{255, 64, 48, 255};
     }
   }
   return {subject.title + ", " + window.caption(), window.png(expected), window.png(design),

@@ -21,7 +21,7 @@ model::FormatSet parse_formats(const std::string& list) {
   return formats;
 }
 
-void ConfigOptions::declare(Arguments& arguments) {
+void ConfigOptions::declare(Arguments& arguments, bool for_any_design) {
   arguments.choice("--core", core_,
                    {{"texel", model::CoreKind::texel}, {"block", model::CoreKind::block}},
                    "One texel a request, or the whole block (default: block)");
@@ -34,10 +34,13 @@ void ConfigOptions::declare(Arguments& arguments) {
       "needs)");
   arguments.option(
       "--profile", "NAME",
-      [this](const std::string& name) {
-        given_.profile = static_cast<model::Profile>(golden::parse_profile(name));
+      [this, for_any_design](const std::string& name) {
+        any_profile_ = for_any_design && golden::lower_case(name) == "any";
+        if (!any_profile_)
+          given_.profile = static_cast<model::Profile>(golden::parse_profile(name));
       },
-      "d3d9 (default), truncate, khronos, nvidia, amd or intel");
+      std::string("d3d9 (default), truncate, khronos, nvidia, amd or intel") +
+          (for_any_design ? "; or any, for the one that your own design fits best" : ""));
   arguments.number("--stages", given_.stages, 1, model::kMaxStages,
                    "At most this many register stages (default: the full pipeline)");
   arguments.number("--tag-bits", given_.tag_bits, 0, model::kMaxTagBits,
@@ -64,6 +67,28 @@ model::Config ConfigOptions::resolve_as(std::optional<model::CoreKind> core,
 std::vector<model::Config> ConfigOptions::resolve_each(model::FormatSet needed) const {
   if (core_) return {resolve(needed)};
   return {resolve_as(model::CoreKind::texel, needed), resolve_as(model::CoreKind::block, needed)};
+}
+
+model::Config ConfigOptions::resolve_like(const model::Config& shape,
+                                          model::FormatSet needed) const {
+  ConfigOptions filled = *this;
+  if (!names_a_core()) filled.core_ = shape.core;
+  if (lanes_ == 0 && filled.core_ == shape.core) filled.lanes_ = shape.lanes;
+  if (given_.tag_bits == 0) filled.given_.tag_bits = shape.tag_bits;
+  const model::Config config = filled.resolve(needed);
+  if (given_.formats != 0 || config.channel_bits() >= shape.channel_bits()) return config;
+  return filled.resolve(shape.formats);
+}
+
+void ConfigOptions::refuse_any_profile() const {
+  if (any_profile_) golden::fail("--profile any is for your own design: name it with --dut");
+}
+
+std::string ConfigOptions::judging_flags() const {
+  std::string text = given_.formats != 0 ? " --formats " + given_.format_names() : "";
+  if (any_profile_) return text + " --profile any";
+  return given_.profile == model::Profile::d3d9 ? text
+                                                : text + " --profile " + given_.profile_name();
 }
 
 void ConfigOptions::check_builds(const std::string& file, golden::Format format) const {

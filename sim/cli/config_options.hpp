@@ -9,7 +9,8 @@ namespace texdec::sim {
 
 class ConfigOptions {
  public:
-  void declare(Arguments& arguments);
+  /// With `for_any_design`, --profile also takes "any".
+  void declare(Arguments& arguments, bool for_any_design = false);
 
   /// `needed` are the input's formats. If the default core has them it is chosen, as it is built
   /// in.
@@ -18,6 +19,20 @@ class ConfigOptions {
   }
   /// Both cores, unless --core chose one.
   [[nodiscard]] std::vector<model::Config> resolve_each(model::FormatSet needed) const;
+
+  /// For a design with our ports: what the options leave open is taken from `shape`.
+  [[nodiscard]] model::Config resolve_like(const model::Config& shape,
+                                           model::FormatSet needed) const;
+
+  [[nodiscard]] bool names_a_core() const { return core_ || lanes_ != 0; }
+  /// 0 if none were named.
+  [[nodiscard]] model::FormatSet formats() const { return given_.formats; }
+  [[nodiscard]] model::Profile profile() const { return given_.profile; }
+  [[nodiscard]] bool any_profile() const { return any_profile_; }
+  /// For a command that was given no design of a user's.
+  void refuse_any_profile() const;
+  /// --formats and --profile again, each after a space.
+  [[nodiscard]] std::string judging_flags() const;
 
   /// Throws golden::Error if --formats leaves out the file's format.
   void check_builds(const std::string& file, golden::Format format) const;
@@ -28,6 +43,7 @@ class ConfigOptions {
 
   std::optional<model::CoreKind> core_;
   int lanes_ = 0;
+  bool any_profile_ = false;
   model::Config given_{.formats = 0};
 };
 

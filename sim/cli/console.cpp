@@ -18,6 +18,10 @@ void print_result(const std::string& result) {
 void print_note(const std::string& text) {
   std::fputs(("texdec: " + printable(text) + "\n").c_str(), stderr);
 }
+void print_lines(const std::string& text) {
+  std::fputs(golden::printable_lines(text).c_str(), stderr);
+}
+
 void print_error(const std::string& text) { print_note("error: " + text); }
 void print_warning(const std::string& text) { print_note("warning: " + text); }
 

@@ -14,6 +14,9 @@ using golden::printable;
 /// No control character but the line feed gets out. Throws golden::Error if it cannot be written.
 void print_result(const std::string& text);
 
+/// Whole lines on standard error.
+void print_lines(const std::string& text);
+
 // Each of these is one line, whatever the text holds.
 void print_error(const std::string& text);
 void print_warning(const std::string& text);

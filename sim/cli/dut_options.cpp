@@ -2,13 +2,17 @@
 
 #include "golden/io/error.hpp"
 #include "sim/cli/console.hpp"
+#include "tb/design/vhdl.hpp"
 #include "tb/process/process.hpp"
 
 namespace texdec::sim {
 
-void DutOptions::declare(Arguments& arguments, const std::string& purpose) {
-  arguments.list("--dut", "RTL", files_, purpose + ": its Verilog or SystemVerilog files");
-  arguments.text("--top", "MODULE", top_, "Its top module, which has the ports of a texdec core");
+void DutOptions::declare(Arguments& arguments, const std::string& purpose, bool drives_it) {
+  arguments.list("--dut", "RTL", files_, purpose + ": its Verilog, SystemVerilog or VHDL files");
+  arguments.text("--top", "MODULE", top_, "Its top module or entity");
+  if (drives_it)
+    arguments.text("--map", "FILE", map_file_,
+                   "Its port map (default: worked out from the design)");
   arguments.each(
       "-f,--file-list", "FILE",
       [this](const std::string& list) {
@@ -38,7 +42,7 @@ std::optional<tb::Design> DutOptions::design() const {
   design.files.insert(design.files.end(), files_.begin(), files_.end());
   design.parameters.insert(design.parameters.end(), parameters_.begin(), parameters_.end());
   if (design.top.empty()) golden::fail("--dut needs --top MODULE");
-  return design;
+  return through_ghdl(design);
 }
 
 std::string DutOptions::flags() const {
@@ -51,6 +55,7 @@ std::string DutOptions::flags() const {
   for (const auto& [list, paths] : lists_)
     add(paths == tb::ListPaths::from_the_list ? "-F" : "-f", {list});
   if (!top_.empty()) add("--top", {top_});
+  if (!map_file_.empty()) add("--map", {map_file_});
   add("-I", include_folders_);
   add("-D", defines_);
   add("-G", parameters_);

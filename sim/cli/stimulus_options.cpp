@@ -37,6 +37,22 @@ std::set<std::string> textures_below(const std::string& folder) {
 
 }  // namespace
 
+void Inputs::keep_to(const tb::PortMap& map) {
+  std::erase_if(jobs, [&](const Job& job) {
+    if (!job.format || map.decodes(code(*job.format))) return false;
+    const std::string cause =
+        fmt::format("{}: it is {}, but the design's map has only {}", job.name,
+                    info(*job.format).name, tb::format_list(map.formats));
+    (job.from_folder ? skipped : unreadable).push_back({job.name, cause});
+    if (job.from_folder)
+      print_note("skipped " + cause);
+    else
+      print_error(cause);
+    return true;
+  });
+  if (jobs.empty() && unreadable.empty()) golden::fail("no texture is in a format of the design");
+}
+
 void StimulusOptions::declare(Arguments& arguments) {
   arguments.list("files", "FILE", paths_,
                  "Textures, or folders of them. With no input: a quick directed and random set");
@@ -63,13 +79,15 @@ void StimulusOptions::add_file(const std::string& file, bool from_folder,
     // A pipe cannot be read again.
     const auto kept = std::filesystem::is_regular_file(file) ? nullptr : texture;
     const std::string word = tb::shell_word(file.starts_with('-') ? "./" + file : file);
-    inputs.jobs.push_back(
-        {file, word + reading_.flags(), [file, kept, reading = reading_](const model::Config&) {
-           const auto opened =
-               kept ? kept : std::make_shared<golden::Texture>(reading.open(file, true));
-           opened->unpack();
-           return tb::texture_stimulus(printable(file), opened);
-         }});
+    inputs.jobs.push_back({file, word + reading_.flags(),
+                           [file, kept, reading = reading_](const tb::PortMap&) {
+                             const auto opened =
+                                 kept ? kept
+                                      : std::make_shared<golden::Texture>(reading.open(file, true));
+                             opened->unpack();
+                             return tb::texture_stimulus(printable(file), opened);
+                           },
+                           texture->format, from_folder});
   } catch (const golden::Error& error) {
     const bool skip = from_folder && dynamic_cast<const golden::NotBcn*>(&error) != nullptr;
     (skip ? inputs.skipped : inputs.unreadable).push_back({file, error.what()});
@@ -101,21 +119,21 @@ Inputs StimulusOptions::gather(const ConfigOptions& configuration) const {
   // The sweep has no corners and never changes format, so it comes on top of the quick set.
   const bool quick = sweep_ || (paths_.empty() && random_blocks_ == 0);
   if (quick)
-    inputs.jobs.push_back({"directed", "", [](const model::Config& config) {
-                             return tb::directed_stimulus(config.formats);
+    inputs.jobs.push_back({"directed", "", [](const tb::PortMap& map) {
+                             return tb::directed_stimulus(map.formats, map.interface.is_core);
                            }});
   if (const std::uint64_t count =
           quick && random_blocks_ == 0 ? kQuickRandomBlocks : random_blocks_;
       count > 0) {
     inputs.jobs.push_back({"random", fmt::format("--random {}", count),
-                           [count, seed = seed_](const model::Config& config) {
-                             return tb::random_stimulus(config.formats, count, seed);
+                           [count, seed = seed_](const tb::PortMap& map) {
+                             return tb::random_stimulus(map.formats, count, seed,
+                                                        map.interface.is_core);
                            }});
   }
   if (sweep_)
-    inputs.jobs.push_back({"sweep", "--sweep", [](const model::Config& config) {
-                             return tb::sweep_stimulus(config.formats);
-                           }});
+    inputs.jobs.push_back({"sweep", "--sweep",
+                           [](const tb::PortMap& map) { return tb::sweep_stimulus(map.formats); }});
   inputs.fingerprint += fmt::format(" {} {} {}", random_blocks_, sweep_, seed_);
   return inputs;
 }

@@ -3,7 +3,7 @@
 
 #include "sim/cli/config_options.hpp"
 #include "sim/cli/texture_options.hpp"
-#include "tb/stimulus/stimulus.hpp"
+#include "tb/portmap/port_map.hpp"
 
 namespace texdec::sim {
 
@@ -11,7 +11,9 @@ namespace texdec::sim {
 struct Job {
   std::string name;
   std::string arguments;  ///< Those that select this job again.
-  std::function<tb::Stimulus(const model::Config&)> load;
+  std::function<tb::Stimulus(const tb::PortMap&)> load;
+  std::optional<golden::Format> format{};  ///< Of a texture.
+  bool from_folder = false;
 };
 
 struct SetAside {
@@ -24,6 +26,9 @@ struct Inputs {
   std::vector<SetAside> unreadable,
       skipped;              ///< Skipped are the files in folders that are not BCn.
   std::string fingerprint;  ///< Changes with the content of any job.
+
+  /// Sets aside each texture in a format that a mapped design does not claim.
+  void keep_to(const tb::PortMap& map);
 };
 
 class StimulusOptions {

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "golden/io/error.hpp"
+#include "sim/campaign/identify_design.hpp"
 #include "sim/cli/console.hpp"
 #include "sim/cli/texture_options.hpp"
 #include "sim/commands/commands.hpp"
@@ -19,7 +21,17 @@ std::string profile_names(const std::vector<golden::Profile>& profiles) {
 std::string match_line(const golden::Identification& found) {
   if (found.exact.empty()) return "no profile matches exactly\n";
   if (found.exact.size() == 1) return profile_names(found.exact) + " matches exactly\n";
-  return profile_names(found.exact) + " match exactly: this file cannot tell them apart\n";
+  return profile_names(found.exact) + " match exactly: this input cannot tell them apart\n";
+}
+
+std::string distance_table(const golden::Identification& found) {
+  std::string text = fmt::format("\n{:10}{:>18}{:>15}{:>12}\n", "profile", "texels that differ",
+                                 "largest error", "mean error");
+  for (const golden::ProfileDistance& distance : found.distances) {
+    text += fmt::format("{:10}{:>18}{:>15}{:>12.4f}\n", arithmetic(distance.profile).name,
+                        distance.differing_texels, distance.largest_error, distance.mean_error);
+  }
+  return text + "\n";
 }
 
 std::string bound_line(const golden::Identification& found) {
@@ -36,30 +48,39 @@ struct Identify {
   std::string file, their_file;
   golden::SurfaceId surface;
   TextureOptions reading;
+  DutOptions dut;
 
   void declare(Arguments& arguments) {
-    arguments.text("file", "FILE", file, "A texture; one from 'texdec probe' tells the most", true);
-    arguments.text("theirs", "PNG|RAW", their_file, "Somebody's decoding of it", true);
+    arguments.text("file", "FILE", file, "A texture; one from 'texdec probe' tells the most");
+    arguments.text("theirs", "PNG|RAW", their_file, "Somebody's decoding of it");
     declare_surface(arguments, surface);
     reading.declare(arguments);
-    arguments.examples({"texdec identify probe.dds readback.png"});
+    dut.declare(arguments, "Identify a design instead");
+    arguments.examples({"texdec identify probe.dds readback.png",
+                        "texdec identify --dut decoder.sv --top decoder"});
+  }
+
+  [[nodiscard]] int run_on(const tb::Design& design) const {
+    if (!file.empty()) golden::fail("give a texture and its decoding, or --dut, but not both");
+    Subject subject = users_subject(design, dut, {});
+    subject.choose_rounding(true, false);
+    if (subject.found_map) print_lines(map_file_text(subject));
+    const auto [found, result] = identify_design(subject);
+    print_result(match_line(found) + distance_table(found) +
+                 diagnosis_text(result.diagnosis, result.total().bound));
+    return found.exact.empty() ? kDifferent : kDone;
   }
 
   [[nodiscard]] int run() const {
+    if (const auto design = dut.design()) return run_on(*design);
+    if (their_file.empty()) golden::fail("give a texture and somebody's decoding of it, or --dut");
     golden::Texture texture = reading.open(file);
     check_surface(file, texture, surface);
     texture.unpack();
     const golden::TheirImage theirs = read_their_image(their_file, texture, surface);
     const golden::Identification found = identify(texture, surface, theirs);
 
-    std::string text =
-        match_line(found) + fmt::format("\n{:10}{:>18}{:>15}{:>12}\n", "profile",
-                                        "texels that differ", "largest error", "mean error");
-    for (const golden::ProfileDistance& distance : found.distances) {
-      text += fmt::format("{:10}{:>18}{:>15}{:>12.4f}\n", arithmetic(distance.profile).name,
-                          distance.differing_texels, distance.largest_error, distance.mean_error);
-    }
-    text += "\n" + bound_line(found);
+    std::string text = match_line(found) + distance_table(found) + bound_line(found);
     if (theirs.reduced)
       text +=
           "note: the image has 8 bits a channel, so each profile was rounded to 8 bits; errors are "

@@ -46,7 +46,7 @@ struct Synth {
     arguments.number("--timeout", timeout_seconds, 1, 1'000'000,
                      "Seconds after which a placement is stopped (default: 900)");
     arguments.text("--keep", "DIR", keep_folder, "Keep the scripts, logs and netlists here");
-    dut.declare(arguments, "Measure your own design instead, by the same method");
+    dut.declare(arguments, "Measure your own design instead, by the same method", false);
     configuration.declare(arguments);
     arguments.examples({"texdec synth --core texel --target ice40",
                         "texdec synth --lanes 16 --target asic --liberty cells.lib --json"});

@@ -1,9 +1,7 @@
 #include "golden/io/error.hpp"
 #include "sim/campaign/report.hpp"
 #include "sim/cli/console.hpp"
-#include "sim/cli/dut_options.hpp"
 #include "sim/commands/commands.hpp"
-#include "tb/portmap/core_ports.hpp"
 
 namespace texdec::sim {
 namespace {
@@ -28,11 +26,12 @@ struct Verify {
 
   void declare(Arguments& arguments) {
     stimulus.declare(arguments);
-    configuration.declare(arguments);
+    configuration.declare(arguments, true);
     arguments.number(
         "--stall", options.stall_percent, 0, 99,
         "Percent of noisy cycles in which each side stalls (default: 25); 0 also turns resets off");
-    arguments.choice("--tolerance", options.d3d11_tolerance, {{"exact", false}, {"d3d11", true}},
+    arguments.choice("--tolerance", options.rounding.d3d11_tolerance,
+                     {{"exact", false}, {"d3d11", true}},
                      "d3d11 accepts any result inside the Direct3D 11 bound");
     arguments.number("--timeout", options.timeout_cycles, 100, 100'000'000,
                      "Cycles without a beat that count as a hang (default: 10000)");
@@ -50,31 +49,22 @@ struct Verify {
     arguments.examples(
         {"texdec verify                  both cores, directed and random blocks",
          "texdec verify textures/ --core texel --jobs 8",
-         "texdec verify --dut my_decoder.sv --top my_decoder --core texel --report out"});
+         "texdec verify --dut my_decoder.sv --top my_decoder --profile any --report out"});
   }
 
   [[nodiscard]] std::vector<Subject> build_subjects(const std::optional<tb::Design>& design,
                                                     model::FormatSet needed) const {
-    const auto build = [](const tb::Design& rtl, const model::Config& config) {
-      const tb::RtlLibrary library(
-          rtl,
-          {.check_ports = [&](const tb::Ports& ports) { tb::core_map(config, ports, rtl.top); },
-           .note = print_note});
-      return Subject{config,  config.title(),
-                     library, tb::core_map(config, library.ports(), rtl.top),
-                     true,    config.flags()};
-    };
     std::vector<Subject> subjects;
     if (design) {
-      Subject& subject = subjects.emplace_back(build(*design, configuration.resolve(needed)));
-      subject.title = design->top + " as the " + subject.title;
-      subject.is_ours = false;
-      subject.arguments += dut.flags();
-      subject.plusargs = dut.plusargs();
-      return subjects;
+      subjects.push_back(users_subject(*design, dut, configuration, needed));
+    } else {
+      configuration.refuse_any_profile();
+      for (const model::Config& config : configuration.resolve_each(needed))
+        subjects.push_back(own_subject(config));
     }
-    for (const model::Config& config : configuration.resolve_each(needed))
-      subjects.push_back(build(tb::Design::generated(config), config));
+    for (Subject& subject : subjects)
+      subject.choose_rounding(configuration.any_profile(), options.rounding.d3d11_tolerance,
+                              options.timeout_cycles);
     return subjects;
   }
 
@@ -85,7 +75,7 @@ struct Verify {
       text += fmt::format(" --stall {}", options.stall_percent);
     if (options.timeout_cycles != defaults.timeout_cycles)
       text += fmt::format(" --timeout {}", options.timeout_cycles);
-    return options.d3d11_tolerance ? text + " --tolerance d3d11" : text;
+    return options.rounding.d3d11_tolerance ? text + " --tolerance d3d11" : text;
   }
 
   int run() {
@@ -101,8 +91,11 @@ struct Verify {
     }
     if (!report_folder.empty()) golden::make_folder(report_folder);
 
-    const Campaign campaign{build_subjects(design, inputs.needed), std::move(inputs), options,
-                            run_arguments(), command_line()};
+    std::vector<Subject> subjects = build_subjects(design, inputs.needed);
+    if (!subjects[0].map.interface.is_core) inputs.keep_to(subjects[0].map);
+    if (inputs.jobs.empty()) return kBadInput;
+    const Campaign campaign{std::move(subjects), std::move(inputs), options, run_arguments(),
+                            command_line()};
     Verdict verdict = processes > 1 ? campaign.run_in_parallel(options.shard, processes)
                                     : campaign.run(options.shard, vcd_window > 0 ? "" : vcd, true);
     const int status = telling.tell(verdict);

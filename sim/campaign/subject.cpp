@@ -1,0 +1,137 @@
+#include "sim/campaign/subject.hpp"
+
+#include <fmt/format.h>
+
+#include "sim/cli/console.hpp"
+#include "tb/discovery/discover.hpp"
+#include "tb/portmap/core_ports.hpp"
+#include "tb/portmap/map_file.hpp"
+
+namespace texdec::sim {
+namespace {
+
+/// Empty if the ports are no core's. If the options name a core, data ports with our names must be
+/// that core's.
+std::optional<model::Config> core_with(const tb::Ports& ports, const std::string& top,
+                                       const ConfigOptions& configuration,
+                                       model::FormatSet needed) {
+  const auto shape = tb::core_shape(ports);
+  if (!shape) return std::nullopt;
+  const model::Config config = configuration.resolve_like(*shape, needed);
+  try {
+    tb::core_map(config, ports, top);
+  } catch (const golden::Error&) {
+    if (configuration.names_a_core()) throw;
+    return std::nullopt;
+  }
+  return config;
+}
+
+tb::Discovery discover_map(const std::string& top, const tb::RtlLibrary& library,
+                           const std::vector<std::string>& plusargs) {
+  try {
+    return tb::discover(
+        {top, library.ports(),
+         [&](const std::string& clock) { return library.instantiate(clock, 1, plusargs, true); },
+         [&](const std::string& name) { return library.compared_with(name); }});
+  } catch (const tb::Undecided& doubt) {
+    print_lines("# The map so far. Finish it, and give it with --map.\n" +
+                tb::map_text(doubt.interface));
+    golden::fail("cannot work out the map of {}: {}", top, doubt.what());
+  }
+}
+
+/// --formats leaves out some of those that a map claims.
+tb::PortMap restricted(const tb::PortMap& map, model::FormatSet wanted, const std::string& top) {
+  if (wanted == 0) return map;
+  tb::Interface interface = map.interface;
+  std::erase_if(interface.request.codes,
+                [&](const auto& entry) { return (wanted >> entry.first & 1) == 0; });
+  for (const model::Family& family : model::kFamilies) {
+    if (wanted != model::kAllFormats && (wanted & family.codes) != 0 &&
+        (map.formats & family.codes) == 0)
+      golden::fail("--formats names {}, but the map of {} has only {}", family.name, top,
+                   tb::format_list(map.formats));
+  }
+  return {map.ports, interface};
+}
+
+}  // namespace
+
+void Subject::choose_rounding(bool any, bool d3d11_tolerance, std::uint64_t patience) {
+  examiner = std::make_shared<tb::Examiner>(map, instantiate(1, true), patience);
+  rounding = {tb::golden_profile(config)};
+  if (any || !map.interface.is_core) map.precision = examiner->habits().precision;
+  if (any) rounding = examiner->habits().rounding;
+  found_rounding = any;
+  rounding.d3d11_tolerance = d3d11_tolerance;
+  config.profile = static_cast<model::Profile>(rounding.profile);
+  examiner->judge_by(rounding, map.precision);
+}
+
+Subject own_subject(const model::Config& config) {
+  const tb::Design design = tb::Design::generated(config);
+  const tb::RtlLibrary library(design, {.note = print_note});
+  return {
+      config, config.title(), design, library, tb::core_map(config, library.ports(), design.top),
+      true,   config.flags()};
+}
+
+Subject users_subject(const tb::Design& design, const DutOptions& dut,
+                      const ConfigOptions& configuration, model::FormatSet needed) {
+  std::optional<model::Config> core;
+  const auto check_ports = [&](const tb::Ports& ports) {
+    if (dut.map_file().empty())
+      core = core_with(ports, design.top, configuration, needed);
+    else
+      tb::read_map(dut.map_file(), ports);
+  };
+  const tb::RtlLibrary library(design, {.check_ports = check_ports, .note = print_note});
+  const tb::Ports& ports = library.ports();
+  // A design of one text comes from the cache with no look at its ports.
+  if (!core && dut.map_file().empty()) check_ports(ports);
+  if (core) {
+    model::Config named = *core;
+    if (configuration.any_profile()) named.profile = {};
+    return {*core,
+            design.top + " as the " + core->title(),
+            design,
+            library,
+            tb::core_map(*core, ports, design.top),
+            false,
+            named.flags() + (configuration.any_profile() ? " --profile any" : "") + dut.flags(),
+            dut.plusargs()};
+  }
+
+  std::optional<tb::Discovery> found;
+  if (dut.map_file().empty()) found = discover_map(design.top, library, dut.plusargs());
+  // A map that was found takes the way of one that was written, so that both mean the same.
+  const tb::PortMap map = restricted(
+      found ? tb::parse_map(tb::map_text(found->interface), "the map that was found", ports)
+            : tb::read_map(dut.map_file(), ports),
+      configuration.formats(), design.top);
+  model::Config config = map.parts() > 1 ? model::Config::texel() : model::Config{};
+  config.formats = map.formats;
+  config.profile = configuration.profile();
+  Subject subject{config,
+                  design.top,
+                  design,
+                  library,
+                  map,
+                  false,
+                  dut.flags().substr(1) + configuration.judging_flags(),
+                  dut.plusargs(),
+                  found.has_value()};
+  if (found) subject.remarks = found->remarks;
+  for (const std::string& remark : subject.remarks) print_warning(remark);
+  return subject;
+}
+
+std::string map_file_text(const Subject& subject) {
+  std::string text = fmt::format("# The port map of {}.\n", printable(subject.design.top));
+  for (const std::string& remark : subject.remarks)
+    text += fmt::format("# Check: {}\n", printable(remark));
+  return text + tb::map_text(subject.map.interface);
+}
+
+}  // namespace texdec::sim
