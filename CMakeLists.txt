@@ -24,4 +24,9 @@ if(TEXDEC_FUZZERS)
   add_subdirectory(tb/tests/fuzz)
 endif()
 
-include(cmake/Install.cmake)
+if(SKBUILD)
+  # A wheel holds no symbolic links, and only what the Python module loads.
+  install(PROGRAMS $<TARGET_FILE:texdec> RENAME libtexdec.so DESTINATION texdec)
+else()
+  include(cmake/Install.cmake)
+endif()

@@ -33,6 +33,7 @@ if(NOT TEXDEC_GOLDEN_ONLY)
   install(DIRECTORY tb/kit/cocotb tb/kit/dpi tb/kit/examples tb/kit/formal tb/kit/vectors tb/signoff/formal
     DESTINATION ${data_folder}/tb
     USE_SOURCE_PERMISSIONS PATTERN __pycache__ EXCLUDE)
+  install(DIRECTORY golden/python DESTINATION ${data_folder} PATTERN __pycache__ EXCLUDE)
   install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 endif()
 
@@ -56,7 +57,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   if(NOT TEXDEC_GOLDEN_ONLY)
     set(CPACK_DEBIAN_PACKAGE_DEPENDS "verilator (>= 5.006), g++")
-    set(CPACK_DEBIAN_PACKAGE_SUGGESTS "yosys, nextpnr-ice40, opensta, iverilog, gtkwave, libfmt-dev, libsystemc-dev")
+    set(CPACK_DEBIAN_PACKAGE_SUGGESTS "ghdl, yosys, nextpnr-ice40, opensta, iverilog, gtkwave, libfmt-dev, libsystemc-dev")
   endif()
   include(CPack)
 endif()

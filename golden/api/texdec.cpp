@@ -99,6 +99,16 @@ const char* texdec_error_text(int status) {
 
 const char* texdec_last_error() { return last_error.data(); }
 
+const char* texdec_format_name(int format) {
+  const auto known = format_of_code(static_cast<unsigned>(format));
+  return known ? info(*known).name.data() : nullptr;
+}
+
+const char* texdec_profile_name(int profile) {
+  const auto number = static_cast<std::size_t>(profile);
+  return number < kProfiles.size() ? arithmetic(kProfiles[number]).name.data() : nullptr;
+}
+
 size_t texdec_block_bytes(int format) {
   const auto known = format_of_code(static_cast<unsigned>(format));
   return known ? info(*known).block_bytes : 0;

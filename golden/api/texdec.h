@@ -56,6 +56,10 @@ const char* texdec_error_text(int status);
 /* The cause of this thread's last failure. It lasts until the thread's next failure. */
 const char* texdec_last_error(void);
 
+/* "bc1", "d3d9" and so on, as the command has them; null for an unknown code. */
+const char* texdec_format_name(int format);
+const char* texdec_profile_name(int profile);
+
 /* The bytes of a block, and of a decoded texel; 0 for an unknown format. */
 size_t texdec_block_bytes(int format);
 size_t texdec_texel_bytes(int format);

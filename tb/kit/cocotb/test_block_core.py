@@ -1,10 +1,10 @@
-"""Drives a block core with cocotbext-axi's source and sink, and checks it against libtexdec.
+"""Drives a block core with cocotbext-axi's source and sink, and checks it against texdec's
+Python module.
 
-python test_block_core.py RTL_FILE LIBTEXDEC WORK_FOLDER
+python test_block_core.py RTL_FILE WORK_FOLDER
 """
 
 import argparse
-import ctypes
 import os
 import random
 import sys
@@ -19,15 +19,7 @@ from cocotb_tools.check_results import get_results
 from cocotb_tools.runner import get_runner
 from cocotbext.axi import AxiStreamBus, AxiStreamFrame, AxiStreamSink, AxiStreamSource
 
-D3D9 = 0
-FORMAT_CODES = range(4)
-
-
-def decode(library: ctypes.CDLL, code: int, block: bytes) -> bytes:
-    texels = ctypes.create_string_buffer(64)
-    if library.texdec_decode_block(code, D3D9, block, texels) != 0:
-        raise ValueError(f"libtexdec refuses format {code}")
-    return texels.raw
+FORMATS = ("bc1", "bc2", "bc3", "bc1_rgb")
 
 
 def stalls() -> Iterator[bool]:
@@ -37,7 +29,14 @@ def stalls() -> Iterator[bool]:
 
 @cocotb.test(timeout_time=1, timeout_unit="ms")
 async def frames_of_blocks_become_frames_of_texels(dut: Any) -> None:
-    library = ctypes.CDLL(os.environ["LIBTEXDEC"])
+    # Here, so that main() can still choose the library that it loads.
+    import texdec
+
+    def decode(block: bytes, name: str) -> bytes:
+        stored = block[:8] if name.startswith("bc1") else block
+        return b"".join(bytes(texel) for texel in texdec.decode_block(stored, name))
+
+    # The clock, and a source and a sink that stall at random.
     Clock(dut.clk, 10, unit="ns").start()
     reset = {"clock": dut.clk, "reset": dut.rst_n, "reset_active_level": False}
     source = AxiStreamSource(AxiStreamBus.from_prefix(dut, "s_axis"), **reset)
@@ -50,10 +49,10 @@ async def frames_of_blocks_become_frames_of_texels(dut: Any) -> None:
 
     expected = []
     for _ in range(60):
-        code = random.choice(FORMAT_CODES)
+        name = random.choice(FORMATS)
         blocks = [random.randbytes(16) for _ in range(random.randint(1, 8))]
-        await source.send(AxiStreamFrame(b"".join(blocks), tuser=code))
-        expected.append(b"".join(decode(library, code, block) for block in blocks))
+        await source.send(AxiStreamFrame(b"".join(blocks), tuser=texdec.FORMATS[name]))
+        expected.append(b"".join(decode(block, name) for block in blocks))
     for texels in expected:
         frame = await sink.recv()
         assert bytes(frame.tdata) == texels
@@ -63,9 +62,14 @@ async def frames_of_blocks_become_frames_of_texels(dut: Any) -> None:
 def main() -> int:
     parser = argparse.ArgumentParser(description="Runs this test in Icarus Verilog.")
     parser.add_argument("rtl", type=Path, help="from 'texdec gen'; named after its module")
-    parser.add_argument("library", type=Path, help="libtexdec.so")
+    parser.add_argument("library", type=Path, nargs="?", help="a libtexdec.so, to do without pip")
     parser.add_argument("folder", type=Path, help="for the simulator's files")
     options = parser.parse_args()
+    if options.library:
+        os.environ["TEXDEC_LIBRARY"] = str(options.library.resolve())
+        # The module's place in an installed tree, and in the sources.
+        folders = Path(__file__).resolve().parents
+        sys.path += [str(folders[2] / "python"), str(folders[3] / "golden/python")]
     top = options.rtl.stem
     runner = get_runner("icarus")
     runner.build(
@@ -75,12 +79,7 @@ def main() -> int:
         timescale=("1ns", "1ps"),
         always=True,
     )
-    results = runner.test(
-        test_module=Path(__file__).stem,
-        hdl_toplevel=top,
-        seed=1,
-        extra_env={"LIBTEXDEC": str(options.library.resolve())},
-    )
+    results = runner.test(test_module=Path(__file__).stem, hdl_toplevel=top, seed=1)
     tests, failures = get_results(results)
     return 0 if tests > 0 and failures == 0 else 1
 

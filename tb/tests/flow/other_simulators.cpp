@@ -98,6 +98,22 @@ TEST_CASE("cocotbext-axi drives the core in Icarus", "[flow]") {
   CHECK_THAT(box.expect(1, cocotb), has("FAIL=1"));
 }
 
+TEST_CASE("pip installs a module that decodes blocks and images and files", "[flow]") {
+  if (lacks_python_packages()) return;
+  const Sandbox box;
+  box.expect(0, {built("venv/bin/pip"), "install", "--no-build-isolation", "--no-index", "--target",
+                 "site", "--config-settings=cmake.build-type=None", source("")});
+  box.texdec("decode -o first.raw", {sample("dxt5.dds")});
+  const Words python{"env", "PYTHONDONTWRITEBYTECODE=1", "PYTHONPATH=" + (box / "site").string(),
+                     built("venv/bin/python")};
+  box.expect(
+      0, python + Words{source("tb/tests/flow/python_module.py"), sample("dxt5.dds"), "first.raw"});
+  box.texdec("gen -o .");
+  CHECK_THAT(box.expect(0, python + Words{source("tb/kit/cocotb/test_block_core.py"),
+                                          "texdec_block.sv", "work"}),
+             has("PASS=1"));
+}
+
 TEST_CASE("the SystemC module and the TLM target agree on texels and time") {
   CHECK_THAT(Sandbox().expect(0, {built("bin/texdec_platform_example")}), has("PASS"));
 }
