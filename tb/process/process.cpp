@@ -58,11 +58,14 @@ pid_t spawn(const Command& command, const Pipe& out, const Pipe& err) {
 }
 
 /// Reads both pipes to their ends. Returns false if time runs out first.
-bool collect(std::array<pollfd, 2> pipes, std::array<std::string*, 2> texts, int timeout_seconds) {
+bool collect(std::array<pollfd, 2> pipes, std::array<std::string*, 2> texts,
+             const Command& command) {
+  const int timeout_seconds = command.timeout_seconds;
   const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(timeout_seconds);
   std::array<char, 65536> buffer{};
   while (pipes[0].fd >= 0 || pipes[1].fd >= 0) {
     if (timeout_seconds > 0 && std::chrono::steady_clock::now() > deadline) return false;
+    if (command.is_overdue && command.is_overdue()) return false;
     if (::poll(pipes.data(), pipes.size(), 200) <= 0) continue;
     for (std::size_t i = 0; i < pipes.size(); ++i) {
       if (pipes[i].revents == 0) continue;
@@ -97,7 +100,7 @@ Finished run(const Command& command) {
   err.close_writer();
   Finished finished;
   finished.timed_out = !collect({{{out.ends[0], POLLIN, 0}, {err.ends[0], POLLIN, 0}}},
-                                {&finished.out, &finished.err}, command.timeout_seconds);
+                                {&finished.out, &finished.err}, command);
   if (finished.timed_out) ::kill(child, SIGKILL);
   int status = 0;
   while (::waitpid(child, &status, 0) < 0 && errno == EINTR) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -19,8 +20,9 @@ inline Words operator+(Words first, const Words& second) {
 
 struct Command {
   Words arguments;
-  fs::path folder{};        ///< Empty for the current one.
-  int timeout_seconds = 0;  ///< 0 for none.
+  fs::path folder{};                   ///< Empty for the current one.
+  int timeout_seconds = 0;             ///< 0 for none.
+  std::function<bool()> is_overdue{};  ///< Asked a few times a second; true ends the program too.
 };
 
 struct Finished {
