@@ -7,8 +7,13 @@
 
 namespace texdec::tb {
 
-/// Runs a script in `folder`, and logs to LABEL.log there. Throws golden::Error.
-void run_yosys(const fs::path& folder, const std::string& label, const std::string& script);
+/// Runs a script in `folder`, and logs to LABEL.log there. Returns false if it was overdue.
+/// Throws golden::Error.
+bool run_yosys(const fs::path& folder, const std::string& label, const std::string& script,
+               const std::function<bool()>& is_overdue = {});
+
+/// Throws golden::Error unless the name may stand in a script.
+const std::string& checked_yosys_name(const std::string& name);
 
 /// Writes the design's sources to `folder`. Returns the commands that read them, after which the
 /// top module has its own name and its parameters' values.
