@@ -89,6 +89,19 @@ Bc6hBlock::Endpoints Bc6hBlock::unquantised() const {
   return endpoints;
 }
 
+std::array<std::uint16_t, 16> Bc6hBlock::palette(unsigned subset, std::size_t channel) const {
+  const auto endpoint = [&](std::size_t end) {
+    return unquantise(quantised[2 * std::size_t{subset} + end][channel], mode->endpoint_bits,
+                      is_signed);
+  };
+  const std::array ends{endpoint(0), endpoint(1)};
+  std::array<std::uint16_t, 16> entries{};
+  for (unsigned index = 0; index < 1U << index_bits; ++index)
+    entries[index] =
+        to_half(bptc_interpolate(ends[0], ends[1], bptc_weight(index, index_bits)), is_signed);
+  return entries;
+}
+
 Texels Bc6hBlock::decode() const {
   Texels texels;
   texels.fill({0, 0, 0, kHalfOne});

@@ -24,6 +24,8 @@ struct Bc6hBlock {
 
   /// The endpoints stretched over 16 bits.
   [[nodiscard]] Endpoints unquantised() const;
+  /// One channel of one subset, at each index. The mode must not be reserved.
+  [[nodiscard]] std::array<std::uint16_t, 16> palette(unsigned subset, std::size_t channel) const;
   [[nodiscard]] Texels decode() const;
 };
 
