@@ -66,32 +66,36 @@ bool Judge::some_profile_gives(std::size_t texel, std::size_t channel, unsigned 
   });
 }
 
+bool Judge::is_right(std::size_t texel, std::size_t channel, unsigned given, BoundUse* use) {
+  bool right = given == channel_of(expected_[texel], channel);
+  if (!rounding_->uses_bound()) return right;
+  const golden::BoundCheck check = check_bound(texel, channel, PortTexel{given} << (16 * channel));
+  if (rounding_->d3d11_tolerance)
+    right = check.accepted();
+  else if (!right &&
+           (rounding_->own_sums >> static_cast<int>(place_of(format_, block_, texel, channel).sum) &
+            1) != 0)
+    right = check.accepted() || some_profile_gives(texel, channel, given);
+  if (use != nullptr && (right || rounding_->d3d11_tolerance)) {
+    use->inexact_crossings += check.inexact && check.crossing ? 1 : 0;
+    use->outside += right && !check.accepted() ? 1 : 0;
+    if (check.share > use->largest_share) {
+      use->largest_share = check.share;
+      use->where =
+          fmt::format("{} {}", info(format_).name,
+                      explain_channel(format_, rounding_->profile, block_, texel, channel));
+    }
+  }
+  return right;
+}
+
 unsigned Judge::wrong_channels(std::size_t texel, PortTexel given, BoundUse* use) {
   const PortTexel counted = precision_->mask(format_);
   unsigned wrong = 0;
   for (std::size_t channel = 0; channel < 4; ++channel) {
-    if (channel_of(counted, channel) == 0) continue;
-    bool right = channel_of(given, channel) == channel_of(expected_[texel], channel);
-    if (rounding_->uses_bound()) {
-      const golden::BoundCheck check = check_bound(texel, channel, given);
-      if (rounding_->d3d11_tolerance)
-        right = check.accepted();
-      else if (!right && (rounding_->own_sums >>
-                              static_cast<int>(place_of(format_, block_, texel, channel).sum) &
-                          1) != 0)
-        right = check.accepted() || some_profile_gives(texel, channel, channel_of(given, channel));
-      if (use != nullptr && (right || rounding_->d3d11_tolerance)) {
-        use->inexact_crossings += check.inexact && check.crossing ? 1 : 0;
-        use->outside += right && !check.accepted() ? 1 : 0;
-        if (check.share > use->largest_share) {
-          use->largest_share = check.share;
-          use->where =
-              fmt::format("{} {}", info(format_).name,
-                          explain_channel(format_, rounding_->profile, block_, texel, channel));
-        }
-      }
-    }
-    wrong |= right ? 0 : 1U << channel;
+    if (channel_of(counted, channel) != 0 &&
+        !is_right(texel, channel, channel_of(given, channel), use))
+      wrong |= 1U << channel;
   }
   return wrong;
 }

@@ -43,6 +43,7 @@ class Judge {
   /// A bit for each channel that is wrong. `use` is raised where a channel takes more of the bound;
   /// its `where` then gets only the channel's explanation.
   unsigned wrong_channels(std::size_t texel, PortTexel given, BoundUse* use = nullptr);
+  bool is_right(std::size_t texel, std::size_t channel, unsigned given, BoundUse* use = nullptr);
   golden::BoundCheck check_bound(std::size_t texel, std::size_t channel, PortTexel given);
 
  private:
