@@ -14,7 +14,7 @@ from pathlib import Path
 ORDER = {
     "golden": "io profiles formats fast container image encode analysis api",
     "rtl_model": "hls config units profiles formats cores generated",
-    "tb": "process design stimulus portmap coverage protocols discovery diagnosis bench kit"
+    "tb": "process design stimulus portmap coverage protocols discovery diagnosis bench proof kit"
     " signoff tests",
     "sim": "cli reports campaign vectors synth commands main.cpp benchmarks samples",
 }

@@ -37,6 +37,12 @@ add_library(texdec_strangers STATIC
 target_link_libraries(texdec_strangers PUBLIC texdec_testbench PRIVATE PkgConfig::TEXDEC_TOML)
 texdec_compile_together(texdec_strangers -Og)
 
+add_library(texdec_proof STATIC
+  proof/abc.cpp proof/btor.cpp proof/circuit.cpp proof/claims.cpp proof/exhaust.cpp proof/fields.cpp proof/graph.cpp
+  proof/stream_proof.cpp proof/texel_proof.cpp proof/unroll.cpp)
+target_link_libraries(texdec_proof PUBLIC texdec_testbench PRIVATE Threads::Threads)
+texdec_compile_together(texdec_proof -O1)
+
 # The model for users' own SystemC platforms: headers only.
 add_library(texdec_platform INTERFACE)
 add_library(texdec::platform ALIAS texdec_platform)
@@ -56,7 +62,7 @@ add_custom_command(OUTPUT prebuilt.stamp
 add_custom_target(texdec_default_cores ALL DEPENDS prebuilt.stamp)
 
 if(TEXDEC_TESTS)
-  add_executable(texdec_signoff signoff/runner.cpp)
-  target_link_libraries(texdec_signoff PRIVATE texdec_testbench)
+  add_executable(texdec_signoff signoff/gate_checks.cpp signoff/runner.cpp)
+  target_link_libraries(texdec_signoff PRIVATE texdec_proof)
   texdec_compile_together(texdec_signoff -O0)
 endif()
