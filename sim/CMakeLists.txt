@@ -9,17 +9,19 @@ texdec_compile_together(texdec_cli -O0)
 
 add_executable(texdec_command main.cpp
   commands/decode.cpp commands/encode.cpp commands/explain.cpp commands/gen.cpp
-  commands/identify.cpp commands/info.cpp commands/map.cpp commands/merge.cpp commands/probe.cpp commands/synth.cpp
+  commands/identify.cpp commands/info.cpp commands/map.cpp commands/merge.cpp commands/probe.cpp
+  commands/prove.cpp commands/synth.cpp
   commands/vectors.cpp commands/verify.cpp
   synth/asic.cpp synth/nextpnr.cpp synth/yosys.cpp
   cli/dut_options.cpp cli/stimulus_options.cpp
-  reports/diagnosis_json.cpp reports/diagnosis_text.cpp reports/junit.cpp reports/verdict.cpp
+  reports/diagnosis_json.cpp reports/diagnosis_text.cpp reports/junit.cpp
+  reports/proof_report.cpp reports/verdict.cpp
   reports/verdict_json.cpp reports/verdict_text.cpp
   campaign/campaign.cpp campaign/identify_design.cpp campaign/report.cpp
   campaign/report_pictures.cpp campaign/subject.cpp
   vectors/vector_bench.cpp vectors/vector_files.cpp)
 set_target_properties(texdec_command PROPERTIES OUTPUT_NAME texdec EXPORT_NAME command)
-target_link_libraries(texdec_command PRIVATE texdec_cli texdec_strangers nlohmann_json::nlohmann_json OpenSSL::Crypto)
+target_link_libraries(texdec_command PRIVATE texdec_cli texdec_strangers texdec_proof nlohmann_json::nlohmann_json OpenSSL::Crypto)
 texdec_compile_together(texdec_command -O0)
 texdec_embed(texdec_command kReportStyle campaign/report.css)
 texdec_embed(texdec_command kVectorBench vectors/bench.v.in)

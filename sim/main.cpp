@@ -7,6 +7,7 @@ int main(int count, char** words) {
       {{"verify", "Check the model and the RTL, or your own RTL, against the golden codec",
         verify_command},
        {"map", "Work out how your own RTL is driven, and write that as a port map", map_command},
+       {"prove", "Prove a core, or your own RTL, for every block", prove_command},
        {"decode", "Decode a texture to PNG, .raw or OpenEXR", decode_command},
        {"encode", "Compress a PNG to BC1 to BC5, as DDS or KTX2", encode_command},
        {"gen", "Write a core's RTL and data sheet", gen_command},

@@ -15,7 +15,7 @@ class App;
 
 namespace texdec::sim {
 
-enum ExitStatus : int { kDone = 0, kDifferent = 1, kBadInput = 2 };
+enum ExitStatus : int { kDone = 0, kDifferent = 1, kBadInput = 2, kUndecided = 3 };
 
 /// Throws golden::Error, which names `what`, unless `text` is a whole number in the range.
 std::uint64_t parse_number(const std::string& what, const std::string& text, std::uint64_t least,

@@ -9,6 +9,7 @@ namespace texdec::sim {
 
 Action verify_command(Arguments& arguments);
 Action map_command(Arguments& arguments);
+Action prove_command(Arguments& arguments);
 Action decode_command(Arguments& arguments);
 Action encode_command(Arguments& arguments);
 Action gen_command(Arguments& arguments);
