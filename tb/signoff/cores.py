@@ -14,7 +14,7 @@ PROFILES = ("d3d9", "truncate", "khronos", "nvidia", "amd", "intel")
 BC1_TO_3 = "bc1,bc2,bc3"
 BC1_TO_5 = "bc1,bc2,bc3,bc4,bc5"
 ALL_FORMATS = "all"
-FORMAT_CODES = {BC1_TO_3: 0x00F, BC1_TO_5: 0x0FF, ALL_FORMATS: 0x7FF}
+FORMAT_CODES = {BC1_TO_3: 0x00F, BC1_TO_5: 0x0FF, ALL_FORMATS: 0x7FF, "bc6h": 0x300, "bc7": 0x400}
 TEXEL = 0  # In the place of a lane count.
 SHAPES = (TEXEL, 1, 4, 16)
 

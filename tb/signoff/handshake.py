@@ -2,7 +2,6 @@
 
 import re
 
-from aig import Circuit, Graph
 from cores import ShortfallError, Workbench, abc, plant, run, yosys
 
 FAULTS = {
@@ -102,14 +101,7 @@ def stages_move_together(bench: Workbench) -> bool:
     """
     rtl = (bench.folder / "core.sv").read_text()
     registers = set(re.findall(r"^ +(s\d+_(?!valid)\w+_q) <=", rtl, re.MULTILINE))
-    shown = " ".join(f"w:{name}" for name in [*sorted(registers), "flowing_q"])
-    core = Circuit.synthesise(f"read_verilog -sv core.sv\nproc\nexpose {shown}", bench.folder)
-    graph = Graph()
-    inputs = {name: graph.free_bits(len(bits)) for name, bits in core.inputs.items()}
-    before, state = core.step(graph, inputs, graph.free_bits(len(core.latches)))
-    after, _ = core.step(graph, inputs, state)
-    moved = graph.any_of(graph.differ(before[name], after[name]) for name in registers)
-    return graph.adopt(graph, [moved], {before["flowing_q"][0]: 0}) == [0]
+    return bench.runner("held", "core.sv", "flowing_q", *sorted(registers)).strip() == "held"
 
 
 def prove_handshake(bench: Workbench) -> str:

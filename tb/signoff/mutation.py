@@ -3,8 +3,7 @@
 import re
 import shutil
 
-from aig import Circuit, Graph, Latch, Ports, constant
-from cores import EXAMPLES, ShortfallError, Workbench, abc, to_gates, yosys
+from cores import EXAMPLES, ShortfallError, Workbench, to_gates, yosys
 
 SELECT_BITS = 10
 
@@ -42,37 +41,6 @@ def survivors(bench: Workbench, numbers: list[int], regression: str) -> list[int
     return [int(number) for number in said.split()]
 
 
-def is_equivalent(bench: Workbench, netlist: Circuit, number: int) -> bool:
-    """Whether, after a reset, no inputs ever make the mutant's ports differ."""
-    graph = Graph()
-    inputs = {name: graph.free_bits(len(bits)) for name, bits in netlist.inputs.items()}
-    free = [bit for bits in inputs.values() for bit in bits]
-    started = graph.free_bits(1)[0]
-    inputs["rst_n"] = [graph.both(started, inputs["rst_n"][0])]
-    latches: list[Latch] = [(started, 1)]
-    sides: list[Ports] = []
-    for choice in (0, number):
-        state = graph.free_bits(len(netlist.latches))
-        chosen = inputs | {"mutant": constant(choice, SELECT_BITS)}
-        outputs, following = netlist.step(graph, chosen, state)
-        latches += zip(state, following, strict=True)
-        sides.append(outputs)
-    good, bad = sides
-    handshake = ("s_axis_tready", "m_axis_tvalid")
-    differences = (
-        graph.both(
-            graph.differ(good[port], bad[port]),
-            1 if port in handshake else good["m_axis_tvalid"][0],
-        )
-        for port in good
-    )
-    graph.write(
-        bench.folder / "miter.aig", free, graph.both(started, graph.any_of(differences)), latches
-    )
-    said = abc("read miter.aig; scleanup; lcorr; scorr; dc2; pdr -T 120", bench.folder)
-    return "Property proved" in said
-
-
 def kill_mutants(bench: Workbench, count: int) -> str:
     bench.generate()
     gates = (
@@ -107,8 +75,8 @@ def account_for(bench: Workbench, mutants: list[str], first: str, *later: str) -
     alive = alive[1:]
     equivalent = []
     if alive:
-        netlist = Circuit.synthesise("read_rtlil mutants.il", bench.folder)
-        equivalent = [number for number in alive if is_equivalent(bench, netlist, number)]
+        said = bench.runner("equivalent", "mutants.il", *map(str, alive))
+        equivalent = [int(number) for number in said.split()]
         alive = [number for number in alive if number not in equivalent]
     for regression in later:
         alive = alive and survivors(bench, alive, regression)

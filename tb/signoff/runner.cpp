@@ -1,6 +1,8 @@
 // The sign-off's runs that need more of the testbench than 'texdec verify' shows:
 //   texdec_signoff LANES FORMAT_SET PROFILE coverage OUTPUT
 //   texdec_signoff LANES FORMAT_SET PROFILE quick|long|foreign NETLIST MUTANT...
+//   texdec_signoff LANES FORMAT_SET PROFILE equivalent NETLIST MUTANT...
+//   texdec_signoff LANES FORMAT_SET PROFILE held RTL ENABLE REGISTER...
 // The second prints the mutants that survive; +mutant=N chooses one in the netlist's module `core`.
 #include <fmt/core.h>
 
@@ -9,7 +11,7 @@
 #include "tb/bench/testbench.hpp"
 #include "tb/design/verilate.hpp"
 #include "tb/portmap/core_ports.hpp"
-#include "tb/process/process.hpp"
+#include "tb/signoff/gate_checks.hpp"
 
 namespace texdec::tb {
 namespace {
@@ -54,6 +56,18 @@ int run_words(const Words& words) {
                              static_cast<model::FormatSet>(std::stoi(words.at(1))),
                              static_cast<model::Profile>(std::stoi(words.at(2)))};
   const std::string& kind = words.at(3);
+  if (kind == "equivalent") {
+    for (const std::string& number :
+         equivalent_mutants(words.at(4), {words.begin() + 5, words.end()}))
+      fmt::print("{}\n", number);
+    return 0;
+  }
+  if (kind == "held") {
+    fmt::print("{}\n", are_held(words.at(4), words.at(5), {words.begin() + 6, words.end()})
+                           ? "held"
+                           : "moved");
+    return 0;
+  }
   if (kind == "coverage") {
     const RtlLibrary library(Design::generated(config), {.flavour = BuildFlavour::code_coverage});
     Regression regression(config, library, "quick");

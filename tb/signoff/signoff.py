@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
-from arithmetic import prove_arithmetic, refute_arithmetic_faults
+from arithmetic import NEEDLES, prove_arithmetic, refute_arithmetic_faults
 from cores import (
     ALL_FORMATS,
     BC1_TO_5,
@@ -78,8 +78,9 @@ def all_checks() -> list[Check]:
             for core in (everything, Core(), Core(4))
         ),
         Check("plain mutation", Core(), partial(kill_plain_mutants, count=500)),
+        *(Check("arithmetic", Core(lanes, ALL_FORMATS), prove_arithmetic) for lanes in SHAPES[::-1]),
         *(Check("arithmetic", core, prove_arithmetic) for core in narrow + wide),
-        Check("arithmetic faults", Core(), refute_arithmetic_faults),
+        *(Check("arithmetic faults", Core(TEXEL, formats), refute_arithmetic_faults) for formats in NEEDLES),
         *(
             Check("handshake", replace(core, tag_bits=2), prove_handshake)
             for core in [*narrow, everything]
