@@ -10,17 +10,13 @@ namespace texdec::tb {
 namespace {
 
 /// SystemC elaborates only once, so one bench serves every run of a process, and is paused between
-/// them. The drivers' values settle after the rising edge. On the falling edge the designs take
-/// their cycle, and show the outputs that the next rising edge samples.
+/// them. In each period the designs take their cycle, and show the outputs that the rising edge
+/// samples; then the agents take that edge. One timed process does both: an sc_clock's two edges,
+/// with a delta cycle each, cost a quarter of the run.
 class Bench : public sc_core::sc_module {
  public:
   explicit Bench(const sc_core::sc_module_name& name) : sc_module(name) {
-    SC_METHOD(clock_designs);
-    sensitive << clock_.negedge_event();
-    dont_initialize();
-    SC_METHOD(clock_agents);
-    sensitive << clock_.posedge_event();
-    dont_initialize();
+    SC_METHOD(take_period);
   }
 
   void run(Assembly& assembly) {
@@ -31,6 +27,13 @@ class Bench : public sc_core::sc_module {
 
  private:
   SC_HAS_PROCESS(Bench);
+
+  void take_period() {
+    clock_designs();
+    clock_agents();
+    next_trigger(period_);
+    if (assembly_->ended) sc_core::sc_pause();
+  }
 
   void clock_designs() {
     guarded([](Assembly& parts) {
@@ -48,8 +51,6 @@ class Bench : public sc_core::sc_module {
       for (Monitor* monitor : parts.monitors) monitor->observe(parts.pins);
       for (Driver* driver : parts.drivers) driver->drive(parts.pins);
     });
-    // Always here, so that the next run starts with a falling edge too.
-    if (assembly_->ended) sc_core::sc_pause();
   }
 
   /// An exception that reached the kernel would leave it unfit for another run.
@@ -63,7 +64,7 @@ class Bench : public sc_core::sc_module {
     }
   }
 
-  sc_core::sc_clock clock_{"clock", 10, sc_core::SC_NS, 0.5, 0, sc_core::SC_NS, false};
+  sc_core::sc_time period_{10, sc_core::SC_NS};
   Assembly* assembly_ = nullptr;
   std::exception_ptr error_;
 };
