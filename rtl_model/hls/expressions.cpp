@@ -55,6 +55,7 @@ NodeId Netlist::slice(NodeId from, int low, int width) {
       }
       break;
     case Kind::lookup:
+    case Kind::read:
       break;
   }
   return intern({Kind::slice, width, {from}, static_cast<Word128>(low)});

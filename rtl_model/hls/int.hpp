@@ -102,6 +102,12 @@ UInt<D, W> deposit(UInt<D, W> target, int at, UInt<D, From> source, int low, int
   return {D::template deposit<W, From>(target.bits, at, source.bits, low, count)};
 }
 
+/// With zeros above the low `count` bits, which elaboration must know.
+template <class D, int W>
+UInt<D, W> keep_low(UInt<D, W> value, int count) {
+  return deposit(UInt<D, W>{}, 0, value, 0, count);
+}
+
 /// Times 2^N.
 template <int N, class D, int W, bool S>
 Int<D, W + N, S> shl(Int<D, W, S> value) {
@@ -191,6 +197,12 @@ UInt<D, W> add_with_carry(UInt<D, W> a, UInt<D, W> b, Bit<D> carry) {
   return top<W>(low<W + 1>(concat(a, Bit<D>::of(1)) + concat(b, carry)));
 }
 
+/// It wraps.
+template <class D, int W>
+UInt<D, W> increment(UInt<D, W> value) {
+  return low<W>(value + literal<D, 1>());
+}
+
 // ---- Selection ----
 
 template <class D, int W, bool S>
@@ -253,5 +265,16 @@ struct Scope {
   Scope(const Scope&) = delete;
   Scope& operator=(const Scope&) = delete;
 };
+
+/// A barrel shifter, with a signal for each step. A signed value keeps its sign.
+template <class D, int W, bool S, int AmountBits>
+Int<D, W, S> shift_right(const char* name, Int<D, W, S> value, UInt<D, AmountBits> amount) {
+  for (int step = AmountBits - 1; step >= 0; --step) {
+    const Scope<D> scope(name, 1 << step);
+    const auto shifted = slice<W>(extend<W + (1 << AmountBits)>(value), 1 << step);
+    value = wire("shifted", select(bit(amount, step), Int<D, W, S>{shifted.bits}, value));
+  }
+  return value;
+}
 
 }  // namespace texdec::hls

@@ -10,8 +10,9 @@ std::string describe(Source source) {
   const std::string path = source.file;
   const std::string function = source.function;
   const std::string file = path.substr(path.rfind('/') + 1);
-  return function.starts_with("operator") ? file
-                                          : file + ", " + function.substr(0, function.find('<'));
+  return function.empty() || function.starts_with("operator")
+             ? file
+             : file + ", " + function.substr(0, function.find('<'));
 }
 
 }  // namespace
@@ -23,14 +24,14 @@ NodeId Netlist::intern(Node node) {
 }
 
 const std::string& Netlist::claim_name(const std::string& name) {
-  const auto [place, is_new] = names_.insert(name);
+  const auto [place, is_new] = names_[section_.module].insert(name);
   if (!is_new) throw std::logic_error("the model names two values '" + name + "'");
   return *place;
 }
 
 NodeId Netlist::add_signal(Signal signal, int width) {
   claim_name(signal.name);
-  if (signal.section.title.empty()) signal.section = section_;
+  if (signal.section.title.empty() && signal.section.module.empty()) signal.section = section_;
   signals_.push_back(std::move(signal));
   return signal_nodes_.emplace_back(intern({Kind::signal, width, {}, signals_.size() - 1}));
 }
@@ -67,7 +68,11 @@ std::string Netlist::scoped(const std::string& name) const {
 }
 
 void Netlist::begin_section(const std::string& title, Placement placement) {
-  section_ = {placement, section_.number + 1, title};
+  section_ = {placement, ++sections_, title, section_.module};
+}
+
+Section Netlist::enter_module(const std::string& name) {
+  return std::exchange(section_, {Placement::after_stages, 0, "", name});
 }
 
 }  // namespace texdec::hls

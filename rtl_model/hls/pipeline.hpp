@@ -1,4 +1,5 @@
 // A pure function, spread over clocks. All stages advance together, and each has a valid bit.
+// A module has at most one pipeline, and each pipeline stalls by itself.
 #pragma once
 
 #include <stdexcept>
@@ -55,16 +56,14 @@ class Pipeline<Symbolic, Result> {
   template <class Compute>
   void clock(Bit<Symbolic> reset_n, Bit<Symbolic> advance, Bit<Symbolic> valid, Compute compute) {
     Netlist& net = Symbolic::net();
+    const Section outer = net.section();
     const std::size_t first_signal = net.signals().size();
     Result computed;
     compute(computed);
     std::vector<NodeId> results;
-    for_each_field(
-        [&](const std::string& name, const auto& field) {
-          results.push_back(
-              net.name(name.empty() ? "result" : name, field.bits, true, Source::here()));
-        },
-        computed);
+    for (const Field& field : fields_of(computed))
+      results.push_back(net.name(net.unclaimed(field.name.empty() ? "result" : field.name, "_out"),
+                                 *field.bits, true, {__FILE__, ""}));
     scheduled_ = schedule(net, first_signal, results, {advance.bits, valid.bits, reset_n.bits},
                           scheduled_.stages);
 
@@ -75,8 +74,9 @@ class Pipeline<Symbolic, Result> {
     };
     connect(valid_.bits, scheduled_.valid);
     auto next = scheduled_.results.begin();
-    for_each_field([&](const std::string&, const auto& field) { connect(field.bits, *next++); },
-                   result_);
+    for (const Field& field : fields_of(result_)) connect(*field.bits, *next++);
+    net.pipeline_stages[outer.module] = scheduled_.stages;
+    net.resume(outer);
   }
 
  private:

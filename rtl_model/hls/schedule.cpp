@@ -64,7 +64,7 @@ class Scheduler {
       return known->second;
     NodeId seen = id;
     if (net_.is(id, Kind::signal)) {
-      const Home& home = home_.try_emplace(id, Home{0, net_.signal(id).name}).first->second;
+      const Home& home = home_.try_emplace(id, Home{0, input_name(net_.signal(id))}).first->second;
       if (stage > home.stage) seen = add_register(home.name, stage - 1, seen_from(stage - 1, id));
     } else {
       std::vector<NodeId> operands;
@@ -82,6 +82,12 @@ class Scheduler {
                             .enable = control_.advance,
                             .section = sections_[static_cast<std::size_t>(stage)]},
                            net_.width(next));
+  }
+
+  /// What comes from another module must not take the name of a signal of this one.
+  [[nodiscard]] std::string input_name(const Signal& signal) const {
+    if (signal.section.module == net_.section().module) return signal.name;
+    return "in_" + signal.name.substr(signal.name.starts_with("piped_") ? 6 : 0);
   }
 
   static std::string prefix(int stage) { return fmt::format("s{}_", stage + 1); }

@@ -75,8 +75,9 @@ struct Symbolic {
 
   template <int IndexBits, int ValueBits>
   static NodeId lookup(const Table<IndexBits, ValueBits>& table, NodeId index) {
-    return net().lookup({table.name, ValueBits, {table.entries.begin(), table.entries.end()}},
-                        index);
+    return net().lookup(
+        {table.name, ValueBits, {table.entries.begin(), table.entries.end()}, table.in_block_ram},
+        index);
   }
 
   static bool may_be_set(NodeId condition) { return !net().is_constant(condition, 0); }

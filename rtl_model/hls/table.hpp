@@ -14,6 +14,7 @@ struct Table {
   using Entry = std::conditional_t<ValueBits <= 8, std::uint8_t, std::uint32_t>;
 
   const char* name;
+  bool in_block_ram = false;  ///< Then each look-up must end a stage.
   std::array<Entry, std::size_t{1} << IndexBits> entries{};
 
   /// `value_at` maps each index to an integer, whose low bits are kept.
@@ -26,5 +27,11 @@ struct Table {
     }
   }
 };
+
+template <int IndexBits, int ValueBits>
+constexpr Table<IndexBits, ValueBits> as_rom(Table<IndexBits, ValueBits> table) {
+  table.in_block_ram = true;
+  return table;
+}
 
 }  // namespace texdec::hls
