@@ -2,8 +2,8 @@
 #pragma once
 
 #include "cores/sequencer.hpp"
-#include "cores/skid_buffer.hpp"
 #include "formats/datapath.hpp"
+#include "units/skid_buffer.hpp"
 
 namespace texdec::model {
 
@@ -17,18 +17,10 @@ template <class D, std::size_t Lanes, int BeatBits, bool Wide>
 class Core {
  public:
   struct Beat {
-    BeatTexels<D, Lanes, Wide> texels;
+    BeatTexels<D, Lanes, Wide> texel;
     Bit<D> error, last;
     UInt<D, 64> tag;
-
-    template <class Visit, class... Each>
-    static void fields(Visit visit, Each&... each) {
-      for (std::size_t lane = 0; lane < Lanes; ++lane)
-        visit("texel" + std::to_string(lane), each.texels[lane]...);
-      visit("error", each.error...);
-      visit("last", each.last...);
-      visit("tag", each.tag...);
-    }
+    TEXDEC_FIELDS(texel, error, last, tag);
   };
 
   Core(const Config& config, int stages)
@@ -54,7 +46,7 @@ class Core {
   void decode(const Request<D>& request, Beat& beat) const {
     const BeatRequest<D> asked{request.block, wire("format", request.format),
                                wire("first_texel", request.texel), &tables_};
-    beat.error = decode_beat<Wide>(asked, profile_, beat.texels);
+    beat.error = decode_beat<Wide>(asked, profile_, beat.texel);
     beat.last = request.last;
     beat.tag = request.tag;
   }

@@ -14,14 +14,7 @@ struct Request {
   Bit<D> last;
   UInt<D, 64> tag;
 
-  template <class Visit, class... Each>
-  static void fields(Visit visit, Each&... each) {
-    visit("block", each.block...);
-    visit("format", each.format...);
-    visit("texel", each.texel...);
-    visit("last", each.last...);
-    visit("tag", each.tag...);
-  }
+  TEXDEC_FIELDS(block, format, texel, last, tag);
 };
 
 /// Holds a request for its 2^BeatBits beats.

@@ -8,7 +8,12 @@ namespace texdec::hls {
 /// implicit sizing changes nothing.
 class ExpressionPrinter {
  public:
-  ExpressionPrinter(Netlist& net, const LiveNetlist& live) : net_(net), live_(live) {}
+  /// For the inside of that module.
+  ExpressionPrinter(Netlist& net, const LiveNetlist& live, std::string module)
+      : net_(net), live_(live), module_(std::move(module)) {}
+
+  /// Outside its own submodule, a signal's name starts with that module's.
+  std::string name_of(NodeId signal);
 
   /// For text that starts in `column`; what does not fit goes on further lines, at `indent`.
   std::string print(NodeId id, std::size_t column = 0, std::size_t indent = 6);
@@ -22,10 +27,12 @@ class ExpressionPrinter {
   std::string layout(NodeId id, const std::string& gap, std::size_t indent);
   std::string operand(NodeId id, const Node& user, const std::string& gap, std::size_t indent,
                       bool may_chain = false);
+  /// Of a table or a memory.
   std::string print_lookup(NodeId lookup, int low, int width);
 
   Netlist& net_;
   const LiveNetlist& live_;
+  std::string module_;
 };
 
 }  // namespace texdec::hls

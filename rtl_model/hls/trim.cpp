@@ -14,8 +14,7 @@ class Trimmer {
     const std::vector<NodeId> signals = net_.signals();
     for (const NodeId id : signals) {
       const Role role = net_.signal(id).role;
-      if (role == Role::input || role == Role::output)
-        demand(id, 0, net_.width(id), role == Role::output);
+      if (role == Role::input || role == Role::output) demand(id, 0, net_.width(id));
     }
     follow_demands();
     for (const NodeId id : signals) {
@@ -27,12 +26,9 @@ class Trimmer {
   }
 
  private:
-  void demand(NodeId id, int low, int width, bool reads = true) {
-    const auto [place, is_new] = live_.signals.try_emplace(
-        id,
-        LiveSignal{low, width, {}, std::vector<bool>(static_cast<std::size_t>(net_.width(id)))});
+  void demand(NodeId id, int low, int width) {
+    const auto [place, is_new] = live_.signals.try_emplace(id, LiveSignal{low, width, {}});
     LiveSignal& live = place->second;
-    std::fill_n(live.read.begin() + low, reads ? width : 0, true);
     const int end = std::max(live.low + live.width, low + width);
     // A sum's low bits exist in any case, and it reads best whole.
     const auto& driver = net_.signal(id).driver;
@@ -53,23 +49,15 @@ class Trimmer {
       if (!signal.driver) throw std::logic_error("nothing drives '" + signal.name + "'");
       LiveSignal& live = live_.signals.at(id);
       live.driver = net_.slice(*signal.driver, live.low, live.width);
-      for (const auto& used : {live.driver, signal.enable, signal.reset_n}) {
+      for (const auto& used : {live.driver, signal.enable, signal.reset_n, signal.address}) {
         if (used) visit(*used);
       }
     }
   }
 
   void visit(NodeId id) {
-    if (!visited_.insert(id).second) return;
-    const Node& node = net_.node(id);
-    if (node.kind == Kind::lookup) live_.tables[net_.table(id).name] = &net_.table(id);
-    if (node.kind == Kind::signal) {
-      demand(id, 0, node.width);
-    } else if (node.kind == Kind::slice && net_.is(node.operands[0], Kind::signal)) {
-      demand(node.operands[0], node.low(), node.width);
-    } else {
-      for (const NodeId operand : node.operands) visit(operand);
-    }
+    visit_reads(net_, id, visited_,
+                [&](NodeId signal, int low, int width) { demand(signal, low, width); });
   }
 
   NodeId name_sliced_sums(NodeId id, NodeId user) {
@@ -78,7 +66,6 @@ class Trimmer {
     for (const NodeId operand : node.operands) operands.push_back(name_sliced_sums(operand, user));
     if (node.kind == Kind::slice && net_.is(operands[0], Kind::binary)) {
       operands[0] = sum_signal(operands[0], user);
-      std::fill_n(live_.signals.at(operands[0]).read.begin() + node.low(), node.width, true);
     }
     return net_.remake(id, operands);
   }
@@ -95,8 +82,7 @@ class Trimmer {
                            .origin = owner.origin,
                            .section = owner.section},
                           width);
-      live_.signals[place->second] = {0, width, sum,
-                                      std::vector<bool>(static_cast<std::size_t>(width)), user};
+      live_.signals[place->second] = {0, width, sum, user};
     }
     return place->second;
   }
@@ -109,6 +95,19 @@ class Trimmer {
 };
 
 }  // namespace
+
+void visit_reads(const Netlist& net, NodeId id, std::set<NodeId>& visited,
+                 const BitsVisitor& visit) {
+  if (!visited.insert(id).second) return;
+  const Node& node = net.node(id);
+  const NodeId whole = node.kind == Kind::slice ? node.operands[0] : id;
+  const int low = node.kind == Kind::slice ? node.low() : 0;
+  if (net.is(whole, Kind::signal)) return visit(whole, low, node.width);
+  const bool is_read = net.is(whole, Kind::read);
+  if (is_read) visit(static_cast<NodeId>(net.node(whole).value), low, node.width);
+  for (const NodeId operand : net.node(is_read ? whole : id).operands)
+    visit_reads(net, operand, visited, visit);
+}
 
 LiveNetlist trim(Netlist& net) { return Trimmer(net).run(); }
 

@@ -5,39 +5,41 @@
 #include <algorithm>
 
 #include "hls/expression_printer.hpp"
+#include "hls/hierarchy.hpp"
 
 namespace texdec::hls {
 namespace {
 
 class Writer {
  public:
-  Writer(Netlist& net, const ModuleStyle& style)
+  Writer(Netlist& net, const ModuleStyle& style, const LiveNetlist& live,
+         const Hierarchy& hierarchy, const std::string& module)
       : net_(net),
         style_(style),
-        live_(trim(net)),
-        printer_(net, live_),
-        modern_(style.language == Language::system_verilog) {
-    for (const NodeId id : net_.signals()) {
-      if (live_.signals.contains(id)) signals_.push_back(id);
-    }
+        live_(live),
+        hierarchy_(hierarchy),
+        module_(module),
+        parts_(hierarchy.modules.at(module)),
+        printer_(net, live, module),
+        modern_(style.language == Language::system_verilog),
+        signals_(parts_.signals) {
     // Wires keep the model's order, and one that only holds another's sum stands just before it.
     // Flip-flops follow, by name.
     const auto place = [&](NodeId id) {
       const Signal& signal = net_.signal(id);
       const auto serves = live_.signals.at(id).serves;
-      return std::tuple(signal.role == Role::flip_flop ? signal.name : "", serves.value_or(id),
-                        !serves);
+      const bool is_alone = hierarchy.modules.size() == 1;
+      return std::tuple(signal.role == Role::flip_flop ? signal.name : "",
+                        is_alone ? serves.value_or(id) : NodeId{}, is_alone && !serves);
     };
     std::stable_sort(signals_.begin(), signals_.end(),
                      [&](NodeId a, NodeId b) { return place(a) < place(b); });
   }
 
   std::string run() {
-    for (const std::string& line : style_.header)
-      text_ += line.empty() ? "//\n" : "// " + line + "\n";
     write_ports();
-    if (!live_.tables.empty()) text_ += "\n  // ---- Tables: entry 0 is the last ----\n";
-    for (const auto& [name, table] : live_.tables)
+    if (!parts_.tables.empty()) text_ += "\n  // ---- Tables: entry 0 is the last ----\n";
+    for (const auto& [name, table] : parts_.tables)
       text_ += ExpressionPrinter::print_table(*table, modern_);
 
     std::map<std::pair<Placement, int>, std::vector<NodeId>> sections;
@@ -51,6 +53,7 @@ class Writer {
     }
     if (!shared.empty()) text_ += "\n  // ---- Signals outside the stages ----\n";
     write_declarations(shared);
+    if (module_.empty()) write_instances();
     for (const auto& [order, members] : sections) write_section(members);
     write_unused_bits();
     return text_ + "\nendmodule\n";
@@ -64,25 +67,61 @@ class Writer {
 
   [[nodiscard]] std::string type(Role role) const {
     if (modern_) return "logic";
-    return role == Role::flip_flop ? "reg " : "wire";
+    return role >= Role::flip_flop ? "reg " : "wire";
+  }
+
+  [[nodiscard]] bool is_submodule_port(NodeId id) const {
+    return !module_.empty() && std::ranges::count(parts_.exports, id) > 0;
   }
 
   void write_ports() {
     std::vector<std::string> ports;
+    const auto add = [&](const char* direction, Role role, NodeId id) {
+      ports.push_back(fmt::format("    {:6} {} {:8} {}", direction, type(role), range(id),
+                                  printer_.name_of(id)));
+    };
+    for (const NodeId id : module_.empty() ? std::vector<NodeId>() : parts_.imports)
+      add("input", Role::input, id);
     for (const NodeId id : signals_) {
-      const Signal& signal = net_.signal(id);
-      if (signal.role != Role::input && signal.role != Role::output) continue;
-      ports.push_back(fmt::format("    {:6} {} {:8} {}",
-                                  signal.role == Role::input ? "input" : "output",
-                                  type(signal.role), range(id), signal.name));
+      const Role role = net_.signal(id).role;
+      if (role == Role::input || role == Role::output || is_submodule_port(id))
+        add(role == Role::input ? "input" : "output", role, id);
     }
-    text_ += fmt::format("\nmodule {} (\n{}\n);\n", style_.name, fmt::join(ports, ",\n"));
+    text_ += fmt::format("\nmodule {}{}{} (\n{}\n);\n", style_.name, module_.empty() ? "" : "_",
+                         module_, fmt::join(ports, ",\n"));
   }
 
   void write_declarations(const std::vector<NodeId>& members) {
-    for (const NodeId id : members)
-      text_ += fmt::format("  {} {:8} {};\n", type(net_.signal(id).role), range(id),
-                           net_.signal(id).name);
+    for (const NodeId id : members) {
+      const Signal& signal = net_.signal(id);
+      if (is_submodule_port(id)) continue;
+      std::string depth;
+      if (signal.role == Role::memory) {
+        // The model never uses what it reads from a word of block RAM while it writes that word.
+        if (signal.in_block_ram) text_ += "  (* no_rw_check *)\n";
+        depth = fmt::format("[0:{}]", (1 << net_.width(signal.address.value())) - 1);
+      }
+      text_ += fmt::format("  {} {:8} {}{};\n", type(signal.role), range(id), signal.name, depth);
+    }
+  }
+
+  void write_instances() {
+    for (const auto& [module, parts] : hierarchy_.modules) {
+      if (module.empty()) continue;
+      text_ += fmt::format("\n  // ---- From {} ----\n", module);
+      for (const NodeId id : parts.exports)
+        text_ += fmt::format("  {} {:8} {};\n", type(Role::wire), range(id), printer_.name_of(id));
+    }
+    for (const auto& [module, parts] : hierarchy_.modules) {
+      if (module.empty()) continue;
+      std::vector<std::string> connections;
+      for (const NodeId id : parts.imports)
+        connections.push_back(fmt::format(".{0}({0})", printer_.name_of(id)));
+      for (const NodeId id : parts.exports)
+        connections.push_back(fmt::format(".{}({})", net_.signal(id).name, printer_.name_of(id)));
+      text_ += fmt::format("\n  {0}_{1} {1} (\n      {2}\n  );\n", style_.name, module,
+                           fmt::join(connections, ",\n      "));
+    }
   }
 
   void write_section(const std::vector<NodeId>& members) {
@@ -94,7 +133,7 @@ class Writer {
     std::vector<NodeId> flip_flops;
     for (const NodeId id : members) {
       const Signal& signal = net_.signal(id);
-      if (signal.role == Role::flip_flop) {
+      if (signal.role >= Role::flip_flop) {
         flip_flops.push_back(id);
         continue;
       }
@@ -121,8 +160,7 @@ class Writer {
     flip_flops.erase(flip_flops.begin(), others);
 
     text_ += fmt::format("\n  {} @(posedge {}) begin\n", modern_ ? "always_ff" : "always",
-                         net_.signal(clock()).name);
-    live_.signals.at(clock()).read[0] = true;
+                         net_.signal(hierarchy_.clock).name);
     std::string opening =
         first.enable ? fmt::format("if ({}) begin", printer_.print(*first.enable)) : "begin";
     if (first.reset_n) {
@@ -136,19 +174,26 @@ class Writer {
       opening = "end else " + opening;
     }
     text_ += fmt::format("    {}\n", opening);
-    for (const NodeId id : group)
-      write_assignment(fmt::format("      {} <= ", net_.signal(id).name), id, 10);
+    for (const NodeId id : group) {
+      const Signal& signal = net_.signal(id);
+      const std::string word = signal.address ? "[" + printer_.print(*signal.address) + "]" : "";
+      write_assignment(fmt::format("      {}{} <= ", signal.name, word), id, 10);
+    }
     text_ += "    end\n  end\n";
   }
 
   void write_unused_bits() {
     std::vector<std::string> unused;
-    for (const NodeId id : signals_) {
+    std::vector<NodeId> visible = signals_;
+    visible.insert(visible.end(), parts_.imports.begin(), parts_.imports.end());
+    for (const NodeId id : visible) {
+      if (net_.signal(id).role == Role::memory) continue;
       const LiveSignal& live = live_.signals.at(id);
-      const auto end = live.read.begin() + live.low + live.width;
-      for (auto from = std::find(live.read.begin() + live.low, end, false); from != end;) {
+      const std::vector<bool>& read = parts_.read.at(id);
+      const auto end = read.begin() + live.low + live.width;
+      for (auto from = std::find(read.begin() + live.low, end, false); from != end;) {
         const auto to = std::find(from, end, true);
-        unused.push_back(printer_.print_bits(id, static_cast<int>(from - live.read.begin()),
+        unused.push_back(printer_.print_bits(id, static_cast<int>(from - read.begin()),
                                              static_cast<int>(to - from)));
         from = std::find(to, end, false);
       }
@@ -160,14 +205,12 @@ class Writer {
         type(Role::wire), fmt::join(unused, ",\n      "));
   }
 
-  [[nodiscard]] NodeId clock() const {
-    return *std::find_if(signals_.begin(), signals_.end(),
-                         [&](NodeId id) { return net_.signal(id).role == Role::input; });
-  }
-
   Netlist& net_;
   const ModuleStyle& style_;
-  LiveNetlist live_;
+  const LiveNetlist& live_;
+  const Hierarchy& hierarchy_;
+  std::string module_;
+  const ModuleParts& parts_;
   ExpressionPrinter printer_;
   bool modern_;
   std::vector<NodeId> signals_;
@@ -177,7 +220,14 @@ class Writer {
 }  // namespace
 
 std::string write_module(Netlist& net, const ModuleStyle& style) {
-  return Writer(net, style).run();
+  const LiveNetlist live = trim(net);
+  const Hierarchy hierarchy = divide_into_modules(net, live);
+  std::string text;
+  for (const std::string& line : style.header) text += line.empty() ? "//\n" : "// " + line + "\n";
+  if (hierarchy.modules.size() > 1) text += "\n// verilator lint_off DECLFILENAME\n";
+  for (const auto& [module, parts] : hierarchy.modules)
+    text += Writer(net, style, live, hierarchy, module).run();
+  return hierarchy.modules.size() > 1 ? text + "// verilator lint_on DECLFILENAME\n" : text;
 }
 
 }  // namespace texdec::hls

@@ -11,7 +11,8 @@ struct ModuleStyle {
   Language language = Language::system_verilog;
 };
 
-/// One self-contained module. Its flip-flops take the rising edge of the netlist's first input.
+/// One self-contained file: the module, and then its submodules NAME_SUBMODULE. All flip-flops take
+/// the rising edge of the netlist's first input.
 std::string write_module(Netlist& net, const ModuleStyle& style);
 
 }  // namespace texdec::hls
