@@ -21,6 +21,7 @@ enum Field : std::size_t {
   kPixelFlags = 80,
   kFourCc = 84,
   kBitCount = 88,
+  kRedMask = 92,
   kCaps = 108,
   kCaps2 = 112,
   kHeaderEnd = 128,
@@ -56,11 +57,25 @@ bool names_swizzled_dxt5(std::string_view letters) {
          lower != "bgrx" && lower != "xrgb" && lower != "xbgr";
 }
 
+void read_masks(const HeaderFields& header, Texture& texture) {
+  constexpr std::uint32_t kHasColourAndAlpha = 0x41;
+  const std::array masks{header.u32(kRedMask), header.u32(kRedMask + 4), header.u32(kRedMask + 8),
+                         header.u32(kRedMask + 12)};
+  texture.blue_first = masks == std::array{0xFF0000U, 0xFF00U, 0xFFU, 0xFF000000U};
+  if (header.u32(kBitCount) != 32 ||
+      (header.u32(kPixelFlags) & kHasColourAndAlpha) != kHasColourAndAlpha ||
+      (!texture.blue_first && masks != std::array{0xFFU, 0xFF00U, 0xFF0000U, 0xFF000000U}))
+    refuse_format(fmt::format("uncompressed {}-bit texels other than RGBA8 and BGRA8",
+                              header.u32(kBitCount)));
+  texture.format = Format::rgba8;
+  texture.stored_as = texture.blue_first ? "A8R8G8B8" : "A8B8G8R8";
+}
+
 void read_four_cc(const HeaderFields& header, Texture& texture) {
   const std::uint32_t flags = header.u32(kPixelFlags);
   if (header.u32(kFourCc) == 0 || ((flags & kHasFourCc) == 0 && (flags & kHasPlainPixels) != 0))
-    refuse_format(fmt::format("uncompressed {}-bit texels", header.u32(kBitCount)));
-  if (const std::string letters = letters_at(header, kFourCc); names_swizzled_dxt5(letters)) {
+    read_masks(header, texture);
+  else if (const std::string letters = letters_at(header, kFourCc); names_swizzled_dxt5(letters)) {
     texture.format = Format::bc3;
     texture.stored_as = letters + " (swizzled DXT5)";
   } else {

@@ -9,10 +9,6 @@ namespace dds {
 using SliceBytes = std::uint64_t (*)(std::uint64_t width, std::uint64_t height,
                                      std::uint64_t block_bytes);
 
-std::uint64_t whole_blocks(std::uint64_t width, std::uint64_t height, std::uint64_t block_bytes) {
-  return (width + 3) / 4 * ((height + 3) / 4) * block_bytes;
-}
-
 /// How writers have failed to round a level up to whole blocks.
 constexpr std::array<SliceBytes, 5> kShortSlices{
     [](std::uint64_t w, std::uint64_t h, std::uint64_t block) { return w * h * block / 16; },
@@ -28,14 +24,17 @@ constexpr std::array<SliceBytes, 5> kShortSlices{
 /// One image with all its levels. The place of the second image depends on this.
 struct Chain {
   std::uint32_t levels;
-  SliceBytes slice = whole_blocks;
+  SliceBytes slice = nullptr;  ///< Null for whole blocks.
 
   /// Of the first `count` levels.
   [[nodiscard]] std::uint64_t bytes(const Texture& texture, std::uint32_t count) const {
     std::uint64_t total = 0;
     for (std::uint32_t level = 0; level < count; ++level) {
       const Extent extent = texture.extent.at_level(level);
-      total += slice(extent.width, extent.height, info(texture.format).block_bytes) * extent.depth;
+      const FormatInfo& format = info(texture.format);
+      total += (slice != nullptr ? slice(extent.width, extent.height, format.block_bytes)
+                                 : extent.bytes(format)) *
+               extent.depth;
     }
     return total;
   }

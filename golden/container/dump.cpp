@@ -53,12 +53,12 @@ Texture parse_dump(Bytes file, const DumpLayout& layout) {
   texture.extent = layout.extent;
   texture.check_shape();
 
-  const std::uint64_t row = blocks_across(layout.extent.width) * format.block_bytes;
-  const std::uint64_t rows = blocks_across(layout.extent.height);
+  const std::uint64_t row = format.blocks_along(layout.extent.width) * format.block_bytes;
+  const std::uint64_t rows = format.blocks_along(layout.extent.height);
   const std::uint64_t pitch = layout.pitch != 0 ? layout.pitch : row;
   if (pitch < row)
     fail("the pitch is {} bytes, but a row of {} blocks takes {}", pitch,
-         blocks_across(layout.extent.width), row);
+         format.blocks_along(layout.extent.width), row);
   if (pitch % layout.swapped_bytes != 0)
     fail("the pitch of {} bytes is no multiple of the swapped words' {}", pitch,
          layout.swapped_bytes);

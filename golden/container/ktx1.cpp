@@ -9,6 +9,7 @@ namespace ktx1 {
 enum Field : std::size_t {
   kEndianness = 12,
   kGlType = 16,
+  kGlFormat = 24,
   kInternalFormat = 28,
   kWidth = 36,
   kHeight = 40,
@@ -38,6 +39,14 @@ void read_format(const HeaderFields& header, Texture& texture) {
     refuse_format(fmt::format("an uncompressed format (glInternalFormat {:#x})", id));
   }
   kOpenGlFormats.apply(id, texture);
+  if (texture.format != Format::rgba8) return;
+  // The internal format says only how a GPU would keep the texels. These two say how the file does.
+  constexpr std::uint32_t kUnsignedByte = 0x1401, kRgba = 0x1908, kBgra = 0x80E1;
+  const std::uint32_t order = header.u32(kGlFormat);
+  if (header.u32(kGlType) != kUnsignedByte || (order != kRgba && order != kBgra))
+    refuse_format(fmt::format("uncompressed texels of glFormat {:#x} and glType {:#x}", order,
+                              header.u32(kGlType)));
+  texture.blue_first = order == kBgra;
 }
 
 }  // namespace ktx1

@@ -53,10 +53,13 @@ bool has_texture_magic(ByteView start) {
 }
 
 Texture parse_texture(Bytes file) {
-  if (starts_with(file, kDdsMagic)) return parse_dds(std::move(file));
-  if (starts_with(file, kKtx1Magic)) return parse_ktx1(std::move(file));
-  if (starts_with(file, kKtx2Magic)) return parse_ktx2(std::move(file));
-  refuse_other_file(file);
+  if (!has_texture_magic(file)) refuse_other_file(file);
+  const auto parse = starts_with(file, kDdsMagic)    ? parse_dds
+                     : starts_with(file, kKtx1Magic) ? parse_ktx1
+                                                     : parse_ktx2;
+  Texture texture = parse(std::move(file));
+  if (texture.blue_first) texture.swap_red_and_blue();
+  return texture;
 }
 
 Texture open_texture(const std::filesystem::path& path) {

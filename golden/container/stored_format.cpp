@@ -23,22 +23,37 @@ constexpr std::array kFourCc{lettered("DXT1", bc1),  lettered("DXT2", bc2, true)
 constexpr auto kForeignFourCc =
     std::to_array<ForeignFormats>({{1, 199, "an uncompressed Direct3D 9 format"}});
 
-constexpr auto kDxgi = std::to_array<StoredFormat>(
-    {{71, "BC1_UNORM", bc1},  {72, "BC1_UNORM_SRGB", bc1, true}, {70, "BC1_TYPELESS", bc1},
-     {74, "BC2_UNORM", bc2},  {75, "BC2_UNORM_SRGB", bc2, true}, {73, "BC2_TYPELESS", bc2},
-     {77, "BC3_UNORM", bc3},  {78, "BC3_UNORM_SRGB", bc3, true}, {76, "BC3_TYPELESS", bc3},
-     {80, "BC4_UNORM", bc4},  {81, "BC4_SNORM", bc4s},           {79, "BC4_TYPELESS", bc4},
-     {83, "BC5_UNORM", bc5},  {84, "BC5_SNORM", bc5s},           {82, "BC5_TYPELESS", bc5},
-     {95, "BC6H_UF16", bc6h}, {96, "BC6H_SF16", bc6hs},          {94, "BC6H_TYPELESS", bc6h},
-     {98, "BC7_UNORM", bc7},  {99, "BC7_UNORM_SRGB", bc7, true}, {97, "BC7_TYPELESS", bc7}});
+constexpr auto kDxgi = std::to_array<StoredFormat>({{71, "BC1_UNORM", bc1},
+                                                    {72, "BC1_UNORM_SRGB", bc1, true},
+                                                    {70, "BC1_TYPELESS", bc1},
+                                                    {74, "BC2_UNORM", bc2},
+                                                    {75, "BC2_UNORM_SRGB", bc2, true},
+                                                    {73, "BC2_TYPELESS", bc2},
+                                                    {77, "BC3_UNORM", bc3},
+                                                    {78, "BC3_UNORM_SRGB", bc3, true},
+                                                    {76, "BC3_TYPELESS", bc3},
+                                                    {80, "BC4_UNORM", bc4},
+                                                    {81, "BC4_SNORM", bc4s},
+                                                    {79, "BC4_TYPELESS", bc4},
+                                                    {83, "BC5_UNORM", bc5},
+                                                    {84, "BC5_SNORM", bc5s},
+                                                    {82, "BC5_TYPELESS", bc5},
+                                                    {95, "BC6H_UF16", bc6h},
+                                                    {96, "BC6H_SF16", bc6hs},
+                                                    {94, "BC6H_TYPELESS", bc6h},
+                                                    {98, "BC7_UNORM", bc7},
+                                                    {99, "BC7_UNORM_SRGB", bc7, true},
+                                                    {97, "BC7_TYPELESS", bc7},
+                                                    {28, "R8G8B8A8_UNORM", rgba8},
+                                                    {29, "R8G8B8A8_UNORM_SRGB", rgba8, true},
+                                                    {27, "R8G8B8A8_TYPELESS", rgba8},
+                                                    {87, "B8G8R8A8_UNORM", rgba8},
+                                                    {91, "B8G8R8A8_UNORM_SRGB", rgba8, true},
+                                                    {90, "B8G8R8A8_TYPELESS", rgba8}});
 
 constexpr auto kForeignDxgi =
     std::to_array<ForeignFormats>({{2, 2, "uncompressed R32G32B32A32_FLOAT"},
                                    {10, 10, "uncompressed R16G16B16A16_FLOAT"},
-                                   {28, 28, "uncompressed R8G8B8A8_UNORM"},
-                                   {29, 29, "uncompressed R8G8B8A8_UNORM_SRGB"},
-                                   {87, 87, "uncompressed B8G8R8A8_UNORM"},
-                                   {91, 91, "uncompressed B8G8R8A8_UNORM_SRGB"},
                                    {100, 114, "a video or palette format"},
                                    {1, 132, "an uncompressed format"},
                                    {133, 188, "ASTC"}});
@@ -63,13 +78,16 @@ constexpr auto kOpenGl = std::to_array<StoredFormat>(
      {0x8E8C, "COMPRESSED_RGBA_BPTC_UNORM", bc7},
      {0x8E8D, "COMPRESSED_SRGB_ALPHA_BPTC_UNORM", bc7, true},
      {0x8E8E, "COMPRESSED_RGB_BPTC_SIGNED_FLOAT", bc6hs},
-     {0x8E8F, "COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT", bc6h}});
+     {0x8E8F, "COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT", bc6h},
+     {0x8058, "RGBA8", rgba8},
+     {0x8C43, "SRGB8_ALPHA8", rgba8, true},
+     {0x93A1, "BGRA8", rgba8},
+     {0x1908, "RGBA", rgba8},
+     {0x80E1, "BGRA", rgba8}});
 
 constexpr auto kForeignOpenGl =
     std::to_array<ForeignFormats>({{0x8051, 0x8051, "uncompressed RGB8"},
-                                   {0x8058, 0x8058, "uncompressed RGBA8"},
                                    {0x8C41, 0x8C41, "uncompressed SRGB8"},
-                                   {0x8C43, 0x8C43, "uncompressed SRGB8_ALPHA8"},
                                    {0x8D64, 0x8D64, "ETC1_RGB8"},
                                    {0x9270, 0x9273, "EAC"},
                                    {0x9274, 0x9279, "ETC2"},
@@ -82,35 +100,27 @@ constexpr auto kForeignOpenGl =
                                    {0x87EE, 0x87EE, "ATC"},
                                    {0x8B90, 0x8B99, "a palette format"}});
 
-constexpr auto kVulkan = std::to_array<StoredFormat>({{131, "BC1_RGB_UNORM_BLOCK", bc1_rgb},
-                                                      {132, "BC1_RGB_SRGB_BLOCK", bc1_rgb, true},
-                                                      {133, "BC1_RGBA_UNORM_BLOCK", bc1},
-                                                      {134, "BC1_RGBA_SRGB_BLOCK", bc1, true},
-                                                      {135, "BC2_UNORM_BLOCK", bc2},
-                                                      {136, "BC2_SRGB_BLOCK", bc2, true},
-                                                      {137, "BC3_UNORM_BLOCK", bc3},
-                                                      {138, "BC3_SRGB_BLOCK", bc3, true},
-                                                      {139, "BC4_UNORM_BLOCK", bc4},
-                                                      {140, "BC4_SNORM_BLOCK", bc4s},
-                                                      {141, "BC5_UNORM_BLOCK", bc5},
-                                                      {142, "BC5_SNORM_BLOCK", bc5s},
-                                                      {143, "BC6H_UFLOAT_BLOCK", bc6h},
-                                                      {144, "BC6H_SFLOAT_BLOCK", bc6hs},
-                                                      {145, "BC7_UNORM_BLOCK", bc7},
-                                                      {146, "BC7_SRGB_BLOCK", bc7, true}});
+constexpr auto kVulkan = std::to_array<StoredFormat>(
+    {{131, "BC1_RGB_UNORM_BLOCK", bc1_rgb}, {132, "BC1_RGB_SRGB_BLOCK", bc1_rgb, true},
+     {133, "BC1_RGBA_UNORM_BLOCK", bc1},    {134, "BC1_RGBA_SRGB_BLOCK", bc1, true},
+     {135, "BC2_UNORM_BLOCK", bc2},         {136, "BC2_SRGB_BLOCK", bc2, true},
+     {137, "BC3_UNORM_BLOCK", bc3},         {138, "BC3_SRGB_BLOCK", bc3, true},
+     {139, "BC4_UNORM_BLOCK", bc4},         {140, "BC4_SNORM_BLOCK", bc4s},
+     {141, "BC5_UNORM_BLOCK", bc5},         {142, "BC5_SNORM_BLOCK", bc5s},
+     {143, "BC6H_UFLOAT_BLOCK", bc6h},      {144, "BC6H_SFLOAT_BLOCK", bc6hs},
+     {145, "BC7_UNORM_BLOCK", bc7},         {146, "BC7_SRGB_BLOCK", bc7, true},
+     {37, "R8G8B8A8_UNORM", rgba8},         {43, "R8G8B8A8_SRGB", rgba8, true},
+     {44, "B8G8R8A8_UNORM", rgba8},         {50, "B8G8R8A8_SRGB", rgba8, true}});
 
-constexpr auto kForeignVulkan =
-    std::to_array<ForeignFormats>({{37, 37, "uncompressed R8G8B8A8_UNORM"},
-                                   {43, 43, "uncompressed R8G8B8A8_SRGB"},
-                                   {1, 130, "an uncompressed format"},
-                                   {147, 147, "ETC2_R8G8B8_UNORM"},
-                                   {148, 152, "ETC2"},
-                                   {153, 156, "EAC"},
-                                   {157, 157, "ASTC_4x4_UNORM"},
-                                   {158, 184, "ASTC"},
-                                   {1000054000, 1000054007, "PVRTC"},
-                                   {1000066000, 1000066013, "ASTC"},
-                                   {1000288000, 1000288029, "ASTC"}});
+constexpr auto kForeignVulkan = std::to_array<ForeignFormats>({{1, 130, "an uncompressed format"},
+                                                               {147, 147, "ETC2_R8G8B8_UNORM"},
+                                                               {148, 152, "ETC2"},
+                                                               {153, 156, "EAC"},
+                                                               {157, 157, "ASTC_4x4_UNORM"},
+                                                               {158, 184, "ASTC"},
+                                                               {1000054000, 1000054007, "PVRTC"},
+                                                               {1000066000, 1000066013, "ASTC"},
+                                                               {1000288000, 1000288029, "ASTC"}});
 
 }  // namespace
 
@@ -131,6 +141,7 @@ void FormatRegistry::apply(std::uint32_t id, Texture& texture) const {
     texture.srgb = entry.srgb;
     texture.premultiplied = entry.premultiplied;
     texture.presentation.swizzle = entry.swizzle;
+    texture.blue_first = entry.name.starts_with("B8G8R8");
     return;
   }
   for (const ForeignFormats& range : foreign) {

@@ -29,7 +29,7 @@ std::uint32_t Extent::full_chain() const {
 }
 
 std::uint64_t Texture::surface_bytes(std::uint32_t level) const {
-  return extent.at_level(level).blocks() * info(format).block_bytes;
+  return extent.at_level(level).bytes(info(format));
 }
 
 std::uint64_t Texture::image_bytes(std::uint32_t level) const {
@@ -94,6 +94,22 @@ void Texture::unpack() {
   bytes = std::move(plain);
   levels = std::move(places);
   packing = Packing::none;
+}
+
+void Texture::swap_red_and_blue() {
+  unpack();
+  // Levels may overlap in a damaged file, so they are taken from a copy.
+  const Bytes stored = bytes;
+  for (std::uint32_t level = 0; level < level_count(); ++level) {
+    for (std::uint64_t image = 0; image < images(); ++image) {
+      const std::uint64_t start = levels[level].offset + image * levels[level].image_stride;
+      for (std::uint64_t at = start; at < start + image_bytes(level); at += 4) {
+        bytes[at] = stored[at + 2];
+        bytes[at + 2] = stored[at];
+      }
+    }
+  }
+  blue_first = false;
 }
 
 ByteView Texture::blocks(SurfaceId surface) const {

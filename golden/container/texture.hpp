@@ -28,7 +28,12 @@ struct Extent {
   [[nodiscard]] Extent at_level(std::uint32_t level) const;
   /// The number of levels down to 1x1x1.
   [[nodiscard]] std::uint32_t full_chain() const;
-  /// Of one slice.
+  /// Of one slice, in that format.
+  [[nodiscard]] std::uint64_t bytes(const FormatInfo& format) const {
+    return std::uint64_t{format.blocks_along(width)} * format.blocks_along(height) *
+           format.block_bytes;
+  }
+  /// Of one slice, in a format of 4x4 blocks.
   [[nodiscard]] std::uint64_t blocks() const {
     return std::uint64_t{blocks_across(width)} * blocks_across(height);
   }
@@ -60,6 +65,7 @@ struct Texture {
   Presentation presentation;
   Format format = Format::bc1;
   bool srgb = false, premultiplied = false;
+  bool blue_first = false;  ///< Only while a file is being read.
   Extent extent;
   std::uint32_t layers = 1, faces = 1;
   Packing packing = Packing::none;
@@ -85,6 +91,8 @@ struct Texture {
 
   /// Makes `blocks` usable on a packed texture.
   void unpack();
+  /// For a file of BGRA8 texels: unpacks them, and makes them RGBA8.
+  void swap_red_and_blue();
   /// The blocks of a surface of a texture that is not packed.
   [[nodiscard]] ByteView blocks(SurfaceId surface) const;
 };

@@ -121,7 +121,7 @@ struct SquaredError {
 
 void check_encodable(const EncodeOptions& options) {
   const FormatInfo& layout = info(options.format);
-  if (layout.is_bptc())
+  if (layout.colour_at < 0 && layout.ramps == 0)
     fail("{} can be decoded but not encoded: the encoder writes bc1 to bc5", layout.name);
   if (options.srgb && layout.colour_at < 0) fail("{} has no sRGB form", layout.name);
 }

@@ -54,6 +54,12 @@ void store_block(Format format, const Texels& texels, std::size_t column, std::s
 void decode_image_reference(Format format, Profile profile, ByteView blocks,
                             const TexelRows& image) {
   const std::size_t block_bytes = info(format).block_bytes;
+  if (format == Format::rgba8) {
+    for (std::size_t y = 0; y < image.height; ++y)
+      std::memcpy(image.first + y * image.pitch, &blocks[block_bytes * image.width * y],
+                  block_bytes * image.width);
+    return;
+  }
   for (std::size_t row = 0; row < blocks_across(image.height); ++row) {
     for (std::size_t column = 0; column < blocks_across(image.width); ++column) {
       store_block(format, decode_block(format, profile, block_of(blocks.first(block_bytes))),

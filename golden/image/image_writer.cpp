@@ -145,11 +145,10 @@ void write_surface(const Texture& texture, SurfaceId surface, const StripDecoder
   for (std::uint32_t number = 0; number < strips; ++number) {
     const std::uint32_t y = strip_rows * (writer.bottom_up() ? strips - 1 - number : number);
     const Extent part{extent.width, std::min(strip_rows, extent.height - y)};
-    const std::size_t size = part.blocks() * format.block_bytes;
+    const std::size_t size = part.bytes(format);
     strip.resize(pitch * part.height);
-    decode(writer.bottom_up()
-               ? whole.subspan(Extent{extent.width, y}.blocks() * format.block_bytes, size)
-               : reader.next(size),
+    decode(writer.bottom_up() ? whole.subspan(Extent{extent.width, y}.bytes(format), size)
+                              : reader.next(size),
            {strip.data(), part.width, part.height, pitch});
     if (!writer.bottom_up()) writer.write_rows(strip);
     for (std::size_t row = part.height; writer.bottom_up() && row-- > 0;)

@@ -24,7 +24,7 @@ inline bool exercise_file(golden::Bytes file) {
       const golden::Extent part{std::min(extent.width, 9U), std::min(extent.height, 4U)};
       golden::Bytes texels(format.texel_bytes() * part.width * part.height);
       golden::SurfaceReader reader(texture, surface);
-      const std::size_t used = part.blocks() * format.block_bytes;
+      const std::size_t used = part.bytes(format);
       decode_image(texture.format, golden::Profile::d3d9, reader.next(used),
                    {texels.data(), part.width, part.height, format.texel_bytes() * part.width});
       // The surface's last byte must be readable too.
