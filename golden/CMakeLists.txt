@@ -12,6 +12,7 @@ add_library(texdec_codec STATIC
   encode/clustering.cpp encode/colour_fit.cpp encode/encoder.cpp encode/mip_filter.cpp
   encode/ramp_fit.cpp
   fast/fast_decoder.cpp fast/palette_tables.cpp
+  sampler/descriptor.cpp sampler/footprint.cpp sampler/sampler.cpp
   io/files.cpp io/printable.cpp io/text_file.cpp)
 target_include_directories(texdec_codec PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(texdec_codec
@@ -45,6 +46,6 @@ add_library(texdec_golden STATIC
   analysis/classic_faults.cpp analysis/corners.cpp analysis/d3d11_bound.cpp
   analysis/explain.cpp analysis/identify.cpp
   analysis/sweep.cpp analysis/their_image.cpp
-  image/exr.cpp image/image_writer.cpp image/png.cpp)
+  io/line_reader.cpp image/exr.cpp image/image_writer.cpp image/png.cpp)
 target_link_libraries(texdec_golden PUBLIC texdec_codec PRIVATE PNG::PNG OpenEXR::OpenEXR)
 texdec_compile_together(texdec_golden -O1)
