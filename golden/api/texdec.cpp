@@ -1,12 +1,18 @@
 #include "texdec.h"
 
+#include <mutex>
+
 #include "golden/container/open.hpp"
 #include "golden/encode/encoder.hpp"
 #include "golden/fast/fast_decoder.hpp"
 #include "golden/io/error.hpp"
+#include "golden/sampler/sampler.hpp"
 
 struct texdec_texture {
   texdec::golden::Texture texture;
+  // Made on first use.
+  mutable std::mutex sampling{};
+  mutable std::optional<texdec::golden::SampledTexture> sampled{};
 };
 
 namespace {
@@ -43,7 +49,7 @@ void require_pointers(const void* first, const void* second) {
 }
 
 Format checked_format(int format) {
-  const auto known = format_of_code(static_cast<unsigned>(format));
+  const auto known = stored_format_of_code(static_cast<unsigned>(format));
   if (!known) fail("{} is no format code", format);
   return *known;
 }
@@ -68,6 +74,45 @@ std::size_t check_image(Format format, std::uint32_t width, std::uint32_t height
   if (pitch < row || pitch > PTRDIFF_MAX / height)
     fail("a pitch of {} does not fit rows of {} bytes", pitch, row);
   return shape.surface_bytes(0);
+}
+
+int checked_range(const char* name, int value, int least, int greatest) {
+  if (value < least || value > greatest)
+    fail("{} is {}, not {} to {}", name, value, least, greatest);
+  return value;
+}
+
+Descriptor checked_descriptor(const texdec_sampling& given) {
+  const auto count = [](int value) { return static_cast<std::uint32_t>(value); };
+  const auto lod = [](int value) {
+    return checked_range("a level of detail", value, INT16_MIN, INT16_MAX);
+  };
+  const auto wrap = [](int value) {
+    return static_cast<Wrap>(checked_range("a wrap mode", value, 0, 4));
+  };
+  if (!std::has_single_bit(count(given.anisotropy)))
+    fail("the anisotropy is {}, not a power of two", given.anisotropy);
+  Descriptor descriptor{true,
+                        0,
+                        count(given.width),
+                        count(given.height),
+                        count(given.levels),
+                        count(given.format),
+                        given.srgb != 0,
+                        wrap(given.wrap_u),
+                        wrap(given.wrap_v),
+                        given.mag_linear != 0,
+                        given.min_linear != 0,
+                        static_cast<Mip>(checked_range("the mip filter", given.mip, 0, 2)),
+                        count(std::countr_zero(count(given.anisotropy))),
+                        lod(given.lod_bias),
+                        lod(given.min_lod),
+                        lod(given.max_lod)};
+  for (std::size_t channel = 0; channel < 4; ++channel)
+    descriptor.border[channel] = static_cast<std::uint16_t>(
+        checked_range("a border channel", given.border[channel], INT16_MIN, UINT16_MAX));
+  if (const std::string problem = descriptor.problem(); !problem.empty()) throw Error(problem);
+  return descriptor;
 }
 
 Picture picture_of(const FormatInfo& format, const std::uint8_t* texels, std::size_t pitch,
@@ -100,7 +145,7 @@ const char* texdec_error_text(int status) {
 const char* texdec_last_error() { return last_error.data(); }
 
 const char* texdec_format_name(int format) {
-  const auto known = format_of_code(static_cast<unsigned>(format));
+  const auto known = stored_format_of_code(static_cast<unsigned>(format));
   return known ? info(*known).name.data() : nullptr;
 }
 
@@ -110,12 +155,12 @@ const char* texdec_profile_name(int profile) {
 }
 
 size_t texdec_block_bytes(int format) {
-  const auto known = format_of_code(static_cast<unsigned>(format));
+  const auto known = stored_format_of_code(static_cast<unsigned>(format));
   return known ? info(*known).block_bytes : 0;
 }
 
 size_t texdec_texel_bytes(int format) {
-  const auto known = format_of_code(static_cast<unsigned>(format));
+  const auto known = stored_format_of_code(static_cast<unsigned>(format));
   return known ? info(*known).texel_bytes() : 0;
 }
 
@@ -123,6 +168,7 @@ int texdec_decode_block(int format, int profile, const void* block, void* texels
   return guarded(TEXDEC_BAD_ARGUMENT, [&] {
     require_pointers(block, texels);
     const FormatInfo& layout = info(checked_format(format));
+    if (layout.format == Format::rgba8) fail("rgba8 has no blocks to decode");
     decode_image_reference(layout.format, checked_profile(profile),
                            {static_cast<const std::uint8_t*>(block), layout.block_bytes},
                            {static_cast<std::uint8_t*>(texels), 4, 4, 4 * layout.texel_bytes()});
@@ -153,12 +199,30 @@ int texdec_encode_image(int format, int profile, const void* texels, size_t pitc
   });
 }
 
+int texdec_sample(const texdec_sampling* sampling, int profile, const void* bytes, size_t size,
+                  const int32_t* point, int gradients, uint16_t* colour) {
+  return guarded(TEXDEC_BAD_ARGUMENT, [&] {
+    require_pointers(sampling, bytes);
+    require_pointers(point, colour);
+    const Descriptor descriptor = checked_descriptor(*sampling);
+    if (const std::uint64_t needed = descriptor.level_address(descriptor.levels); size < needed)
+      fail("the texture's levels need {} bytes, but the size is {}", needed, size);
+    SamplePoint asked{point[0], point[1],
+                      checked_range("the level of detail", point[2], INT16_MIN, INT16_MAX)};
+    if (gradients != 0) asked.gradients = {point[3], point[4], point[5], point[6]};
+    std::ranges::copy(sample(descriptor, checked_profile(profile), asked,
+                             ByteView(static_cast<const std::uint8_t*>(bytes), size)),
+                      colour);
+  });
+}
+
 int texdec_open(const char* path, texdec_texture** texture) {
   if (texture != nullptr) *texture = nullptr;
   if (const int status = guarded(TEXDEC_BAD_ARGUMENT, [&] { require_pointers(path, texture); }))
     return status;
   return guarded(TEXDEC_BAD_FILE, [&] {
-    auto opened = std::make_unique<texdec_texture>(texdec_texture{open_texture(path)});
+    auto opened = std::make_unique<texdec_texture>();
+    opened->texture = open_texture(path);
     opened->texture.unpack();
     *texture = opened.release();
   });
@@ -187,6 +251,37 @@ int texdec_get_surface(const texdec_texture* texture, uint32_t level, uint32_t l
     const ByteView blocks = texture->texture.blocks({level, layer, face, slice});
     const Extent extent = texture->texture.extent.at_level(level);
     *surface = {blocks.data(), blocks.size(), extent.width, extent.height};
+  });
+}
+
+int texdec_get_sampling(const texdec_texture* texture, texdec_sampling* sampling,
+                        const void** bytes, size_t* size) {
+  return guarded(TEXDEC_BAD_ARGUMENT, [&] {
+    require_pointers(texture, sampling);
+    require_pointers(bytes, size);
+    const std::scoped_lock lock(texture->sampling);
+    const SampledTexture& own =
+        texture->sampled ? *texture->sampled
+                         : texture->sampled.emplace(SampledTexture::of(texture->texture));
+    const auto number = [](unsigned value) { return static_cast<std::int32_t>(value); };
+    const Descriptor& shape = own.descriptor;
+    *sampling = {number(shape.format),
+                 shape.srgb ? 1 : 0,
+                 number(shape.width),
+                 number(shape.height),
+                 number(shape.levels),
+                 TEXDEC_REPEAT,
+                 TEXDEC_REPEAT,
+                 1,
+                 1,
+                 TEXDEC_MIP_LINEAR,
+                 1,
+                 0,
+                 shape.min_lod,
+                 shape.max_lod,
+                 {}};
+    *bytes = own.bytes.data();
+    *size = own.bytes.size();
   });
 }
 

@@ -27,7 +27,8 @@ enum texdec_format {
   TEXDEC_BC5S = 7,
   TEXDEC_BC6H = 8,
   TEXDEC_BC6HS = 9,
-  TEXDEC_BC7 = 10
+  TEXDEC_BC7 = 10,
+  TEXDEC_RGBA8 = 11 /* Plain texels, in files, images and the sampler. Its "block" is one texel. */
 };
 
 enum texdec_profile {
@@ -76,6 +77,24 @@ int texdec_decode_image(int format, int profile, const void* blocks, size_t size
 int texdec_encode_image(int format, int profile, const void* texels, size_t pitch, uint32_t width,
                         uint32_t height, void* blocks, size_t size);
 
+enum texdec_wrap { TEXDEC_REPEAT, TEXDEC_MIRROR, TEXDEC_CLAMP, TEXDEC_BORDER, TEXDEC_MIRROR_ONCE };
+enum texdec_mip { TEXDEC_MIP_NONE, TEXDEC_MIP_POINT, TEXDEC_MIP_LINEAR };
+
+/* What a descriptor of the sampler holds. Every field has 32 bits, so DPI-C can pass it. */
+typedef struct texdec_sampling {
+  int32_t format, srgb, width, height, levels;
+  int32_t wrap_u, wrap_v, mag_linear, min_linear, mip;
+  int32_t anisotropy;                 /* 1, 2, 4, 8 or 16. */
+  int32_t lod_bias, min_lod, max_lod; /* Signed Q8.8. */
+  int32_t border[4];                  /* As a result has it. */
+} texdec_sampling;
+
+/* The sampler's exact result. `bytes` holds the levels one after the other, as a DDS file does.
+ * `point` is u and v in Q8.24 and the level of detail in Q8.8; with `gradients` set, du/dx, dv/dx,
+ * du/dy and dv/dy follow in Q8.24. `colour` gets four 16-bit channels. */
+int texdec_sample(const texdec_sampling* sampling, int profile, const void* bytes, size_t size,
+                  const int32_t* point, int gradients, uint16_t* colour);
+
 typedef struct texdec_texture texdec_texture;
 
 typedef struct texdec_info {
@@ -95,6 +114,10 @@ int texdec_open(const char* path, texdec_texture** texture);
 int texdec_get_info(const texdec_texture* texture, texdec_info* info);
 int texdec_get_surface(const texdec_texture* texture, uint32_t level, uint32_t layer, uint32_t face,
                        uint32_t slice, texdec_surface* surface);
+/* The first face of the first layer as texdec_sample() takes it, with linear filters and `repeat`.
+ * *bytes lasts until texdec_close(). */
+int texdec_get_sampling(const texdec_texture* texture, texdec_sampling* sampling,
+                        const void** bytes, size_t* size);
 /* What was wrong with a file that still opened, from number 0; null after the last. */
 const char* texdec_get_warning(const texdec_texture* texture, size_t number);
 void texdec_close(texdec_texture* texture);

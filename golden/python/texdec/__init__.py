@@ -6,12 +6,14 @@ and else a 16-bit word, which is two's complement in signed formats and a half f
 
 from ._codec import FORMATS, PROFILES, Image, Texel, decode_block, decode_image
 from ._library import TexdecError, library
+from ._sampler import Sampler
 from ._texture import Texture, decode_file
 
 __all__ = [
     "FORMATS",
     "PROFILES",
     "Image",
+    "Sampler",
     "TexdecError",
     "Texel",
     "Texture",

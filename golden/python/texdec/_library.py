@@ -25,6 +25,7 @@ def _load() -> ctypes.CDLL:
         ("texel_bytes", c_size_t, [c_int]),
         ("decode_block", c_int, [c_int, c_int, c_void_p, c_void_p]),
         ("decode_image", c_int, [c_int, c_int, c_void_p, c_size_t, *size, c_void_p, c_size_t]),
+        ("sample", c_int, [c_void_p, c_int, c_void_p, c_size_t, c_void_p, c_int, c_void_p]),
         ("open", c_int, [c_char_p, c_void_p]),
         ("get_info", c_int, [c_void_p, c_void_p]),
         ("get_surface", c_int, [c_void_p, *size, *size, c_void_p]),

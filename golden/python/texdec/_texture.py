@@ -9,6 +9,7 @@ from ctypes import byref, c_int, c_size_t, c_uint32, c_void_p
 
 from ._codec import Image, decode_image
 from ._library import TexdecError, check, library, unsigned
+from ._sampler import Sampler
 
 PathLike = str | os.PathLike[str]
 
@@ -64,6 +65,13 @@ class Texture:
         blocks = self.blocks(level, layer, face, slice)
         width, height = max(self.width >> level, 1), max(self.height >> level, 1)
         return decode_image(blocks, self.format, width, height, profile)
+
+    def sampler(self, layer: int = 0, face: int = 0) -> Sampler:
+        """With linear filters and `repeat`; dataclasses.replace() changes those."""
+        if self.depth > 1:
+            raise TexdecError("the sampler takes only 2D textures")
+        data = b"".join(self.blocks(level, layer, face) for level in range(self.levels))
+        return Sampler(data, self.format, self.width, self.height, self.levels, self.srgb)
 
 
 def decode_file(path: PathLike, profile: str = "d3d9") -> Image:

@@ -1,7 +1,7 @@
 // The golden codec for SystemVerilog testbenches. It imports libtexdec's own C functions, so it
 // needs no glue: link with -ltexdec, or load the library with your simulator's -sv_lib.
 package texdec_pkg;
-  typedef enum bit [3:0] {BC1, BC2, BC3, BC1_RGB, BC4, BC4S, BC5, BC5S, BC6H, BC6HS, BC7} format_e;
+  typedef enum bit [3:0] {BC1, BC2, BC3, BC1_RGB, BC4, BC4S, BC5, BC5S, BC6H, BC6HS, BC7, RGBA8} format_e;
   typedef enum int {D3D9, TRUNCATE, KHRONOS, NVIDIA, AMD, INTEL} profile_e;
 
   // Texel 4y + x is element 4y + x. Each is R, G, B, A with R lowest.
@@ -30,5 +30,27 @@ package texdec_pkg;
     if (texdec_texel_bytes(int'(format)) != 4) $fatal(1, "texdec: format %0d has 16-bit channels", format);
     for (int i = 0; i < 64; i++) narrow[8*i+:8] = wide[16*i+:8];
     return narrow;
+  endfunction
+// texdec.h's texdec_sampling, whose first field is lowest here.
+  typedef struct packed {
+    bit [3:0][31:0] border;
+    int max_lod, min_lod, lod_bias, anisotropy, mip, min_linear, mag_linear, wrap_v, wrap_u;
+    int levels, height, width, srgb, format;
+  } sampling_t;
+
+  import "DPI-C" function int texdec_open(input string path, output chandle texture);
+  import "DPI-C" function void texdec_close(input chandle texture);
+  import "DPI-C" function int texdec_get_sampling(input chandle texture, output sampling_t sampling, output chandle bytes, output longint unsigned size);
+  import "DPI-C" function int texdec_sample(input sampling_t sampling, input int profile, input chandle bytes, input longint unsigned size,
+                                            input bit [6:0][31:0] point, input int gradients, output bit [63:0] colour);
+
+  // The sampler's m_axis_tdata for this s_axis_tdata. `bytes` and `size` are texdec_get_sampling's.
+  function automatic bit [63:0] sample(sampling_t sampling, profile_e profile, chandle bytes, longint unsigned size,
+                                       bit [207:0] request, bit gradients);
+    bit [63:0] colour;
+    bit [223:0] point = {request[207:80], {16{request[79]}}, request[79:0]};
+    if (texdec_sample(sampling, profile, bytes, size, point, int'(gradients), colour) != 0)
+      $fatal(1, "texdec: %s", texdec_last_error());
+    return colour;
   endfunction
 endpackage
