@@ -20,7 +20,8 @@ enum FormatCode : std::uint8_t {
   kBc5s,
   kBc6h,
   kBc6hs,
-  kBc7
+  kBc7,
+  kRgba8  ///< Only in the sampler.
 };
 
 /// Bit n stands for format code n.
@@ -38,18 +39,21 @@ inline constexpr FormatSet kRgtc = set_of({kBc4, kBc4s, kBc5, kBc5s});
 inline constexpr FormatSet kBc6hFamily = set_of({kBc6h, kBc6hs});
 inline constexpr FormatSet kAllFormats = kS3tc | kRgtc | kBc6hFamily | set_of({kBc7});
 
+inline constexpr FormatSet kSamplerFormats = kS3tc | kRgtc | set_of({kBc7, kRgba8});
+
 /// Formats are built in families: a format and its sibling code.
 struct Family {
   std::string_view name;
   FormatSet codes;
 };
-inline constexpr std::array<Family, 7> kFamilies{{{"bc1", kBc1Family},
+inline constexpr std::array<Family, 8> kFamilies{{{"bc1", kBc1Family},
                                                   {"bc2", set_of({kBc2})},
                                                   {"bc3", set_of({kBc3})},
                                                   {"bc4", set_of({kBc4, kBc4s})},
                                                   {"bc5", set_of({kBc5, kBc5s})},
                                                   {"bc6h", kBc6hFamily},
-                                                  {"bc7", set_of({kBc7})}}};
+                                                  {"bc7", set_of({kBc7})},
+                                                  {"rgba8", set_of({kRgba8})}}};
 
 constexpr FormatSet family_of(unsigned code) {
   for (const Family& family : kFamilies) {
@@ -62,7 +66,7 @@ enum class Profile : std::uint8_t { d3d9, truncate, khronos, nvidia, amd, intel 
 inline constexpr std::array<std::string_view, 6> kProfileNames{"d3d9",   "truncate", "khronos",
                                                                "nvidia", "amd",      "intel"};
 
-enum class CoreKind : std::uint8_t { texel, block };
+enum class CoreKind : std::uint8_t { texel, block, sampler };
 
 inline constexpr int kMaxTagBits = 64, kMaxStages = 31;
 
@@ -73,8 +77,15 @@ struct Config {
   Profile profile = Profile::d3d9;
   int stages = 0;  ///< At most this many; 0 is no limit.
   int tag_bits = 0;
+  // Only the sampler has these three.
+  int cache_blocks = 2048;  ///< A power of two from 8 to 65,536.
+  int bus_bits = 128;       ///< 32, 64 or 128.
+  bool gradients = false;
 
   static Config texel() { return {CoreKind::texel, 1}; }
+  static Config sampler() { return {CoreKind::sampler, 1}; }
+
+  [[nodiscard]] bool is_sampler() const { return core == CoreKind::sampler; }
 
   [[nodiscard]] bool is_texel() const { return core == CoreKind::texel; }
   [[nodiscard]] bool builds(unsigned code) const { return (formats >> code & 1) != 0; }
@@ -82,7 +93,9 @@ struct Config {
   [[nodiscard]] int channel_bits() const { return (formats & (kRgtc | kBc6hFamily)) != 0 ? 16 : 8; }
   [[nodiscard]] int texel_bits() const { return 4 * channel_bits(); }
   [[nodiscard]] int user_bits() const { return is_texel() ? 8 : 4; }
-  [[nodiscard]] std::string core_name() const { return is_texel() ? "texel" : "block"; }
+  [[nodiscard]] std::string core_name() const {
+    return is_sampler() ? "sampler" : is_texel() ? "texel" : "block";
+  }
   [[nodiscard]] std::string module_name() const { return "texdec_" + core_name(); }
   [[nodiscard]] std::string profile_name() const {
     return std::string(kProfileNames[static_cast<std::size_t>(profile)]);
