@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "cores/core.hpp"
+#include "cores/sampler_pins.hpp"
 #include "hls/identifier.hpp"
 #include "hls/writer.hpp"
 
@@ -31,7 +32,7 @@ void declare_outputs(Netlist& net, const Config& config, const AnyCore& core) {
   net.begin_section("Outputs (core.hpp)", Placement::after_stages);
   const auto beat = core.result();
   std::vector<NodeId> texels;
-  for (const auto& texel : beat.texels) texels.insert(texels.begin(), texel.bits);
+  for (const auto& texel : beat.texel) texels.insert(texels.begin(), texel.bits);
   const Pins pins{{"s_axis_tready", core.request_ready().bits},
                   {"m_axis_tvalid", core.result_valid().bits},
                   {"m_axis_tdata", net.concat(texels)},
@@ -56,6 +57,14 @@ Scheduled record(Netlist& net, const Config& config) {
 
 Timing elaborate(Netlist& net, const Config& config) {
   config.check();
+  if (config.is_sampler()) {
+    record_sampler(net, config);
+    // Outside its pipelines, a tap spends 4 clocks in the waiting room and 1 each in the store and
+    // the sum.
+    int stages = 0;
+    for (const auto& [module, own] : net.pipeline_stages) stages += own;
+    return {stages, stages, stages + 6};
+  }
   const Symbolic::Recording recording(net);
   const Scheduled scheduled =
       config.channel_bits() == 16 ? record<true>(net, config) : record<false>(net, config);
@@ -65,29 +74,15 @@ Timing elaborate(Netlist& net, const Config& config) {
 
 }  // namespace
 
-std::vector<Port> ports_of(const Config& config) {
-  std::vector<Port> ports{
-      {"clk", true, 1, "Clock, rising edge"},
-      {"rst_n", true, 1, "Synchronous reset, active low; drops what is in flight"},
-      {"s_axis_tvalid", true, 1, "A request is offered"},
-      {"s_axis_tready", false, 1, "The request is taken"},
-      {"s_axis_tdata", true, 128,
-       "The block, byte 0 in bits 7:0; 8-byte blocks ignore bits 127:64"},
-      {"s_axis_tuser", true, config.user_bits(),
-       config.is_texel() ? "Bits 3:0 the format code; bits 7:4 the texel index 4y + x"
-                         : "The format code"},
-      {"s_axis_tlast", true, 1, "Comes out as m_axis_tlast on the request's last beat"},
-      {"s_axis_tid", true, config.tag_bits, "A tag that travels with the request"},
-      {"m_axis_tvalid", false, 1, "A beat is offered"},
-      {"m_axis_tready", true, 1, "The beat is taken"},
-      {"m_axis_tdata", false, config.lanes * config.texel_bits(),
-       fmt::format("Lane 0 lowest; a texel is R, G, B, A of {} bits, R lowest",
-                   config.channel_bits())},
-      {"m_axis_tuser", false, 1, "The format code is reserved or not built; the texels are zero"},
-      {"m_axis_tlast", false, 1, "The last beat of a request that had s_axis_tlast"},
-      {"m_axis_tid", false, config.tag_bits, "The request's tag, on each of its beats"}};
-  std::erase_if(ports, [](const Port& port) { return port.bits == 0; });
-  return ports;
+UInt<Symbolic, 64> decode_texel(const BeatRequest<Symbolic>& request, const Config& config) {
+  BeatTexels<Symbolic, 1, true> wide;
+  BeatTexels<Symbolic, 1, false> narrow;
+  if (config.channel_bits() == 16) {
+    decode_beat<true>(request, config.profile, wide);
+    return wide[0];
+  }
+  decode_beat<false>(request, config.profile, narrow);
+  return texel_of_bytes<true>(narrow[0]);
 }
 
 Timing timing_of(const Config& config) {
@@ -101,7 +96,7 @@ std::string generate_rtl(const Config& config, const std::string& name, Language
   Netlist net;
   const Timing timing = elaborate(net, config);
   for (const NodeId id : net.signals()) {
-    if (net.signal(id).name == style.name)
+    if (net.signal(id).name == style.name || net.signal(id).section.module == style.name)
       throw std::invalid_argument(
           fmt::format("'{}' cannot name the module: one of its signals has that name", name));
   }
@@ -112,9 +107,12 @@ std::string generate_rtl(const Config& config, const std::string& name, Language
                   language == Language::verilog_2005 ? " --language verilog" : ""),
       "SPDX-License-Identifier: Apache-2.0",
       "",
-      fmt::format("BCn decoder, {}: {} in the {} profile.", config.title(), config.format_names(),
-                  config.profile_name()),
-      fmt::format("AXI4-Stream, in order, a beat on every clock. Latency {}.", timing.latency),
+      fmt::format("{}, {}: {} in the {} profile.",
+                  config.is_sampler() ? "Texture unit" : "BCn decoder", config.title(),
+                  config.format_names(), config.profile_name()),
+      fmt::format("AXI4-Stream, in order, a {} on every clock. Latency {}{}.",
+                  config.is_sampler() ? "tap" : "beat", timing.latency,
+                  config.is_sampler() ? " on a hit" : ""),
       "sN_x is computed in stage N, and sN_x_q is a register at the end of that stage."};
   return write_module(net, style);
 }

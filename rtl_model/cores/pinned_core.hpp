@@ -16,8 +16,8 @@ class PinnedCore final : public Model {
 
   void read(OutputPins& out) const override {
     const auto& beat = core_.result();
-    static_assert(sizeof beat.texels == Lanes * (Wide ? 8 : 4));
-    std::memcpy(out.m_axis_tdata.data(), beat.texels.data(), sizeof beat.texels);
+    static_assert(sizeof beat.texel == Lanes * (Wide ? 8 : 4));
+    std::memcpy(out.m_axis_tdata.data(), beat.texel.data(), sizeof beat.texel);
     out.m_axis_tid = beat.tag.bits;
     out.s_axis_tready = core_.request_ready().bits != 0;
     out.m_axis_tvalid = core_.result_valid().bits != 0;
