@@ -4,6 +4,7 @@
 #include "golden/formats/bc7.hpp"
 #include "golden/formats/colour_block.hpp"
 #include "golden/formats/ramp_block.hpp"
+#include "tb/coverage/sampler_coverage.hpp"
 
 namespace texdec::tb {
 namespace {
@@ -37,6 +38,10 @@ const golden::Bc6hMode* bc6h_mode(std::size_t number) {
 
 Coverage::Coverage(const model::Config& config, CoverageScope scope)
     : config_(config), scope_(scope) {
+  if (config.is_sampler()) {
+    groups_ = sampler_groups(config);
+    return;
+  }
   const Axis situations{
       "",
       {"a gap between requests", "a request waits", "ready before valid", "a result stalls",
