@@ -19,7 +19,7 @@ texdec_compile_together(texdec_design -O0)
 add_library(texdec_testbench STATIC
   stimulus/biased_block.cpp stimulus/generated.cpp stimulus/stimulus.cpp
   portmap/core_ports.cpp portmap/port_map.cpp portmap/precision.cpp
-  coverage/cover_group.cpp coverage/coverage.cpp
+  coverage/cover_group.cpp coverage/coverage.cpp coverage/sampler_coverage.cpp
   protocols/adapters.cpp protocols/asker.cpp protocols/stream.cpp
   diagnosis/judge.cpp diagnosis/place.cpp
   bench/direct_decoder.cpp bench/kernel.cpp bench/observer.cpp bench/run.cpp bench/scoreboard.cpp
@@ -36,6 +36,13 @@ add_library(texdec_strangers STATIC
   diagnosis/cause_words.cpp diagnosis/causes.cpp diagnosis/examiner.cpp diagnosis/habits.cpp)
 target_link_libraries(texdec_strangers PUBLIC texdec_testbench PRIVATE PkgConfig::TEXDEC_TOML)
 texdec_compile_together(texdec_strangers -Og)
+
+add_library(texdec_sampler_bench STATIC
+  protocols/axi_lite.cpp protocols/axi_memory.cpp
+  sampler/checker.cpp sampler/draws.cpp sampler/ports.cpp sampler/sampler_bench.cpp sampler/scenes.cpp
+  sampler/session.cpp)
+target_link_libraries(texdec_sampler_bench PUBLIC texdec_testbench)
+texdec_compile_together(texdec_sampler_bench -O1)
 
 add_library(texdec_proof STATIC
   proof/abc.cpp proof/btor.cpp proof/circuit.cpp proof/claims.cpp proof/exhaust.cpp proof/fields.cpp proof/graph.cpp
@@ -64,5 +71,9 @@ add_custom_target(texdec_default_cores ALL DEPENDS prebuilt.stamp)
 if(TEXDEC_TESTS)
   add_executable(texdec_signoff signoff/gate_checks.cpp signoff/runner.cpp)
   target_link_libraries(texdec_signoff PRIVATE texdec_proof)
+  add_executable(texdec_sampler_signoff signoff/sampler_proofs.cpp signoff/sampler_runner.cpp)
+  target_link_libraries(texdec_sampler_signoff PRIVATE texdec_proof texdec_sampler_bench)
+  texdec_compile_together(texdec_sampler_signoff -O0)
+  add_dependencies(texdec_signoff texdec_sampler_signoff)
   texdec_compile_together(texdec_signoff -O0)
 endif()
