@@ -10,6 +10,8 @@ namespace texdec::sim {
 Action verify_command(Arguments& arguments);
 Action map_command(Arguments& arguments);
 Action prove_command(Arguments& arguments);
+Action sample_command(Arguments& arguments);
+Action render_command(Arguments& arguments);
 Action decode_command(Arguments& arguments);
 Action encode_command(Arguments& arguments);
 Action gen_command(Arguments& arguments);

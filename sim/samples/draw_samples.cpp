@@ -1,4 +1,4 @@
-// A build step: draws the project's sample picture, and encodes it as DXT1 to DXT5.
+// A build step: draws the project's sample pictures, and encodes them as DXT1 to DXT5.
 #include <fmt/core.h>
 
 #include <cmath>
@@ -45,11 +45,23 @@ Colour sunset(double x, double y) {
   return colour;
 }
 
-Picture draw() {
-  Picture picture{kWidth, kHeight};
-  for (std::uint32_t y = 0; y < kHeight; ++y) {
-    for (std::uint32_t x = 0; x < kWidth; ++x) {
-      const Colour colour = sunset(x + 0.5, y + 0.5);
+/// Four glazed tiles that repeat, with joints and rings whose sharpness shows a filter's.
+Colour tiles(double x, double y) {
+  const double across = std::abs(std::fmod(x, 128) - 64);
+  const double down = std::abs(std::fmod(y, 128) - 64);
+  const bool is_dark = (x < 128) == (y < 128);
+  Colour colour = is_dark ? Colour{0.08, 0.30, 0.52, 1} : Colour{0.93, 0.88, 0.76, 1};
+  const double motif = is_dark ? std::hypot(across, down) : across + down;
+  colour = mix(colour, is_dark ? Colour{0.95, 0.75, 0.25, 1} : Colour{0.75, 0.22, 0.16, 1},
+               std::min(4 - std::abs(std::fmod(motif, 20) - 10), 56 - motif));
+  return mix(colour, {0.12, 0.11, 0.12, 1}, std::max(across, down) - 60.5);
+}
+
+Picture draw(Colour (*scene)(double, double), std::uint32_t width, std::uint32_t height) {
+  Picture picture{width, height};
+  for (std::uint32_t y = 0; y < height; ++y) {
+    for (std::uint32_t x = 0; x < width; ++x) {
+      const Colour colour = scene(x + 0.5, y + 0.5);
       Texel& texel = picture.texels.emplace_back();
       for (std::size_t i = 0; i < 4; ++i)
         texel[i] = static_cast<std::uint16_t>(257 * std::lround(255 * colour[i]));
@@ -60,7 +72,10 @@ Picture draw() {
 
 void write_samples(const std::filesystem::path& folder) {
   make_folder(folder);
-  const Picture picture = draw();
+  write_file(folder / "tiles.dds",
+             serialise_dds(
+                 encode_texture(draw(tiles, 256, 256), {.format = Format::bc1_rgb, .mips = true})));
+  const Picture picture = draw(sunset, kWidth, kHeight);
   OutputFile file(folder / "sunset.png");
   PngEncoder png(kWidth, kHeight, 16, false, [&](ByteView bytes) { file.write(bytes); });
   for (std::size_t y = 0; y < kHeight; ++y)
