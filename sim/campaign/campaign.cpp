@@ -1,19 +1,12 @@
 #include "sim/campaign/campaign.hpp"
 
 #include <fmt/format.h>
-#include <sys/prctl.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
-#include <csignal>
-
-#include "golden/io/error.hpp"
 #include "sim/cli/console.hpp"
 #include "tb/design/sha256.hpp"
 #include "tb/design/waveform.hpp"
 #include "tb/portmap/core_ports.hpp"
 #include "tb/portmap/map_file.hpp"
-#include "tb/process/process.hpp"
 
 namespace texdec::sim {
 namespace {
@@ -110,40 +103,6 @@ Verdict Campaign::run(tb::Shard shard, const std::string& vcd, bool show_progres
   }
   verdict.identity = tb::sha256(facts);
   return verdict;
-}
-
-Verdict Campaign::run_in_parallel(tb::Shard shard, std::uint64_t processes) const {
-  const tb::ScratchFolder scratch;
-  std::vector<pid_t> workers;
-  for (std::uint64_t number = 0; number < processes; ++number) {
-    const pid_t worker = ::fork();
-    if (worker < 0)
-      golden::fail("cannot start worker {}: {}", number, std::generic_category().message(errno));
-    workers.push_back(worker);
-    if (worker > 0) continue;
-    ::prctl(PR_SET_PDEATHSIG, SIGTERM);
-    try {
-      golden::write_file(scratch / std::to_string(number),
-                         verdict_json(run(shard.part(number, processes), "", number == 0)));
-    } catch (const std::exception& error) {
-      print_error(error.what());
-      ::_exit(kBadInput);
-    }
-    ::_exit(kDone);
-  }
-  std::optional<Verdict> whole;
-  for (std::size_t number = 0; number < workers.size(); ++number) {
-    int status = 0;
-    if (::waitpid(workers[number], &status, 0) < 0 || status != 0)
-      golden::fail("worker {} of {} ended without a result", number, processes);
-    Verdict part = read_verdict(scratch / std::to_string(number));
-    if (whole)
-      whole->merge(part);
-    else
-      whole = std::move(part);
-  }
-  whole.value().shard = shard;
-  return *whole;
 }
 
 Focus Campaign::focus_of(const Verdict& verdict) {

@@ -21,8 +21,6 @@ struct Campaign {
 
   /// With a `vcd` path, writes every cycle of the last subject there, and of any other beside it.
   [[nodiscard]] Verdict run(tb::Shard shard, const std::string& vcd, bool show_progress) const;
-  /// Divides the shard among processes.
-  [[nodiscard]] Verdict run_in_parallel(tb::Shard shard, std::uint64_t processes) const;
 
   [[nodiscard]] static Focus focus_of(const Verdict& verdict);
   /// Runs the focus again under other options; the same seed makes the same cycles.

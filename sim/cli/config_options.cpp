@@ -9,29 +9,51 @@
 
 namespace texdec::sim {
 
-model::FormatSet parse_formats(const std::string& list) {
+model::FormatSet parse_formats(const std::string& list, model::FormatSet all) {
   model::FormatSet formats = 0;
   std::istringstream names(list + ",");
   for (std::string name; std::getline(names, name, ',');) {
     std::erase(name, ' ');
     formats |= golden::lower_case(name) == "all"
-                   ? model::kAllFormats
-                   : model::family_of(code(golden::parse_format(name).format));
+                   ? all
+                   : model::family_of(code(golden::parse_stored_format(name).format));
   }
   return formats;
 }
 
 void ConfigOptions::declare(Arguments& arguments, bool for_any_design) {
-  arguments.choice("--core", core_,
-                   {{"texel", model::CoreKind::texel}, {"block", model::CoreKind::block}},
-                   "One texel a request, or the whole block (default: block)");
+  arguments.choice(
+      "--core", core_,
+      {{"texel", model::CoreKind::texel},
+       {"block", model::CoreKind::block},
+       {"sampler", model::CoreKind::sampler}},
+      "A decoder of one texel or of the whole block, or the texture unit (default: block)");
   arguments.choice("--lanes", lanes_, {{"1", 1}, {"4", 4}, {"16", 16}},
                    "Texels a beat of the block core (default: 4)");
+  arguments.number("--stages", given_.stages, 1, model::kMaxStages,
+                   "At most this many register stages (default: the full pipeline)");
+  declare_shared(arguments, for_any_design);
+}
+
+void ConfigOptions::declare_for_sampler(Arguments& arguments) {
+  core_ = model::CoreKind::sampler;
+  declare_shared(arguments, false);
+}
+
+void ConfigOptions::refuse_sampler(const std::string& instead) const {
+  if (is_sampler())
+    golden::fail("this command is for the decoders, not for the sampler: {}", instead);
+}
+
+void ConfigOptions::declare_shared(Arguments& arguments, bool for_any_design) {
   arguments.option(
       "--formats", "LIST",
-      [this](const std::string& list) { given_.formats = parse_formats(list); },
-      "Any of bc1,bc2,bc3,bc4,bc5,bc6h,bc7, or all (default: bc1,bc2,bc3, or what the input "
-      "needs)");
+      [this](const std::string& list) {
+        given_.formats = parse_formats(list);
+        sampler_formats_ = parse_formats(list, model::kSamplerFormats);
+      },
+      "Any of bc1,bc2,bc3,bc4,bc5,bc6h,bc7, or all; the sampler has rgba8 and lacks bc6h (default: "
+      "bc1,bc2,bc3, or what the input needs)");
   arguments.option(
       "--profile", "NAME",
       [this, for_any_design](const std::string& name) {
@@ -41,17 +63,22 @@ void ConfigOptions::declare(Arguments& arguments, bool for_any_design) {
       },
       std::string("d3d9 (default), truncate, khronos, nvidia, amd or intel") +
           (for_any_design ? "; or any, for the one that your own design fits best" : ""));
-  arguments.number("--stages", given_.stages, 1, model::kMaxStages,
-                   "At most this many register stages (default: the full pipeline)");
   arguments.number("--tag-bits", given_.tag_bits, 0, model::kMaxTagBits,
                    "Width of s_axis_tid and m_axis_tid (default: 0, no such ports)");
+  arguments.number("--cache-blocks", given_.cache_blocks, 0, INT32_MAX,
+                   "Blocks in the sampler's cache (default: 2048)");
+  arguments.choice("--bus-bits", given_.bus_bits, {{"32", 32}, {"64", 64}, {"128", 128}},
+                   "Width of the sampler's memory port (default: 128)");
+  arguments.flag("--gradients", given_.gradients,
+                 "The sampler takes gradients, and can filter anisotropically");
 }
 
 model::Config ConfigOptions::resolve_as(std::optional<model::CoreKind> core,
                                         model::FormatSet needed) const {
   model::Config config = given_;
   config.core = core.value_or(model::CoreKind::block);
-  if (config.is_texel()) config.lanes = 1;
+  if (config.core != model::CoreKind::block) config.lanes = 1;
+  if (config.is_sampler()) config.formats = sampler_formats_;
   if (lanes_ != 0 && (core_ || !config.is_texel())) config.lanes = lanes_;
   if (config.formats == 0) config.formats = (needed & ~model::kS3tc) == 0 ? model::kS3tc : needed;
   config.check();
@@ -92,7 +119,15 @@ std::string ConfigOptions::judging_flags() const {
 }
 
 void ConfigOptions::check_builds(const std::string& file, golden::Format format) const {
-  if (given_.formats != 0 && !given_.builds(code(format)))
+  if (is_sampler() && info(format).channel == golden::ChannelType::half)
+    golden::fail("{}: it is {}, and the sampler cannot filter half floats", file,
+                 info(format).name);
+  if (!is_sampler() && format == golden::Format::rgba8)
+    golden::fail(
+        "{}: it holds uncompressed rgba8, which needs no decoder: only --core sampler takes it",
+        file);
+  if (given_.formats != 0 &&
+      ((is_sampler() ? sampler_formats_ : given_.formats) >> code(format) & 1) == 0)
     golden::fail("{}: it is {}, but --formats builds only {}", file, info(format).name,
                  given_.format_names());
 }

@@ -24,6 +24,11 @@ class ConfigOptions {
   [[nodiscard]] model::Config resolve_like(const model::Config& shape,
                                            model::FormatSet needed) const;
 
+  [[nodiscard]] bool is_sampler() const { return core_ == model::CoreKind::sampler; }
+  /// For a command that has no other core: all but --core, --lanes and --stages.
+  void declare_for_sampler(Arguments& arguments);
+  /// For a command that has no use for the sampler.
+  void refuse_sampler(const std::string& instead) const;
   [[nodiscard]] bool names_a_core() const { return core_ || lanes_ != 0; }
   /// 0 if none were named.
   [[nodiscard]] model::FormatSet formats() const { return given_.formats; }
@@ -38,16 +43,18 @@ class ConfigOptions {
   void check_builds(const std::string& file, golden::Format format) const;
 
  private:
+  void declare_shared(Arguments& arguments, bool for_any_design);
   [[nodiscard]] model::Config resolve_as(std::optional<model::CoreKind> core,
                                          model::FormatSet needed) const;
 
   std::optional<model::CoreKind> core_;
   int lanes_ = 0;
   bool any_profile_ = false;
+  model::FormatSet sampler_formats_ = 0;
   model::Config given_{.formats = 0};
 };
 
 /// "all", or names with commas between them. Each brings its sibling code.
-model::FormatSet parse_formats(const std::string& list);
+model::FormatSet parse_formats(const std::string& list, model::FormatSet all = model::kAllFormats);
 
 }  // namespace texdec::sim

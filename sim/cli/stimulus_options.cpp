@@ -11,7 +11,7 @@
 namespace texdec::sim {
 namespace {
 
-constexpr std::uint64_t kQuickRandomBlocks = 4000;
+constexpr std::uint64_t kQuickRandomBlocks = 4000, kQuickSamples = 40000, kSamplesOfAFile = 5000;
 
 bool looks_like_texture(const std::filesystem::path& file) {
   const std::string extension = golden::lower_case(file.extension().string());
@@ -57,7 +57,7 @@ void StimulusOptions::declare(Arguments& arguments) {
   arguments.list("files", "FILE", paths_,
                  "Textures, or folders of them. With no input: a quick directed and random set");
   arguments.number("--random", random_blocks_, 1, std::uint64_t{1} << 48,
-                   "This many random blocks");
+                   "This many random blocks, or samples");
   arguments.flag("--sweep", sweep_,
                  "The quick set, and then every endpoint pair of every channel with every index");
   arguments.number("--seed", seed_, 0, UINT64_MAX,
@@ -71,6 +71,7 @@ void StimulusOptions::add_file(const std::string& file, bool from_folder,
     const auto texture = std::make_shared<golden::Texture>(reading_.open(file));
     try {
       configuration.check_builds(file, texture->format);
+      if (configuration.is_sampler()) sampled_texture(file, *texture);
     } catch (const golden::Error& error) {
       throw golden::NotBcn(error.what());  // In a folder it is skipped, like any other format.
     }
@@ -79,15 +80,15 @@ void StimulusOptions::add_file(const std::string& file, bool from_folder,
     // A pipe cannot be read again.
     const auto kept = std::filesystem::is_regular_file(file) ? nullptr : texture;
     const std::string word = tb::shell_word(file.starts_with('-') ? "./" + file : file);
-    inputs.jobs.push_back({file, word + reading_.flags(),
-                           [file, kept, reading = reading_](const tb::PortMap&) {
-                             const auto opened =
-                                 kept ? kept
-                                      : std::make_shared<golden::Texture>(reading.open(file, true));
-                             opened->unpack();
-                             return tb::texture_stimulus(printable(file), opened);
-                           },
-                           texture->format, from_folder});
+    const auto open = [file, kept, reading = reading_] {
+      auto opened = kept ? kept : std::make_shared<golden::Texture>(reading.open(file, true));
+      opened->unpack();
+      return opened;
+    };
+    inputs.jobs.push_back(
+        {file, word + reading_.flags(),
+         [file, open](const tb::PortMap&) { return tb::texture_stimulus(printable(file), open()); },
+         texture->format, from_folder, open, kSamplesOfAFile});
   } catch (const golden::Error& error) {
     const bool skip = from_folder && dynamic_cast<const golden::NotBcn*>(&error) != nullptr;
     (skip ? inputs.skipped : inputs.unreadable).push_back({file, error.what()});
@@ -114,6 +115,20 @@ Inputs StimulusOptions::gather(const ConfigOptions& configuration) const {
                       .emplace_back(SetAside{path, path + ": this folder holds no BCn texture"})
                       .cause);
     }
+  }
+
+  if (configuration.is_sampler()) {
+    if (sweep_)
+      golden::fail("--sweep is for the decoders: give the sampler more samples with --random");
+    const std::uint64_t count =
+        random_blocks_ == 0 && paths_.empty() ? kQuickSamples : random_blocks_;
+    if (count > 0)
+      inputs.jobs.push_back({.name = "random",
+                             .arguments = fmt::format("--random {}", count),
+                             .load = {},
+                             .samples = count});
+    inputs.fingerprint += fmt::format(" {} {}", count, seed_);
+    return inputs;
   }
 
   // The sweep has no corners and never changes format, so it comes on top of the quick set.

@@ -14,6 +14,9 @@ struct Job {
   std::function<tb::Stimulus(const tb::PortMap&)> load;
   std::optional<golden::Format> format{};  ///< Of a texture.
   bool from_folder = false;
+  // The sampler makes its own traffic, from these two.
+  std::function<std::shared_ptr<golden::Texture>()> open{};
+  std::uint64_t samples = 0;
 };
 
 struct SetAside {

@@ -7,8 +7,6 @@
 #include "sim/cli/console.hpp"
 
 namespace texdec::sim {
-namespace {
-
 golden::Extent parse_size(const std::string& text) {
   const std::size_t cross = text.find_first_of("xX");
   if (cross == std::string::npos)
@@ -20,7 +18,15 @@ golden::Extent parse_size(const std::string& text) {
   return {side(text.substr(0, cross)), side(text.substr(cross + 1))};
 }
 
-}  // namespace
+golden::SampledTexture sampled_texture(const std::string& path, golden::Texture& texture,
+                                       golden::SurfaceId image) {
+  try {
+    texture.unpack();
+    return golden::SampledTexture::of(texture, image);
+  } catch (const golden::Error& error) {
+    golden::fail("{}: {}", path, error.what());
+  }
+}
 
 void TextureOptions::declare(Arguments& arguments) {
   arguments.text("--format", "NAME", format_,
@@ -38,8 +44,8 @@ golden::Texture TextureOptions::open(const std::string& path, bool quietly) cons
   if (!headerless() && (swapped_bytes_ > 1 || pitch_ > 0))
     golden::fail("{}: --swap and --pitch describe a dump, and need --format and --size", path);
   golden::Texture texture =
-      headerless() ? golden::open_dump(path, {golden::parse_format(format_), parse_size(size_),
-                                              swapped_bytes_, pitch_})
+      headerless() ? golden::open_dump(path, {golden::parse_stored_format(format_),
+                                              parse_size(size_), swapped_bytes_, pitch_})
                    : golden::open_texture(path);
   for (const std::string& warning : texture.warnings) {
     if (!quietly) print_warning(fmt::format("{}: {}", path, warning));

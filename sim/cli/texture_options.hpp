@@ -1,7 +1,7 @@
 // The options that say how to read a texture, and which of its surfaces.
 #pragma once
 
-#include "golden/container/texture.hpp"
+#include "golden/sampler/descriptor.hpp"
 #include "sim/cli/arguments.hpp"
 
 namespace texdec::sim {
@@ -21,6 +21,13 @@ class TextureOptions {
   std::size_t swapped_bytes_ = 1;
   std::uint64_t pitch_ = 0;
 };
+
+/// WIDTHxHEIGHT. Throws golden::Error.
+golden::Extent parse_size(const std::string& text);
+
+/// Unpacks the texture. Throws golden::Error, which names the file.
+golden::SampledTexture sampled_texture(const std::string& path, golden::Texture& texture,
+                                       golden::SurfaceId image = {});
 
 void declare_surface(Arguments& arguments, golden::SurfaceId& surface);
 

@@ -48,8 +48,11 @@ struct Decode {
     check_distinct(file, output);
     const golden::Texture texture = reading.open(file);
     check_surface(file, texture, surface);
-    configuration.check_builds(file, texture.format);
-    const model::Config config = configuration.resolve(model::family_of(code(texture.format)));
+    configuration.refuse_sampler("see 'texdec sample' and 'texdec render'");
+    const bool is_plain = texture.format == golden::Format::rgba8 && engine == Engine::golden;
+    if (!is_plain) configuration.check_builds(file, texture.format);
+    const model::Config config =
+        configuration.resolve(is_plain ? 0 : model::family_of(code(texture.format)));
     const golden::Extent extent = texture.extent.at_level(surface.level);
     const auto writer = golden::ImageWriter::open(
         output, {texture.format, extent.width, extent.height, texture.srgb,

@@ -75,6 +75,8 @@ struct Identify {
     if (const auto design = dut.design()) return run_on(*design);
     if (their_file.empty()) golden::fail("give a texture and somebody's decoding of it, or --dut");
     golden::Texture texture = reading.open(file);
+    if (texture.format == golden::Format::rgba8)
+      golden::fail("{}: it holds uncompressed rgba8, which no arithmetic decodes", file);
     check_surface(file, texture, surface);
     texture.unpack();
     const golden::TheirImage theirs = read_their_image(their_file, texture, surface);

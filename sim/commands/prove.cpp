@@ -108,6 +108,7 @@ struct Prove {
   }
 
   [[nodiscard]] int run() const {
+    configuration.refuse_sampler("'texdec verify --core sampler' checks that");
     const tb::Deadline deadline(timeout);
     const auto design = dut.design();
     if (!design) configuration.refuse_any_profile();

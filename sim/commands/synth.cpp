@@ -16,6 +16,7 @@ namespace {
 /// The register at the end of stage N is named sN_..., and so says which stage a path lies in.
 std::string stage_of(const CriticalPath& path) {
   const std::string& end = path.signals.back();
+  if (const std::size_t dot = end.find('.'); dot != std::string::npos) return end.substr(0, dot);
   if (end.size() < 2 || end[0] != 's' || std::isdigit(static_cast<unsigned char>(end[1])) == 0)
     return "handshake";
   return "stage " + end.substr(1, end.find('_') - 1);
@@ -72,6 +73,7 @@ struct Synth {
             {"flip_flops", result.flip_flops},
             {"logic_cells", maybe(result.logic_cells)},
             {"block_rams", result.block_rams},
+            {"dsps", result.dsps},
             {"mhz", maybe(result.megahertz)},
             {"mhz_by_seed", result.megahertz_by_seed},
             {"latency", maybe(latency(config))},
@@ -94,6 +96,7 @@ struct Synth {
     line("flip-flops", result.flip_flops);
     if (result.logic_cells) line("logic cells", *result.logic_cells);
     if (result.block_rams > 0) line("block RAMs", result.block_rams);
+    if (result.dsps > 0) line("DSPs", result.dsps);
     if (const auto clocks = latency(config)) line("latency", fmt::format("{} clocks", *clocks));
     if (result.megahertz) {
       line("clock", fmt::format("{:.1f} MHz", *result.megahertz) +
@@ -101,7 +104,8 @@ struct Synth {
                              ? fmt::format(", the median of {:.1f}",
                                            fmt::join(result.megahertz_by_seed, ", "))
                              : ""));
-      line("rate", fmt::format("{:.0f} million texels a second", *result.megahertz * config.lanes));
+      line("rate", fmt::format("{:.0f} million {} a second", *result.megahertz * config.lanes,
+                               config.is_sampler() ? "taps" : "texels"));
     }
     if (!result.path.signals.empty())
       line("critical path",

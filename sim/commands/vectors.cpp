@@ -69,6 +69,7 @@ struct Vectors {
   }
 
   [[nodiscard]] int run() const {
+    configuration.refuse_sampler("'texdec sample' writes expected colours");
     Inputs inputs = stimulus.gather(configuration);
     if (!inputs.unreadable.empty()) return kBadInput;
     BenchSetup setup{"", "", {}, 0, stimulus.seed(), stall_percent};

@@ -1,5 +1,7 @@
 #include "golden/io/error.hpp"
 #include "sim/campaign/report.hpp"
+#include "sim/campaign/sampler_campaign.hpp"
+#include "sim/campaign/workers.hpp"
 #include "sim/cli/console.hpp"
 #include "sim/commands/commands.hpp"
 
@@ -78,6 +80,24 @@ struct Verify {
     return options.rounding.d3d11_tolerance ? text + " --tolerance d3d11" : text;
   }
 
+  [[nodiscard]] int run_sampler(Inputs inputs) const {
+    if (!report_folder.empty() || options.rounding.d3d11_tolerance || configuration.any_profile() ||
+        !dut.map_file().empty())
+      golden::fail(
+          "--report, --tolerance, --map and --profile any are for decoders, not for the sampler");
+    const model::Config config = configuration.resolve(inputs.needed);
+    const SamplerCampaign campaign(config, dut, std::move(inputs), options, run_arguments());
+    Verdict verdict =
+        processes > 1
+            ? run_in_workers(options.shard, processes,
+                             [&](tb::Shard part, bool shows) { return campaign.run(part, shows); })
+            : campaign.run(options.shard, true, vcd_window > 0 ? "" : vcd);
+    const int status = telling.tell(verdict);
+    if (vcd_window > 0 && !campaign.write_window(verdict, vcd, vcd_window))
+      print_note("nothing failed, so --vcd-window wrote no waveform");
+    return status;
+  }
+
   int run() {
     if (vcd_window > 0 && vcd.empty()) golden::fail("--vcd-window needs --vcd FILE");
     if (processes > 1 && !vcd.empty() && vcd_window == 0)
@@ -89,6 +109,7 @@ struct Verify {
     for (const Job& job : inputs.jobs) {
       for (const std::string& output : {vcd, telling.junit_file}) check_distinct(job.name, output);
     }
+    if (configuration.is_sampler()) return run_sampler(std::move(inputs));
     if (!report_folder.empty()) golden::make_folder(report_folder);
 
     std::vector<Subject> subjects = build_subjects(design, inputs.needed);
@@ -96,7 +117,10 @@ struct Verify {
     if (inputs.jobs.empty()) return kBadInput;
     const Campaign campaign{std::move(subjects), std::move(inputs), options, run_arguments(),
                             command_line()};
-    Verdict verdict = processes > 1 ? campaign.run_in_parallel(options.shard, processes)
+    Verdict verdict = processes > 1 ? run_in_workers(options.shard, processes,
+                                                     [&](tb::Shard part, bool shows) {
+                                                       return campaign.run(part, "", shows);
+                                                     })
                                     : campaign.run(options.shard, vcd_window > 0 ? "" : vcd, true);
     const int status = telling.tell(verdict);
 

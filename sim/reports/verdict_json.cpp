@@ -84,6 +84,10 @@ Json core_json(const CoreResult& core) {
              {{"covered", core.coverage.covered()},
               {"total", core.coverage.total()},
               {"groups", Json::object()}}}};
+  if (config.is_sampler())
+    json.update({{"cache_blocks", config.cache_blocks},
+                 {"bus_bits", config.bus_bits},
+                 {"gradients", config.gradients}});
   if (!core.diagnosis.map.empty())
     json["claims"] = {{"codes", config.formats}, {"situations", core.coverage.scope().situations}};
   for (const JobResult& job : core.jobs) json["jobs"].push_back(job_json(job));
@@ -105,6 +109,13 @@ CoreResult core_from(const Json& json) {
       static_cast<model::Profile>(golden::parse_profile(json.at("profile").get<std::string>())),
       json.at("stages"),
       json.at("tag_bits")};
+  if (json.at("core") == "sampler") {
+    config.core = model::CoreKind::sampler;
+    config.cache_blocks = json.at("cache_blocks");
+    config.bus_bits = json.at("bus_bits");
+    config.gradients = json.at("gradients");
+  }
+  config.check();
   tb::CoverageScope scope;
   if (json.contains("claims")) {
     config.formats &= json["claims"].at("codes").get<unsigned>();
@@ -197,6 +208,8 @@ Verdict read_verdict(const std::string& file) {
     return verdict_from(Json::parse(text));
   } catch (const Json::exception& error) {
     golden::fail("{}: not a whole result of 'texdec verify --json': {}", file, error.what());
+  } catch (const std::invalid_argument& error) {
+    golden::fail("{}: its core is impossible: {}", file, error.what());
   } catch (const golden::Error& error) {
     golden::fail("{}: {}", file, error.what());
   }

@@ -27,12 +27,14 @@ std::string core_lines(const CoreResult& core, const Verdict& verdict, bool all_
     text += fmt::format("  {:9}{}\n", &source == core.sources.data() ? "compiled" : "",
                         printable(source));
   for (const auto& [name, run] : core.jobs) {
-    const double rate =
-        run.cycles == 0 ? 0
-                        : 16 * static_cast<double>(run.blocks) / static_cast<double>(run.cycles);
-    text += fmt::format("  {:4} {:>8} blocks {:>10} cycles {:>6.2f} texels a clock  {}\n",
-                        run.mismatches == 0 ? "ok" : "FAIL", run.blocks, run.cycles, rate,
-                        printable(name));
+    const bool samples = core.config.is_sampler();
+    const double rate = run.cycles == 0 ? 0
+                                        : (samples ? 1 : 16) * static_cast<double>(run.blocks) /
+                                              static_cast<double>(run.cycles);
+    text +=
+        fmt::format("  {:4} {:>8} {} {:>10} cycles {:>6.2f} {} a clock  {}\n",
+                    run.mismatches == 0 ? "ok" : "FAIL", run.blocks, samples ? "samples" : "blocks",
+                    run.cycles, rate, samples ? "samples" : "texels", printable(name));
   }
   const tb::BoundUse bound = core.total().bound;
   if (verdict.d3d11_tolerance) {
@@ -52,9 +54,11 @@ std::string core_lines(const CoreResult& core, const Verdict& verdict, bool all_
 std::string summary_line(const Verdict& verdict) {
   const tb::RunResult total = verdict.total();
   constexpr std::array kWords{"PASS", "FAIL", "INCOMPLETE"};
-  std::string line = fmt::format("{}  {} blocks, {} cycles, {} mismatches, seed {}",
-                                 kWords[static_cast<std::size_t>(verdict.exit_status())],
-                                 total.blocks, total.cycles, total.mismatches, verdict.seed);
+  std::string line =
+      fmt::format("{}  {} {}, {} cycles, {} mismatches, seed {}",
+                  kWords[static_cast<std::size_t>(verdict.exit_status())], total.blocks,
+                  verdict.cores.at(0).config.is_sampler() ? "samples" : "blocks", total.cycles,
+                  total.mismatches, verdict.seed);
   line += fmt::format(", coverage {:.1f}%", verdict.coverage().percent());
   if (verdict.lacks_coverage())
     line += fmt::format(", less than the {}% of --min-coverage", verdict.min_coverage);

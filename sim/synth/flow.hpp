@@ -33,6 +33,7 @@ struct FlowResult {
   std::vector<double> megahertz_by_seed{};
   CriticalPath path{};
   std::vector<std::string> notes{};
+  int dsps = 0;
 };
 
 FlowResult run_ice40(const FlowSetup& setup);

@@ -41,13 +41,17 @@ void add_to_path(CriticalPath& path, std::string net) {
 
 FlowResult run_xilinx7(const FlowSetup& setup) {
   // Shift-register LUTs count as LUTs, and so do lone inverters.
-  const Json cells = count_cells(
-      setup, "synth_xilinx -top " + setup.top + " -family xc7 -flatten -noiopad -nobram -nodsp");
+  const Json cells =
+      count_cells(setup, "synth_xilinx -top " + setup.top + " -family xc7 -flatten -noiopad" +
+                             (setup.config.is_sampler() ? "" : " -nobram -nodsp"));
   return {.device = "Xilinx 7 series",
-          .luts = cells_named(cells, "LUT") + cells_named(cells, "SRL") + cells_named(cells, "INV"),
+          .luts = cells_named(cells, "LUT") + cells_named(cells, "SRL") +
+                  cells_named(cells, "INV") + 4 * cells_named(cells, "RAM32M") +
+                  4 * cells_named(cells, "RAM64M"),
           .flip_flops = cells_named(cells, "FD"),
           .block_rams = cells_named(cells, "RAMB"),
-          .notes = {"Yosys's area only: no open flow times this family"}};
+          .notes = {"Yosys's area only: no open flow times this family"},
+          .dsps = cells_named(cells, "DSP48")};
 }
 
 }  // namespace texdec::sim
