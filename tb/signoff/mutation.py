@@ -60,7 +60,8 @@ def kill_plain_mutants(bench: Workbench, count: int) -> str:
     operators = (
         "read_verilog -sv plain_wrapper.sv plain_decoder.sv\nhierarchy -top plain_wrapper\n"
         "proc -norom\nflatten\nopt -fast -noff\nwreduce\nsetundef -zero\nopt_clean\n"
-        "rename plain_wrapper core"
+        # A select out of range must give a value that simulation and proof agree on, not X.
+        "chtype -map $shiftx $shift\nrename plain_wrapper core"
     )
     mutants = make_mutants(bench, count, operators, "c:*decoder*")
     return account_for(bench, mutants, "foreign")

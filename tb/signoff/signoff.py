@@ -25,6 +25,7 @@ from cores import (
 )
 from handshake import prove_handshake, refute_handshake_faults
 from mutation import kill_mutants, kill_plain_mutants
+from sampler import COVERED, PROOFS, close_sampler_coverage, kill_sampler_mutants, prove_sampler
 from simulation import close_code_coverage, close_functional_coverage, simulate_netlist
 
 PROJECT = Path(__file__).resolve().parents[2]
@@ -33,7 +34,7 @@ PROJECT = Path(__file__).resolve().parents[2]
 @dataclass(frozen=True)
 class Check:
     name: str
-    core: Core | None
+    core: Core | str | None
     action: Callable[[Workbench], str]
 
     @property
@@ -77,6 +78,9 @@ def all_checks() -> list[Check]:
             Check("mutation", core, partial(kill_mutants, count=500))
             for core in (everything, Core(), Core(4))
         ),
+        Check("sampler mutation", None, kill_sampler_mutants),
+        *(Check("sampler proof", kind, partial(prove_sampler, kind=kind)) for kind in PROOFS),
+        *(Check("sampler coverage", name, partial(close_sampler_coverage, flags=flags)) for name, flags in COVERED.items()),
         Check("plain mutation", Core(), partial(kill_plain_mutants, count=500)),
         *(Check("arithmetic", Core(lanes, ALL_FORMATS), prove_arithmetic) for lanes in SHAPES[::-1]),
         *(Check("arithmetic", core, prove_arithmetic) for core in narrow + wide),
@@ -102,8 +106,9 @@ def perform(check: Check, build: Path, work: Path) -> tuple[bool, str]:
     folder = work / check.label.replace(" ", "-")
     folder.mkdir()
     start = time.monotonic()
+    core = check.core if isinstance(check.core, Core) else Core()
     try:
-        passed, figure = True, check.action(Workbench(check.core or Core(), folder, build / "bin"))
+        passed, figure = True, check.action(Workbench(core, folder, build / "bin"))
     except ShortfallError as shortfall:
         passed, figure = False, str(shortfall)
     seconds = time.monotonic() - start
