@@ -6,6 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import hardware
+import sampler
 import software
 from tables import PROJECT, rewrite
 
@@ -15,6 +16,9 @@ def main() -> int:
         "ice40": hardware.ice40,
         "profiles": hardware.profiles,
         "other-targets": hardware.other_targets,
+        "sampler-area": hardware.samplers,
+        "sampler-scenes": sampler.scenes,
+        "sampler-sizes": sampler.sizes,
         "decoding": software.decoding,
         "encoding": lambda: software.encoding(options.textures),
         "simulation": software.simulation,

@@ -120,6 +120,17 @@ def other_targets() -> str:
     return table(["Target", "Core", "LUTs or area", "Flip-flops", "MHz", "Latency"], rows)
 
 
+def samplers() -> str:
+    variants = {"default": "--core sampler", "`--gradients`": "--core sampler --gradients"}
+    results = synthesise_each((flags, "ecp5 --seeds 1") for flags in variants.values())
+    keys = ("luts", "flip_flops", "block_rams", "dsps", "mhz", "latency")
+    rows = [
+        [label, *(figures[key] for key in keys)]
+        for label, figures in zip(variants, results, strict=True)
+    ]
+    return table("Sampler|LUT4|Flip-flops|Block RAMs|DSPs|MHz|Latency on a hit".split("|"), rows)
+
+
 def profiles() -> str:
     names = ("d3d9", "truncate", "khronos", "nvidia", "amd", "intel")
     results = iter(
