@@ -6,7 +6,7 @@ pkg_check_modules(TEXDEC_TOML REQUIRED IMPORTED_TARGET tomlplusplus)
 
 # Runs other tools, and Verilates designs on demand.
 add_library(texdec_design STATIC
-  process/process.cpp
+  process/pattern.cpp process/process.cpp
   design/design.cpp design/file_list.cpp design/list_words.cpp design/sha256.cpp design/signal.cpp
   design/simulator_options.cpp design/sources.cpp design/verilate.cpp design/verilated_ports.cpp
   design/vhdl.cpp design/waveform.cpp design/yosys.cpp)

@@ -2,18 +2,16 @@
 
 #include <fmt/format.h>
 
-#include <regex>
-
 #include "embedded/kVectorBench.hpp"
 #include "golden/io/error.hpp"
 #include "rtl_model/hls/identifier.hpp"
+#include "tb/process/pattern.hpp"
 
 namespace texdec::sim {
 namespace {
 
 std::string identifier(const std::string& name) {
-  const bool is_plain =
-      std::regex_match(name, std::regex(R"([A-Za-z_]\w*)")) && !hls::is_keyword(name);
+  const bool is_plain = tb::is_plain_name(name) && !hls::is_keyword(name);
   return is_plain ? name : "\\" + name + " ";
 }
 
@@ -84,11 +82,10 @@ class Wiring {
     }
     std::vector<std::string> parameters;
     for (const std::string& setting : setup.parameters) {
-      std::smatch parts;
-      if (!std::regex_match(setting, parts,
-                            std::regex(R"(([A-Za-z_]\w*)=(-?[\w'.]+|"[\w ./-]*"))")))
-        golden::fail("-G {}: the bench takes only a number or a plain string", setting);
-      parameters.push_back(fmt::format(".{}({})", parts[1].str(), parts[2].str()));
+      const auto parts =
+          tb::whole_match(setting, R"(([A-Za-z_]\w*)=(-?[[:alnum:]_'.]+|"[[:alnum:]_ ./-]*"))");
+      if (!parts) golden::fail("-G {}: the bench takes only a number or a plain string", setting);
+      parameters.push_back(fmt::format(".{}({})", (*parts)[1], (*parts)[2]));
     }
     line(fmt::format("{} {}dut ({}\n  );", setup.module,
                      parameters.empty() ? "" : fmt::format("#({}) ", fmt::join(parameters, ", ")),

@@ -2,12 +2,11 @@
 
 #include <fmt/format.h>
 
-#include <regex>
-
 #include "golden/io/error.hpp"
 #include "golden/io/lower_case.hpp"
 #include "tb/design/list_words.hpp"
 #include "tb/design/simulator_options.hpp"
+#include "tb/process/pattern.hpp"
 #include "tb/process/process.hpp"
 
 namespace texdec::tb {
@@ -111,8 +110,9 @@ class FileList {
     } else if (lower == "-define") {
       design_.options.push_back("-D" + value_of(word));
     } else if (lower == "-libext") {
-      design_.options.push_back("+libext+" +
-                                std::regex_replace(value_of(word), std::regex(","), "+"));
+      std::string extensions = value_of(word);
+      std::ranges::replace(extensions, ',', '+');
+      design_.options.push_back("+libext+" + extensions);
     } else if (lower == "-defparam") {
       add_parameter(value_of(word));
     } else if (name.starts_with("-pvalue+")) {
@@ -128,13 +128,13 @@ class FileList {
   }
 
   bool take_plus_option(const std::string& word) {
-    static const std::regex kLanguage(
-        R"(\+(libext|(\d{4}-\d{4}|verilog\d{4}|systemverilog)ext)\+.*)");
+    constexpr const char* kLanguage =
+        R"(\+(libext|([0-9]{4}-[0-9]{4}|verilog[0-9]{4}|systemverilog)ext)\+.*)";
     if (word.starts_with("+incdir+")) {
       for (const std::string& folder : plus_values(word)) add_folder(folder);
     } else if (word.starts_with("+define+")) {
       for (const std::string& macro : plus_values(word)) design_.options.push_back("-D" + macro);
-    } else if (std::regex_match(word, kLanguage)) {
+    } else if (whole_match(word, kLanguage)) {
       design_.options.push_back(word);
     } else {
       return false;

@@ -1,12 +1,12 @@
 #include "tb/design/vhdl.hpp"
 
 #include <map>
-#include <regex>
 #include <sstream>
 
 #include "golden/io/error.hpp"
 #include "golden/io/lower_case.hpp"
 #include "rtl_model/hls/identifier.hpp"
+#include "tb/process/pattern.hpp"
 #include "tb/process/process.hpp"
 
 namespace texdec::tb {
@@ -39,7 +39,6 @@ std::string with_numbers(std::string line) {
 
 /// Its Verilog also leaves out each `when others`. Its VHDL has them, under the same names.
 std::map<std::string, std::string> default_choices(const std::string& netlist) {
-  static const std::regex kFill(R"(\((\d+) downto 0 => '(.)'\))");
   std::map<std::string, std::string> choices;
   std::string target;
   for (const std::string& line : trimmed_lines(netlist)) {
@@ -47,8 +46,8 @@ std::map<std::string, std::string> default_choices(const std::string& netlist) {
       std::istringstream(line.substr(line.find(" select ") + 8)) >> target;
     if (!line.ends_with(" when others;")) continue;
     std::string value = line.substr(0, line.rfind(" when others;"));
-    if (std::smatch fill; value[0] == '(' && std::regex_match(value, fill, kFill))
-      value = fmt::format("{{{}{{1'b{}}}}}", std::stoi(fill[1]) + 1, fill[2].str());
+    if (const auto fill = whole_match(value, R"(\(([0-9]+) downto 0 => '(.)'\))"))
+      value = fmt::format("{{{}{{1'b{}}}}}", std::stoi((*fill)[1]) + 1, (*fill)[2]);
     else if (value[0] == '\'')
       value = "1'b" + value.substr(1, 1);
     choices[target] = value;
@@ -58,20 +57,22 @@ std::map<std::string, std::string> default_choices(const std::string& netlist) {
 
 /// And it drops the sign of these operators.
 std::string with_signs(const std::string& line) {
-  static const std::regex kDivision(R"(assign (\S+) = (\S+) ([/%]) (\S+); // s(div|rem|mod))");
-  static const std::regex kAbsolute(R"((\S+) <= std_logic_vector\(abs (.*)\);)");
-  std::smatch parts;
-  if (line.find("; // s") != std::string::npos && std::regex_match(line, parts, kDivision)) {
+  const auto matched = [&](const char* sign, const char* pattern) {
+    return line.find(sign) == std::string::npos ? std::nullopt : whole_match(line, pattern);
+  };
+  if (const auto division =
+          matched("; // s", R"(assign (\S+) = (\S+) ([/%]) (\S+); // s(div|rem|mod))")) {
+    const Match& parts = *division;
     const std::string plain =
-        fmt::format("$signed({}) {} $signed({})", parts[2].str(), parts[3].str(), parts[4].str());
-    if (parts[5] != "mod") return fmt::format("assign {} = {};", parts[1].str(), plain);
+        fmt::format("$signed({}) {} $signed({})", parts[2], parts[3], parts[4]);
+    if (parts[5] != "mod") return fmt::format("assign {} = {};", parts[1], plain);
     return fmt::format(
         "assign {0} = ({1}) != 0 && (({1}) < 0) != ($signed({2}) < 0) ? ({1}) + $signed({2}) : "
         "({1});",
-        parts[1].str(), plain, parts[4].str());
+        parts[1], plain, parts[4]);
   }
-  if (line.find("(abs ") != std::string::npos && std::regex_match(line, parts, kAbsolute))
-    return fmt::format("assign {0} = {1} < 0 ? -{1} : {1};", parts[1].str(), parts[2].str());
+  if (const auto parts = matched("(abs ", R"((\S+) <= std_logic_vector\(abs (.*)\);)"))
+    return fmt::format("assign {0} = {1} < 0 ? -{1} : {1};", (*parts)[1], (*parts)[2]);
   const std::size_t shift = line.find(") >> ");
   if (shift == std::string::npos || line.find("= $signed(") == std::string::npos) return line;
   return std::string(line).insert(shift + 2, ">");

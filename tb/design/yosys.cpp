@@ -2,11 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <regex>
-
 #include "golden/io/error.hpp"
 #include "golden/io/files.hpp"
 #include "tb/design/sources.hpp"
+#include "tb/process/pattern.hpp"
 
 namespace texdec::tb {
 namespace {
@@ -47,12 +46,14 @@ std::string with_whole_paths(const std::string& text) {
   if (text.find("$readmem") == std::string::npos) return text;
   std::string folder;
   for (const char letter : fs::current_path().string())
-    folder += (letter == '"' || letter == '\\' ? "\\"
-               : letter == '$'                 ? "$"
-                                               : "") +
-              std::string(1, letter);
-  return std::regex_replace(text, std::regex(R"((\$readmem[hb]\s*\(\s*")(?!/))"),
-                            "$01" + folder + "/");
+    folder += (letter == '"' || letter == '\\' ? "\\" : "") + std::string(1, letter);
+  std::string done;
+  std::string left = text;
+  while (const auto call = first_match(left, R"(\$readmem[hb]\s*\(\s*")")) {
+    left = call->after;
+    done += call->before + (*call)[0] + (left.starts_with('/') ? "" : folder + "/");
+  }
+  return done + left;
 }
 
 std::string parameter_flag(const std::string& setting) {
@@ -62,9 +63,9 @@ std::string parameter_flag(const std::string& setting) {
   if (value.size() > 2 && value.front() == '"' && value.back() == '"') {
     const golden::Bytes letters(value.begin() + 1, value.end() - 1);
     value = fmt::format("{}'h{:02x}", 8 * letters.size(), fmt::join(letters, ""));
-  } else if (std::regex_match(value, std::regex(R"(-\d{1,9})"))) {
+  } else if (whole_match(value, "-[0-9]{1,9}")) {
     value = fmt::format("32'sh{:x}", static_cast<std::uint32_t>(std::stoi(value)));
-  } else if (!std::regex_match(value, std::regex(R"(\d+|\d*'s?[bodhBODH][0-9a-fA-F_]+)"))) {
+  } else if (!whole_match(value, "[0-9]+|[0-9]*'s?[bodhBODH][0-9a-fA-F_]+")) {
     golden::fail("-G {}: Yosys takes only a whole number or a string", setting);
   }
   return fmt::format(" -chparam {} {}", name, value);
@@ -72,20 +73,20 @@ std::string parameter_flag(const std::string& setting) {
 
 /// Yosys's complaint, at its place in the user's own file.
 std::string in_users_file(const std::string& cause, const std::vector<PlainSource>& sources) {
-  std::smatch place;
-  if (!std::regex_search(cause, place, std::regex(R"(source(\d+)\.sv:(\d+))"))) return cause;
+  const auto found = first_match(cause, R"(source([0-9]+)\.sv:([0-9]+))");
+  if (!found) return cause;
+  const Match& place = *found;
   const auto& origins = sources.at(std::stoul(place[1])).origins;
   if (origins.empty()) return cause;
   const auto& origin =
       origins[std::clamp<std::size_t>(std::stoul(place[2]), 1, origins.size()) - 1];
-  return fmt::format("{}{}:{}{}", place.prefix().str(), origin.file, origin.line,
-                     place.suffix().str());
+  return fmt::format("{}{}:{}{}", place.before, origin.file, origin.line, place.after);
 }
 
 }  // namespace
 
 const std::string& checked_yosys_name(const std::string& name) {
-  if (!std::regex_match(name, std::regex(R"([A-Za-z_]\w*)")))
+  if (!is_plain_name(name))
     golden::fail("'{}' cannot stand in a Yosys script: it is no plain Verilog name", name);
   return name;
 }
