@@ -35,10 +35,31 @@ endif()
 function(texdec_compile_together target optimisation)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${texdec_unity} UNITY_BUILD_BATCH_SIZE 0)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${optimisation}>)
+  if(TARGET texdec_headers${optimisation})
+    target_precompile_headers(${target} REUSE_FROM texdec_headers${optimisation})
+  endif()
 endfunction()
+
+# The standard headers are precompiled for the two commonest levels. They serve only code that is
+# compiled just as they were (GCC 12 crashes on another level), so all of it is position independent.
+if(PROJECT_IS_TOP_LEVEL AND texdec_unity AND NOT TEXDEC_GOLDEN_ONLY AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  find_package(fmt REQUIRED)
+  add_compile_options(-fPIC -fno-semantic-interposition)
+  file(CONFIGURE OUTPUT headers.cpp CONTENT "")
+  foreach(optimisation -O0 -O1)
+    add_library(texdec_headers${optimisation} OBJECT ${PROJECT_BINARY_DIR}/headers.cpp)
+    target_link_libraries(texdec_headers${optimisation} PRIVATE fmt::fmt)
+    target_compile_options(texdec_headers${optimisation} PRIVATE $<$<CONFIG:Release>:${optimisation}>)
+    target_precompile_headers(texdec_headers${optimisation} PRIVATE <algorithm> <cmath> <deque> <filesystem>
+      <functional> <future> <map> <memory> <set> <span> <sstream> <fmt/format.h>)
+  endforeach()
+endif()
 
 # Takes files of such a target out of the group.
 function(texdec_compile_apart optimisation)
   set_source_files_properties(${ARGN} PROPERTIES
     SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS $<$<CONFIG:Release>:${optimisation}>)
+  if(NOT optimisation STREQUAL -O1)
+    set_source_files_properties(${ARGN} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+  endif()
 endfunction()
