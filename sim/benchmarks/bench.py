@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import hardware
-import sampler
+import sampler_figures
 import software
 from tables import PROJECT, rewrite
 
@@ -17,8 +17,8 @@ def main() -> int:
         "profiles": hardware.profiles,
         "other-targets": hardware.other_targets,
         "sampler-area": hardware.samplers,
-        "sampler-scenes": sampler.scenes,
-        "sampler-sizes": sampler.sizes,
+        "sampler-scenes": sampler_figures.scenes,
+        "sampler-sizes": sampler_figures.sizes,
         "decoding": software.decoding,
         "encoding": lambda: software.encoding(options.textures),
         "simulation": software.simulation,

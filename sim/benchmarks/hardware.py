@@ -128,7 +128,8 @@ def samplers() -> str:
         [label, *(figures[key] for key in keys)]
         for label, figures in zip(variants, results, strict=True)
     ]
-    return table("Sampler|LUT4|Flip-flops|Block RAMs|DSPs|MHz|Latency on a hit".split("|"), rows)
+    heads = ["Sampler", "LUT4", "Flip-flops", "Block RAMs", "DSPs", "MHz", "Latency on a hit"]
+    return table(heads, rows)
 
 
 def profiles() -> str:

@@ -16,7 +16,9 @@ def measure(setups: list[tuple[int, int]]) -> list[tuple[Scenes, Scenes]]:
     """Bilinear and trilinear, for each latency and cache size."""
 
     def scenes_of(job: tuple[int, int, str]) -> Scenes:
-        return [json.loads(line) for line in run("texdec_sampler_rates", *map(str, job)).splitlines()]
+        return [
+            json.loads(line) for line in run("texdec_sampler_rates", *map(str, job)).splitlines()
+        ]
 
     jobs = [(*setup, mip) for setup in setups for mip in MIP_FILTERS]
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:

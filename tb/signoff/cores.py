@@ -116,7 +116,9 @@ class Workbench:
     def bring(self, *names: str) -> str:
         """Copies formal sources here, so that no path stands in a script."""
         for name in names:
-            shutil.copy(FORMAL / name if (FORMAL / name).exists() else KIT / "formal" / name, self.folder)
+            shutil.copy(
+                FORMAL / name if (FORMAL / name).exists() else KIT / "formal" / name, self.folder
+            )
         return " ".join(names)
 
     def parameters(self, module: str) -> str:

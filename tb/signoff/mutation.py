@@ -21,7 +21,9 @@ def make_mutants(bench: Workbench, count: int, reading: str, where: str = "") ->
         raise ShortfallError(f"Yosys made only {len(mutants)} mutants")
     chosen = [f"{line} -ctrl mutant {SELECT_BITS} {n}" for n, line in enumerate(mutants, 1)]
     yosys(
-        "\n".join(["read_rtlil gates.il", *chosen, "splitnets", "opt_clean", "write_rtlil mutants.il"])
+        "\n".join(
+            ["read_rtlil gates.il", *chosen, "splitnets", "opt_clean", "write_rtlil mutants.il"]
+        )
         + "\nwrite_verilog -noattr mutants.v",
         bench.folder,
     )

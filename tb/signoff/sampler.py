@@ -79,9 +79,7 @@ def with_stuck_conditions(rtl: str) -> tuple[str, list[str]]:
             continue
         conditions = set(re.findall(r"logic +(\w+)[;,\n]", text))
 
-        def stuck(
-            found: re.Match[str], own: set[str] = conditions, within: str = module[1]
-        ) -> str:
+        def stuck(found: re.Match[str], own: set[str] = conditions, within: str = module[1]) -> str:
             if found[1] not in own or found[1] == "unused_bits":
                 return found[0]
             plain = re.sub(r"^s\d+_", "", found[1])

@@ -80,11 +80,20 @@ def all_checks() -> list[Check]:
         ),
         Check("sampler mutation", None, kill_sampler_mutants),
         *(Check("sampler proof", kind, partial(prove_sampler, kind=kind)) for kind in PROOFS),
-        *(Check("sampler coverage", name, partial(close_sampler_coverage, flags=flags)) for name, flags in COVERED.items()),
+        *(
+            Check("sampler coverage", name, partial(close_sampler_coverage, flags=flags))
+            for name, flags in COVERED.items()
+        ),
         Check("plain mutation", Core(), partial(kill_plain_mutants, count=500)),
-        *(Check("arithmetic", Core(lanes, ALL_FORMATS), prove_arithmetic) for lanes in SHAPES[::-1]),
+        *(
+            Check("arithmetic", Core(lanes, ALL_FORMATS), prove_arithmetic)
+            for lanes in SHAPES[::-1]
+        ),
         *(Check("arithmetic", core, prove_arithmetic) for core in narrow + wide),
-        *(Check("arithmetic faults", Core(TEXEL, formats), refute_arithmetic_faults) for formats in NEEDLES),
+        *(
+            Check("arithmetic faults", Core(TEXEL, formats), refute_arithmetic_faults)
+            for formats in NEEDLES
+        ),
         *(
             Check("handshake", replace(core, tag_bits=2), prove_handshake)
             for core in [*narrow, everything]
