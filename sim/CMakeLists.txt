@@ -10,18 +10,19 @@ texdec_compile_together(texdec_cli -O0)
 add_executable(texdec_command main.cpp
   commands/decode.cpp commands/encode.cpp commands/explain.cpp commands/gen.cpp
   commands/identify.cpp commands/info.cpp commands/map.cpp commands/merge.cpp commands/probe.cpp
-  commands/prove.cpp commands/synth.cpp
+  commands/prove.cpp commands/render.cpp commands/sample.cpp commands/synth.cpp
   commands/vectors.cpp commands/verify.cpp
   synth/asic.cpp synth/nextpnr.cpp synth/yosys.cpp
   cli/dut_options.cpp cli/stimulus_options.cpp
   reports/diagnosis_json.cpp reports/diagnosis_text.cpp reports/junit.cpp
-  reports/proof_report.cpp reports/verdict.cpp
+  reports/proof_report.cpp reports/register_pages.cpp reports/verdict.cpp
   reports/verdict_json.cpp reports/verdict_text.cpp
   campaign/campaign.cpp campaign/identify_design.cpp campaign/report.cpp
-  campaign/report_pictures.cpp campaign/subject.cpp
+  campaign/report_pictures.cpp campaign/sampler_campaign.cpp campaign/subject.cpp campaign/workers.cpp
+  sampling/engine.cpp sampling/points_file.cpp
   vectors/vector_bench.cpp vectors/vector_files.cpp)
 set_target_properties(texdec_command PROPERTIES OUTPUT_NAME texdec EXPORT_NAME command)
-target_link_libraries(texdec_command PRIVATE texdec_cli texdec_strangers texdec_proof nlohmann_json::nlohmann_json OpenSSL::Crypto)
+target_link_libraries(texdec_command PRIVATE texdec_cli texdec_strangers texdec_proof texdec_sampler_bench nlohmann_json::nlohmann_json OpenSSL::Crypto)
 texdec_compile_together(texdec_command -O0)
 texdec_embed(texdec_command kReportStyle campaign/report.css)
 texdec_embed(texdec_command kVectorBench vectors/bench.v.in)
@@ -34,6 +35,11 @@ add_custom_command(OUTPUT ${PROJECT_BINARY_DIR}/samples/dxt5.dds
   DEPENDS texdec_draw_samples COMMENT "Drawing the sample textures" VERBATIM)
 add_custom_target(texdec_samples ALL DEPENDS ${PROJECT_BINARY_DIR}/samples/dxt5.dds)
 
+add_executable(texdec_board EXCLUDE_FROM_ALL board/frames.cpp board/main.cpp board/plan.cpp board/surroundings.cpp)
+target_link_libraries(texdec_board PRIVATE texdec_cli texdec_sampler_bench nlohmann_json::nlohmann_json)
+target_compile_definitions(texdec_board PRIVATE TEXDEC_BOARD_SOURCES="${CMAKE_CURRENT_SOURCE_DIR}/board")
+texdec_compile_together(texdec_board -O0)
+
 if(TEXDEC_BENCHMARKS)
   find_package(benchmark REQUIRED)
   add_executable(texdec_bench benchmarks/decoding.cpp benchmarks/encoding.cpp benchmarks/main.cpp benchmarks/simulation.cpp)
@@ -41,5 +47,7 @@ if(TEXDEC_BENCHMARKS)
   texdec_compile_together(texdec_bench -O2)
   add_executable(texdec_profile_errors benchmarks/profile_errors.cpp)
   target_link_libraries(texdec_profile_errors PRIVATE texdec_golden)
-  add_dependencies(texdec_bench texdec_profile_errors)
+  add_executable(texdec_sampler_rates benchmarks/sampler_rates.cpp)
+  target_link_libraries(texdec_sampler_rates PRIVATE texdec_sampler_bench)
+  add_dependencies(texdec_bench texdec_profile_errors texdec_sampler_rates)
 endif()

@@ -1,0 +1,81 @@
+// A quick part of ./dev board.
+#include "golden/analysis/random.hpp"
+#include "tb/tests/support/sandbox.hpp"
+
+namespace texdec::test {
+namespace {
+
+/// As the DVI specification's receiver does.
+unsigned decode_tmds(unsigned word) {
+  const unsigned bits = (word ^ ((word & 512) != 0 ? 255 : 0)) & 255;
+  return (bits ^ bits << 1 ^ ((word & 256) != 0 ? 0 : 254)) & 255;
+}
+
+TEST_CASE("the serialiser's lanes decode to the pixels and stay balanced", "[flow]") {
+  golden::Random random(1);
+  std::vector<unsigned> pixels;
+  std::string hex;
+  for (unsigned number = 0; number < 3000; ++number) {
+    // Random colours, every grey, and runs of one colour, which strain the balance most.
+    const unsigned colour = number < 1000
+                                ? random.below(1 << 24)
+                                : (number < 1500 ? number : number / 50 * 37) % 256 * 0x10101;
+    pixels.push_back((number % 400 < 8 ? number % 4 : 4) << 24 | colour);
+    hex += fmt::format("{:x}\n", pixels.back());
+  }
+  const Sandbox box;
+  box.write("pixels.hex", hex);
+  box.write("bench.sv", R"(module bench;
+    reg pixel_clk = 0, fast_clk = 0; reg [26:0] pixels[0:2999]; integer sent = 0; wire [7:0] pairs;
+    dvi_serialiser u(pixel_clk, fast_clk, sent > 0, pixels[sent], pairs);
+    initial $readmemh("pixels.hex", pixels);
+    always #1 fast_clk = !fast_clk;
+    always #5 pixel_clk = !pixel_clk;
+    always @(posedge pixel_clk) if (sent == 2999) $finish(0); else sent <= sent + 1;
+    always @(negedge fast_clk) if (^pairs !== 1'bx) $display("%0d", pairs);
+    endmodule)");
+  box.expect(0, {"iverilog", "-g2012", "bench.sv", source("sim/board/dvi_serialiser.sv")});
+
+  // A word ends where the clock lane has given its five ones and five zeros.
+  std::array<unsigned, 4> lanes{};
+  std::array<int, 3> surplus{};
+  std::vector<unsigned> received;
+  int worst_surplus = 0;
+  for (const std::string& line : split(box.expect(0, {"vvp", "-n", "a.out"}), '\n')) {
+    for (std::size_t lane = 0; lane < 4; ++lane)
+      lanes[lane] = lanes[lane] >> 2 | (static_cast<unsigned>(std::stoi(line)) >> 2 * lane & 3)
+                                           << 8;
+    if (lanes[3] != 0b0000011111) continue;
+    constexpr std::array kControls{0b1101010100U, 0b0010101011U, 0b0101010100U, 0b1010101011U};
+    const auto control =
+        static_cast<unsigned>(std::ranges::find(kControls, lanes[0]) - kControls.begin());
+    received.push_back(control << 24 |
+                       (control < 4 ? 0
+                                    : decode_tmds(lanes[0]) << 16 | decode_tmds(lanes[1]) << 8 |
+                                          decode_tmds(lanes[2])));
+    for (std::size_t lane = 0; lane < 3; ++lane) {
+      surplus[lane] = control < 4 ? 0 : surplus[lane] + 2 * std::popcount(lanes[lane]) - 10;
+      worst_surplus = std::max(worst_surplus, std::abs(surplus[lane]));
+    }
+  }
+  for (unsigned& pixel : pixels) pixel &= pixel >> 26 != 0 ? ~0U : ~0xFFFFFFU;
+  REQUIRE(received.size() > 2990);
+  CHECK_FALSE(std::ranges::search(pixels, received).empty());
+  CHECK(worst_surplus <= 10);
+}
+
+TEST_CASE("the board's first rows are the golden sampler's", "[flow]") {
+  const Sandbox box;
+  CHECK_THAT(box.expect(0, {built("bin/texdec_board"), "ulx3s", "--texture", sample("dxt5.dds"),
+                            "--rows", "12", "-o", "."}),
+             has("12 rows equal the golden sampler's"));
+  box.expect(0, split("verilator --lint-only -Wall --top-module board_picture board_picture.sv "
+                      "board_surroundings.sv texdec_sampler.sv"));
+  box.texdec("encode --format bc3 -o one_level.dds", {sample("sunset.png")});
+  CHECK_THAT(
+      box.run({built("bin/texdec_board"), "ulx3s", "--texture", "one_level.dds", "-o", "."}).err,
+      has("more mip levels"));
+}
+
+}  // namespace
+}  // namespace texdec::test
