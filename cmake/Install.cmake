@@ -30,7 +30,7 @@ if(NOT TEXDEC_GOLDEN_ONLY)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS texdec.core)
   install(FILES ${PROJECT_BINARY_DIR}/installed/texdec.core.in RENAME texdec.core DESTINATION ${data_folder})
   install(DIRECTORY rtl_model/generated DESTINATION ${data_folder}/rtl_model)
-  install(DIRECTORY tb/kit/cocotb tb/kit/dpi tb/kit/examples tb/kit/formal tb/kit/vectors tb/signoff/formal
+  install(DIRECTORY tb/kit/cocotb tb/kit/dpi tb/kit/examples tb/kit/formal tb/kit/litex tb/kit/vectors tb/signoff/formal
     DESTINATION ${data_folder}/tb
     USE_SOURCE_PERMISSIONS PATTERN __pycache__ EXCLUDE)
   install(DIRECTORY golden/python DESTINATION ${data_folder} PATTERN __pycache__ EXCLUDE)

@@ -90,8 +90,16 @@ def main() -> int:
     options = parser.parse_args()
     top = options.rtl.stem
     runner = get_runner("icarus")
-    runner.build(sources=[options.rtl], hdl_toplevel=top, build_dir=options.folder, timescale=("1ns", "1ps"), always=True)
-    tests, failures = get_results(runner.test(test_module=Path(__file__).stem, hdl_toplevel=top, seed=1))
+    runner.build(
+        sources=[options.rtl],
+        hdl_toplevel=top,
+        build_dir=options.folder,
+        timescale=("1ns", "1ps"),
+        always=True,
+    )
+    tests, failures = get_results(
+        runner.test(test_module=Path(__file__).stem, hdl_toplevel=top, seed=1)
+    )
     return 0 if tests > 0 and failures == 0 else 1
 
 
