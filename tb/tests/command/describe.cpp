@@ -8,8 +8,8 @@ TEST_CASE("every command has help with an example and a place in the manual") {
   const Sandbox box;
   CHECK_THAT(box.texdec("--version"), has(TEXDEC_VERSION));
   const std::string manual = golden::read_text(source("docs/command.md"));
-  for (const std::string& command :
-       split("verify map prove decode encode gen info explain synth vectors merge probe identify")) {
+  for (const std::string& command : split("verify map prove sample render decode encode gen info "
+                                          "explain synth vectors merge probe identify")) {
     CHECK_THAT(box.texdec("--help"), has(command));
     CHECK_THAT(box.texdec(command + " --help"), has("  texdec " + command + " "));
     CHECK((manual.find("texdec " + command) != std::string::npos));

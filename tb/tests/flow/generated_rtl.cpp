@@ -5,9 +5,10 @@ namespace {
 
 TEST_CASE("the committed cores are what the model generates") {
   const Sandbox box;
-  for (const std::string core : {"texel", "block"}) {
+  for (const std::string core : {"texel", "block", "sampler"}) {
     box.texdec("gen -o . --core " + core);
-    for (const std::string& file : {"texdec_" + core + ".sv", "texdec_" + core + ".md"}) {
+    for (const std::string& ending : split(core == "sampler" ? ".sv .md .h" : ".sv .md")) {
+      const std::string file = "texdec_" + core + ending;
       INFO(file << " is stale. Refresh it: build/bin/texdec gen --core " << core
                 << " -o rtl_model/generated");
       CHECK((box.text(file) == golden::read_text(source("rtl_model/generated") / file)));
@@ -34,7 +35,9 @@ void check_tools_are_silent(const std::string& flags, bool old_language = false)
     CHECK(finished.ok());
     CHECK((finished.out + finished.err).empty());
   }
-  CHECK(box.text(file).find("lint_off") == std::string::npos);
+  // Verilator wants a file for each module, but a core is one file.
+  const std::string rtl = box.text(file);
+  CHECK(rtl.rfind("lint_off") == rtl.find("lint_off DECLFILENAME"));
 }
 
 TEST_CASE("each core of BC1 to BC3 passes three tools with no warning", "[flow]") {
@@ -51,6 +54,12 @@ TEST_CASE("each format and profile passes three tools with no warning", "[flow]"
     check_tools_are_silent("--formats bc1,bc3,bc4 --profile " + profile);
   check_tools_are_silent("--formats all --tag-bits 64");
   check_tools_are_silent("--core texel --formats all --stages 4", true);
+}
+
+TEST_CASE("the sampler passes three tools with no warning", "[flow]") {
+  check_tools_are_silent("--core sampler --bus-bits 64 --tag-bits 7");
+  check_tools_are_silent(
+      "--core sampler --formats bc4,rgba8 --gradients --cache-blocks 8 --bus-bits 32", true);
 }
 
 TEST_CASE("a core holds only its own formats and profile") {

@@ -45,6 +45,29 @@ TEST_CASE("the DPI-C scoreboard runs in Verilator", "[flow]") {
   CHECK_THAT(other_profile.out, has(", not "));
 }
 
+TEST_CASE("the DPI-C package samples a texture as the command does", "[flow]") {
+  const Sandbox box;
+  fs::copy_file(source("tb/kit/dpi/texdec_pkg.sv"), box / "texdec_pkg.sv");
+  fs::copy_file(sample("dxt5.dds"), box / "sunset.dds");
+  fs::create_symlink(built("lib"), box / "lib");
+  box.write("top.sv", R"(module top; import texdec_pkg::*;
+    chandle texture, bytes; longint unsigned size; sampling_t sampling; bit [63:0] colour;
+    initial begin
+      if (texdec_open("sunset.dds", texture) != 0) $fatal;
+      if (texdec_get_sampling(texture, sampling, bytes, size) != 0) $fatal;
+      sampling.wrap_u = 1;
+      colour = sample(sampling, D3D9, bytes, size, {32'h80000, 96'h0, 16'hff80, 32'h600000, 32'h1400000}, 1);
+      $display("%0d,%0d,%0d,%0d", colour[15:0], colour[31:16], colour[47:32], colour[63:48]);
+      $finish;
+    end endmodule)");
+  box.expect(0, split("verilator --binary --top-module top -LDFLAGS -L../lib -LDFLAGS -ltexdec "
+                      "-MAKEFLAGS OPT_FAST=-O0 -MAKEFLAGS OPT_GLOBAL=-O0 texdec_pkg.sv top.sv"));
+  box.write("points.csv", "u,v,lod,dudx,dvdx,dudy,dvdy\n1.25,0.375,-0.5,0,0,0,0.03125\n");
+  box.texdec("sample sunset.dds --points points.csv --wrap mirror,repeat -o out.csv");
+  CHECK_THAT(box.expect(0, {"env", "LD_LIBRARY_PATH=lib", "obj_dir/Vtop"}),
+             has(split(box.text("out.csv"), '\n').at(1)));
+}
+
 TEST_CASE("the stream properties fail a source that ignores a reset of one clock", "[flow]") {
   const Sandbox box;
   fs::copy_file(source("tb/kit/formal/axis_properties.sv"), box / "properties.sv");
@@ -112,6 +135,20 @@ TEST_CASE("pip installs a module that decodes blocks and images and files", "[fl
   CHECK_THAT(box.expect(0, python + Words{source("tb/kit/cocotb/test_block_core.py"),
                                           "texdec_block.sv", "work"}),
              has("PASS=1"));
+  // Icarus has four states, so this also shows that no X gets out of the sampler.
+  box.texdec("gen -o . --core sampler --cache-blocks 16");
+  CHECK_THAT(box.expect(0, python + Words{source("tb/kit/cocotb/test_sampler.py"),
+                                          "texdec_sampler.sv", "work"}),
+             has("PASS=1"));
+}
+
+TEST_CASE("a LiteX SoC samples from LiteDRAM", "[flow]") {
+  if (lacks_python_packages()) return;
+  const Words python{"env", fmt::format("PATH={}:{}", built("bin").string(), std::getenv("PATH")),
+                     built("venv/bin/python"), "-B"};
+  CHECK_THAT(Sandbox().expect(0, python + Words{source("tb/kit/litex/simulate_soc.py"), ".",
+                                                "--memory", "sdr", "--rows", "2"}),
+             has("PASS"));
 }
 
 TEST_CASE("the SystemC module and the TLM target agree on texels and time") {
@@ -132,6 +169,7 @@ TEST_CASE("FuseSoC lints and simulates and synthesises the cores", "[flow]") {
             split("--cores-root ip run --clean " + options + " texdec:ip:texdec"));
   };
   CHECK_THAT(fusesoc("--target lint"), has("verilator"));
+  CHECK_THAT(fusesoc("--target lint_sampler"), has("verilator"));
   // These vectors are also the stored ones of version 1.
   CHECK_THAT(fusesoc("--target sim"), has("PASS: 400 beats"));
   CHECK_THAT(fusesoc("--target sim --flag texel"), has("PASS: 384 beats"));

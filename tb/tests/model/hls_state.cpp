@@ -1,0 +1,109 @@
+// The HLS layer's parts with state, against a simulation of their own Verilog.
+#include "golden/analysis/random.hpp"
+#include "rtl_model/hls/fifo.hpp"
+#include "rtl_model/hls/pipeline.hpp"
+#include "rtl_model/hls/submodule.hpp"
+#include "rtl_model/hls/writer.hpp"
+#include "tb/tests/support/sandbox.hpp"
+
+namespace texdec::test {
+namespace state {
+
+using namespace hls;
+
+constexpr Table<8, 16> kCubes = as_rom(Table<8, 16>("CUBES", [](int n) { return n * n * n; }));
+
+/// A pipeline with a ROM and a signed multiplier, which feeds a queue.
+template <class D>
+class Stretch {
+ public:
+  Stretch(int stages, RamKind kind) : pipeline_(stages), queue_("queue", 3, kind) {}
+
+  [[nodiscard]] Bit<D> ready() const { return queue_.ready(); }
+  [[nodiscard]] Bit<D> valid() const { return queue_.valid(); }
+  [[nodiscard]] UInt<D, 16> value() const { return queue_.head(); }
+
+  void clock(Bit<D> reset_n, Bit<D> offered, UInt<D, 16> given, Bit<D> taken) {
+    const Bit<D> advance = ready();
+    queue_.clock(reset_n, advance & pipeline_.valid(), pipeline_.result(), taken & valid());
+    pipeline_.clock(reset_n, advance, offered, [&](UInt<D, 16>& made) {
+      const auto cube = reg("cube", lookup(kCubes, low<8>(given)));
+      made = slice<16>(
+          shift_right("by", reg("product", as_signed(cube) * (top<12>(given) + literal<D, 1>())),
+                      low<2>(given)),
+          5);
+    });
+  }
+
+ private:
+  Pipeline<D, UInt<D, 16>> pipeline_;
+  Fifo<D, UInt<D, 16>> queue_;
+};
+
+/// Two that stall independently. `in` is {reset_n, offered, taken, value}; so is the result, with
+/// ready.
+template <class D>
+class Chain {
+ public:
+  explicit Chain(int stages)
+      : first_("first", stages, RamKind::block), second_("second", stages, RamKind::distributed) {}
+
+  UInt<D, 18> step(UInt<D, 19> in) {
+    const Bit<D> between = second_->ready();
+    const Bit<D> valid = second_->valid();
+    const auto value = second_->value();
+    const auto out = concat(first_->ready(), valid, zero_unless(valid, value));
+    second_.clock(bit(in, 18), first_->valid(), first_->value(), bit(in, 16));
+    first_.clock(bit(in, 18), bit(in, 17), low<16>(in), between);
+    return out;
+  }
+
+ private:
+  Submodule<D, Stretch<D>> first_, second_;
+};
+
+TEST_CASE("queues and memories and submodules equal their Verilog on every cycle", "[flow]") {
+  const Sandbox box;
+  for (const Language language : {Language::system_verilog, Language::verilog_2005}) {
+    Netlist net;
+    const Symbolic::Recording recording(net);
+    net.input("clk", 1);
+    net.output("out", Chain<Symbolic>(0).step({net.input("in", 19)}).bits);
+    const std::string rtl = write_module(net, {"chain", {}, language});
+    CHECK_THAT(rtl, has("module chain_first (") && has("chain_second second ("));
+    box.write("chain.v", rtl);
+
+    Chain<Concrete> model(net.pipeline_stages.at("first"));
+    golden::Random random(1);
+    std::string bench =
+        "module bench; reg clk = 0; reg [18:0] in; wire [17:0] out; chain u(.clk(clk), .in(in), "
+        ".out(out));\n"
+        "task step(input [18:0] given); begin in = given; #1 $display(\"%h\", out); clk = 1; #1 "
+        "clk = 0; end endtask\ninitial begin\n";
+    Words expected;
+    int refusals = 0;
+    for (unsigned cycle = 0; cycle < 3000; ++cycle) {
+      const unsigned in = (cycle % 700 == 0 ? 0 : 1 << 18) | (random.chance(70) ? 1 << 17 : 0) |
+                          (random.chance(cycle % 200 < 100 ? 15 : 90) ? 1 << 16 : 0) |
+                          random.below(1 << 16);
+      bench += fmt::format("step({});\n", in);
+      const unsigned out = model.step({in}).bits;
+      refusals += out >> 17 == 0 ? 1 : 0;
+      expected.push_back(fmt::format("{:05x}", out));
+    }
+    CHECK(refusals > 100);
+    box.write("bench.v", bench + "end endmodule\n");
+    box.expect(0, {"iverilog", language == Language::verilog_2005 ? "-g2005" : "-g2012", "bench.v",
+                   "chain.v"});
+    Words simulated = split(box.expect(0, {"vvp", "-n", "a.out"}), '\n');
+    simulated.at(0) = expected[0];  // Nothing is known before the first reset.
+    CHECK((simulated == expected));
+    box.expect(0, {"verilator", "--lint-only", "-Wall", "chain.v"});
+  }
+  CHECK_THAT(box.expect(0, {"yosys", "-p",
+                            "read_verilog chain.v; synth_ecp5 -top chain -run :map_ffram; stat"}),
+             has("DP16KD                          2") && has("MULT18X18D                      2"));
+}
+
+}  // namespace state
+}  // namespace texdec::test
