@@ -163,7 +163,7 @@ void serve_texture(const Plan& plan, Flag reset_n) {
 
 /// Queues the colours, and shows one on every third clock. It starts in the vertical blank.
 void show(const Plan& plan, Flag reset_n) {
-  D::net().enter_module("video");
+  D::net().enter_module("screen");
   const auto colour = input<64>("m_axis_tdata");
   const Flag is_signed =
       Flag::of(info(static_cast<golden::Format>(plan.texture.descriptor.format)).signed_ramps());

@@ -36,7 +36,7 @@ TEST_CASE("the installed tree works after it is moved", "[flow]") {
              has("PASS"));
 
   for (const std::string& file : split("include/texdec/cores/config.hpp include/texdec/platform/tlm_decoder.hpp "
-       "share/texdec/tb/dpi/texdec_pkg.sv share/texdec/tb/formal/axis_properties.sv share/texdec/tb/formal/texel_spec.sv "
+       "share/texdec/tb/dpi/texdec_pkg.sv share/texdec/tb/formal/axis_properties.sv share/texdec/tb/formal/handshake_harness.sv "
        "share/texdec/tb/cocotb/test_block_core.py share/texdec/tb/vectors/texel/stimulus.hex")) {
     INFO(file);
     CHECK(fs::exists(prefix / file));

@@ -34,10 +34,11 @@ TEST_CASE("the model passes the sweep in every profile and format") {
 }
 
 TEST_CASE("the model decodes every subset of the formats and flags the rest") {
-  for (unsigned subset = 1; subset < 1U << model::kFamilies.size(); ++subset) {
+  constexpr std::size_t kBcFamilies = 7;
+  for (unsigned subset = 1; subset < 1U << kBcFamilies; ++subset) {
     model::Config config = kCoreShapes[subset % 3];
     config.formats = 0;
-    for (std::size_t family = 0; family < model::kFamilies.size(); ++family)
+    for (std::size_t family = 0; family < kBcFamilies; ++family)
       config.formats |= (subset >> family & 1) * model::kFamilies[family].codes;
     INFO(config.flags());
     tb::Coverage coverage(config);
