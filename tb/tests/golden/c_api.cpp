@@ -35,9 +35,9 @@ TEST_CASE("the C API decodes every format and profile from several threads at on
 TEST_CASE("the C API refuses bad arguments and says why") {
   Bytes blocks(32);
   Bytes texels(256, 7);
-  CHECK(texdec_decode_image(11, 0, blocks.data(), 32, 8, 8, texels.data(), 32) ==
+  CHECK(texdec_decode_image(12, 0, blocks.data(), 32, 8, 8, texels.data(), 32) ==
         TEXDEC_BAD_ARGUMENT);
-  CHECK_THAT(texdec_last_error(), has("11"));
+  CHECK_THAT(texdec_last_error(), has("12"));
   CHECK(std::async(std::launch::async, [] { return std::string(texdec_last_error()); })
             .get()
             .empty());

@@ -120,7 +120,7 @@ TEST_CASE("other formats are refused by name") {
   CHECK_THROWS_WITH(parse_texture(ktx2_file({}, 157)), has("ASTC"));
   CHECK_THROWS_WITH(parse_texture(ktx1_file({}, 0x9274)), has("ETC2"));
   CHECK_THROWS_WITH(parse_texture(poked(ktx2_file({}, 0), 44, 1)), has("Basis"));
-  CHECK_THROWS_WITH(parse_texture(dds_file({}, "DX10", 28)), has("uncompressed"));
+  CHECK_THROWS_WITH(parse_texture(dds_file({}, "DX10", 10)), has("uncompressed"));
   CHECK_THROWS_WITH(parse_texture(text("\x89PNG\r\n\x1A\n and more")), has("PNG"));
   CHECK_THROWS_WITH(parse_texture(text("version https://git-lfs.github.com/spec/v1\n")),
                     has("Git LFS"));
