@@ -21,9 +21,11 @@ module dvi_serialiser (
   endfunction
 
   logic [26:0] pixel;
-  logic odd_pixel;
+  logic visible, odd_pixel;
+  logic [1:0] syncs;
   always_ff @(posedge pixel_clk) begin
     pixel <= video;
+    {visible, syncs} <= pixel[26:24];
     odd_pixel <= rst_n && !odd_pixel;
   end
 
@@ -37,16 +39,17 @@ module dvi_serialiser (
       assign word = 10'b0000011111;
     end else begin : data
       logic signed [5:0] surplus;  // Of ones over zeros, since the line began.
-      wire [8:0] bits = chained(pixel[16-8*lane+:8]);
+      logic [8:0] bits;
       wire [3:0] ones = ones_in(bits[7:0]);
       wire invert = surplus == 0 || ones == 4 ? !bits[8] : surplus[5] == (ones < 4);
       wire [9:0] coded = {invert, bits[8], bits[7:0] ^ {8{invert}}};
       wire [3:0] sent_ones = ones_in(coded[7:0]) + 4'(coded[8]) + 4'(coded[9]);
-      wire [1:0] control = lane == 0 ? pixel[25:24] : 2'd0;
+      wire [1:0] control = lane == 0 ? syncs : 2'd0;
       wire [9:0] blank = control[1] ? (control[0] ? 10'h2ab : 10'h154) : control[0] ? 10'h0ab : 10'h354;
       always_ff @(posedge pixel_clk) begin
-        word <= pixel[26] ? coded : blank;
-        surplus <= pixel[26] ? surplus + $signed({1'b0, sent_ones, 1'b0}) - 6'sd10 : 6'sd0;
+        bits <= chained(pixel[16-8*lane+:8]);
+        word <= visible ? coded : blank;
+        surplus <= visible ? surplus + $signed({1'b0, sent_ones, 1'b0}) - 6'sd10 : 6'sd0;
       end
     end
     always_ff @(posedge fast_clk) shifting <= seen[0] != seen[1] ? word : shifting >> 2;

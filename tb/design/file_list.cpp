@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "golden/io/error.hpp"
 #include "golden/io/lower_case.hpp"
 #include "tb/design/list_words.hpp"
