@@ -50,15 +50,16 @@ Texture parse_dump(Bytes file, const DumpLayout& layout) {
   texture.stored_as = format.name;
   texture.format = format.format;
   texture.premultiplied = layout.format.premultiplied;
+  texture.srgb = format.is_srgb_astc();
   texture.extent = layout.extent;
   texture.check_shape();
 
-  const std::uint64_t row = format.blocks_along(layout.extent.width) * format.block_bytes;
-  const std::uint64_t rows = format.blocks_along(layout.extent.height);
+  const std::uint64_t row = format.columns(layout.extent.width) * format.block_bytes;
+  const std::uint64_t rows = format.rows(layout.extent.height);
   const std::uint64_t pitch = layout.pitch != 0 ? layout.pitch : row;
   if (pitch < row)
     fail("the pitch is {} bytes, but a row of {} blocks takes {}", pitch,
-         format.blocks_along(layout.extent.width), row);
+         format.columns(layout.extent.width), row);
   if (pitch % layout.swapped_bytes != 0)
     fail("the pitch of {} bytes is no multiple of the swapped words' {}", pitch,
          layout.swapped_bytes);

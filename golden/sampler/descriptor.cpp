@@ -18,6 +18,7 @@ std::string Descriptor::problem() const {
   const auto known = stored_format_of_code(format);
   if (!known) return fmt::format("{} is no format code", format);
   const FormatInfo& layout = info(*known);
+  if (layout.is_astc()) return "the sampler does not decode ASTC";
   if (layout.channel == ChannelType::half) return "the sampler cannot filter BC6H's half floats";
   if (srgb && layout.channel_bytes() > 1) return fmt::format("{} has no sRGB form", layout.name);
   if (std::min(width, height) == 0 || std::max(width, height) > kLongestSide)

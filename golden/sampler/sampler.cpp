@@ -77,15 +77,14 @@ class Level {
 
   Texel fetch(std::uint32_t x, std::uint32_t y) {
     const std::uint64_t number =
-        std::uint64_t{y / layout_.block_side} * layout_.blocks_along(extent_.width) +
-        x / layout_.block_side;
+        std::uint64_t{y / layout_.height} * layout_.columns(extent_.width) + x / layout_.width;
     if (std::exchange(decoded_number_, number) != number) {
       const Block block = memory_(
           static_cast<std::uint32_t>(address_ + number * layout_.block_bytes), layout_.block_bytes);
       decoded_ = layout_.format == Format::rgba8 ? Texels{load_texel(4, block.data())}
                                                  : decode_block(layout_.format, profile_, block);
     }
-    return decoded_[4 * (y % layout_.block_side) + x % layout_.block_side];
+    return decoded_[4 * (y % layout_.height) + x % layout_.width];
   }
 
   const Descriptor& texture_;
