@@ -78,7 +78,7 @@ void decode_whole_blocks(Format format, Profile profile, ByteView blocks, const 
       return run(Bc6hKernel{format == Format::bc6hs}, blocks, 16, 32, rows);
     case Format::bc7:
       return run(Bc7Kernel{}, blocks, 16, 16, rows);
-    case Format::rgba8:
+    default:
       break;
   }
 }
@@ -94,7 +94,7 @@ namespace texdec::golden {
 HWY_EXPORT(decode_whole_blocks);
 
 void decode_image(Format format, Profile profile, ByteView blocks, const TexelRows& image) {
-  if (format == Format::rgba8) return decode_image_reference(format, profile, blocks, image);
+  if (format > Format::bc7) return decode_image_reference(format, profile, blocks, image);
   const FormatInfo& layout = info(format);
   const std::size_t row_bytes = blocks_across(image.width) * layout.block_bytes;
   for (std::uint32_t y = 0; y < image.height; y += 4, blocks = blocks.subspan(row_bytes)) {

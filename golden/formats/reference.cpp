@@ -1,14 +1,33 @@
 #include "golden/formats/reference.hpp"
 
+#include "golden/formats/astc.hpp"
 #include "golden/formats/bc6h.hpp"
 #include "golden/formats/bc7.hpp"
 #include "golden/formats/colour_block.hpp"
+#include "golden/formats/etc.hpp"
 #include "golden/formats/ramp_block.hpp"
 
 namespace texdec::golden {
 
-Texels decode_block(Format format, Profile profile, const Block& block) {
+namespace {
+
+Texels decode_astc_tile(Format format, const Block& block, unsigned tile) {
+  const astc::Unpacked unpacked(format, block);
+  Texels texels{};
+  for (std::size_t i = 0; i < 16; ++i) {
+    const auto [x, y] = place_in_block(tile, i);
+    if (x < info(format).width && y < info(format).height) texels[i] = unpacked.texel(x, y);
+  }
+  return texels;
+}
+
+}  // namespace
+
+Texels decode_block(Format format, Profile profile, const Block& block, unsigned tile) {
   const FormatInfo& layout = info(format);
+  if (layout.is_astc()) return decode_astc_tile(format, block, tile);
+  if (tile != 0) return {};
+  if (layout.is_mobile()) return decode_etc(format, block);
   if (format == Format::bc7) return Bc7Block::unpack(block).decode();
   if (layout.is_bptc()) return Bc6hBlock::unpack(block, format == Format::bc6hs).decode();
 
@@ -36,34 +55,32 @@ Texels decode_block(Format format, Profile profile, const Block& block) {
 
 void store_block(Format format, const Texels& texels, std::size_t column, std::size_t row,
                  const TexelRows& image) {
-  const std::size_t texel_bytes = info(format).texel_bytes();
-  for (std::size_t number = 0; number < 16; ++number) {
-    const std::size_t x = 4 * column + number % 4;
-    const std::size_t y = 4 * row + number / 4;
-    if (x >= image.width || y >= image.height) continue;
-    std::uint8_t* out = image.first + y * image.pitch + x * texel_bytes;
-    if (texel_bytes == sizeof(Texel)) {
-      std::memcpy(out, texels[number].data(), sizeof(Texel));
-    } else {
-      for (const std::uint16_t channel : texels[number])
-        *out++ = static_cast<std::uint8_t>(channel);
-    }
-  }
+  for (std::size_t i = 0; i < 16; ++i)
+    store_texel(info(format).texel_bytes(), texels[i], 4 * column + i % 4, 4 * row + i / 4, image);
 }
 
 void decode_image_reference(Format format, Profile profile, ByteView blocks,
                             const TexelRows& image) {
-  const std::size_t block_bytes = info(format).block_bytes;
+  const FormatInfo& layout = info(format);
+  const std::size_t block_bytes = layout.block_bytes;
   if (format == Format::rgba8) {
     for (std::size_t y = 0; y < image.height; ++y)
       std::memcpy(image.first + y * image.pitch, &blocks[block_bytes * image.width * y],
                   block_bytes * image.width);
     return;
   }
-  for (std::size_t row = 0; row < blocks_across(image.height); ++row) {
-    for (std::size_t column = 0; column < blocks_across(image.width); ++column) {
-      store_block(format, decode_block(format, profile, block_of(blocks.first(block_bytes))),
-                  column, row, image);
+  for (std::size_t top = 0; top < image.height; top += layout.height) {
+    for (std::size_t left = 0; left < image.width; left += layout.width) {
+      const Block block = block_of(blocks.first(block_bytes));
+      if (layout.is_astc()) {
+        const astc::Unpacked unpacked(format, block);
+        for (unsigned y = 0; y < layout.height; ++y) {
+          for (unsigned x = 0; x < layout.width; ++x)
+            store_texel(layout.texel_bytes(), unpacked.texel(x, y), left + x, top + y, image);
+        }
+      } else {
+        store_block(format, decode_block(format, profile, block), left / 4, top / 4, image);
+      }
       blocks = blocks.subspan(block_bytes);
     }
   }

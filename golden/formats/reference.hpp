@@ -2,12 +2,13 @@
 #pragma once
 
 #include "golden/formats/block.hpp"
-#include "golden/formats/format.hpp"
+#include "golden/formats/tile.hpp"
 #include "golden/profiles/profile.hpp"
 
 namespace texdec::golden {
 
-Texels decode_block(Format format, Profile profile, const Block& block);
+/// One tile of the block. Texels outside the footprint are zero.
+Texels decode_block(Format format, Profile profile, const Block& block, unsigned tile = 0);
 
 constexpr std::uint32_t blocks_across(std::uint32_t texels) {
   return texels / 4 + (texels % 4 != 0 ? 1 : 0);
@@ -32,7 +33,19 @@ struct TexelRows {
   std::size_t pitch;
 };
 
-/// Stores the texels of block (column, row), as far as they lie inside the image.
+/// Stores a texel, if it lies inside the image.
+inline void store_texel(std::size_t texel_bytes, const Texel& texel, std::size_t x, std::size_t y,
+                        const TexelRows& image) {
+  if (x >= image.width || y >= image.height) return;
+  std::uint8_t* out = image.first + y * image.pitch + x * texel_bytes;
+  if (texel_bytes == sizeof(Texel)) {
+    std::memcpy(out, texel.data(), sizeof(Texel));
+  } else {
+    for (const std::uint16_t channel : texel) *out++ = static_cast<std::uint8_t>(channel);
+  }
+}
+
+/// The same for the texels of block (column, row), in a format of 4x4.
 void store_block(Format format, const Texels& texels, std::size_t column, std::size_t row,
                  const TexelRows& image);
 

@@ -10,6 +10,13 @@
 namespace texdec::golden {
 namespace {
 
+/// Held between 0 and 1.
+std::uint8_t alpha_of_half(std::uint16_t half) {
+  if (half >= kHalfOne) return half >= 0x8000 && half != 0xFFFF ? 0 : 255;
+  return static_cast<std::uint8_t>(
+      std::lround(255 * std::ldexp(1024 + (half & 1023), (half >> 10) - 25)));
+}
+
 class RawWriter final : public ImageWriter {
  public:
   explicit RawWriter(const std::filesystem::path& path) : file_(path) {}
@@ -57,9 +64,8 @@ class PngWriter final : public ImageWriter {
       for (std::size_t high = 1; high < row_.size(); high += 2) row_[high] ^= kSignedOffset >> 8;
     } else if (channel_ == ChannelType::half) {
       for (std::size_t i = 0; i < row_.size() / 2; ++i) {
-        row_[i] = i % 4 == 3
-                      ? 255
-                      : tone_map(static_cast<std::uint16_t>(row_[2 * i] | row_[2 * i + 1] << 8));
+        const auto half = static_cast<std::uint16_t>(row_[2 * i] | row_[2 * i + 1] << 8);
+        row_[i] = i % 4 == 3 ? alpha_of_half(half) : tone_map(half);
       }
     }
   }
@@ -123,7 +129,7 @@ std::unique_ptr<ImageWriter> ImageWriter::open(const std::filesystem::path& path
   if (extension != ".exr")
     fail("{}: the output's name must end in .png, .raw or .exr", path.string());
   if (info(spec.format).channel != ChannelType::half)
-    fail("{}: OpenEXR is for BC6H; write {} as .png or .raw", path.string(),
+    fail("{}: OpenEXR is for BC6H and HDR ASTC; write {} as .png or .raw", path.string(),
          info(spec.format).name);
   return open_exr_writer(path, spec);
 }
@@ -135,8 +141,8 @@ void write_surface(const Texture& texture, SurfaceId surface, const StripDecoder
   const Extent extent = texture.extent.at_level(surface.level);
   const FormatInfo& format = info(texture.format);
   const std::size_t pitch = extent.width * format.texel_bytes();
-  const auto strip_rows =
-      static_cast<std::uint32_t>(4 * std::max<std::size_t>(1, kStripBytes / (4 * pitch)));
+  const auto strip_rows = static_cast<std::uint32_t>(
+      format.height * std::max<std::size_t>(1, kStripBytes / (format.height * pitch)));
   // Packed blocks come only in stored order, so going backwards needs them all at hand.
   const ByteView whole =
       writer.bottom_up() ? reader.next(texture.surface_bytes(surface.level)) : ByteView();
