@@ -67,7 +67,9 @@ std::optional<Chain> exact_chain(Texture& texture, std::uint32_t declared, std::
   }
   for (const SliceBytes slice : kShortSlices) {
     const Chain chain{possible, slice};
-    if (!fits(chain) || chain.bytes(texture, 1) != texture.image_bytes(0)) continue;
+    if (info(texture.format).is_astc() || !fits(chain) ||
+        chain.bytes(texture, 1) != texture.image_bytes(0))
+      continue;
     texture.warnings.emplace_back("its writer did not round the small levels up to whole blocks");
     return chain;
   }

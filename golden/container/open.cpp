@@ -1,5 +1,6 @@
 #include "golden/container/open.hpp"
 
+#include "golden/container/bare_files.hpp"
 #include "golden/container/dds.hpp"
 #include "golden/container/ktx1.hpp"
 #include "golden/container/ktx2.hpp"
@@ -14,14 +15,28 @@ bool starts_with(ByteView file, std::string_view magic) {
   return file.size() >= magic.size() && std::memcmp(file.data(), magic.data(), magic.size()) == 0;
 }
 
+using Parser = Texture (*)(Bytes);
+
+/// Null for a file of another kind.
+Parser parser_for(ByteView start) {
+  static constexpr std::array<std::pair<std::string_view, Parser>, 5> kParsers{
+      {{kDdsMagic, parse_dds},
+       {kKtx1Magic, parse_ktx1},
+       {kKtx2Magic, parse_ktx2},
+       {kAstcMagic, parse_astc},
+       {kPkmMagic, parse_pkm}}};
+  for (const auto& [magic, parser] : kParsers) {
+    if (starts_with(start, magic)) return parser;
+  }
+  return nullptr;
+}
+
 [[noreturn]] void refuse_other_file(ByteView file) {
-  static constexpr std::array<std::pair<std::string_view, std::string_view>, 11> kKinds{
+  static constexpr std::array<std::pair<std::string_view, std::string_view>, 9> kKinds{
       {{"\x89PNG", "a PNG picture ('texdec encode' makes a texture of one)"},
        {"version https://git-lfs", "a Git LFS pointer ('git lfs pull' fetches the real file)"},
        {"\xFF\xD8\xFF", "a JPEG picture"},
-       {"\x13\xAB\xA1\x5C", "an ASTC file"},
        {"sB\x13\0"sv, "a Basis Universal file"},
-       {"PKM ", "an ETC file (PKM)"},
        {"PVR\x03", "a PVR file"},
        {"v/1\x01", "an OpenEXR picture"},
        {"\x1F\x8B", "a gzip archive"},
@@ -29,9 +44,11 @@ bool starts_with(ByteView file, std::string_view magic) {
        {"\xABKTX", "a KTX file whose identifier is cut or damaged"}}};
   if (file.empty()) fail("the file is empty");
   for (const auto& [magic, kind] : kKinds) {
-    if (starts_with(file, magic)) fail("this is {}, not a BCn texture", kind);
+    if (starts_with(file, magic)) fail("this is {}, not a BCn, ETC2 or ASTC texture", kind);
   }
-  fail("not a DDS, KTX or KTX2 file (for blocks with no header, give --format and --size)");
+  fail(
+      "not a DDS, KTX or KTX2 file, nor an .astc or .pkm one (for blocks with no header, give "
+      "--format and --size)");
 }
 
 template <class Parse>
@@ -47,16 +64,11 @@ Texture naming_file(const std::filesystem::path& path, Parse parse) {
 
 }  // namespace
 
-bool has_texture_magic(ByteView start) {
-  return starts_with(start, kDdsMagic) || starts_with(start, kKtx1Magic) ||
-         starts_with(start, kKtx2Magic);
-}
+bool has_texture_magic(ByteView start) { return parser_for(start) != nullptr; }
 
 Texture parse_texture(Bytes file) {
-  if (!has_texture_magic(file)) refuse_other_file(file);
-  const auto parse = starts_with(file, kDdsMagic)    ? parse_dds
-                     : starts_with(file, kKtx1Magic) ? parse_ktx1
-                                                     : parse_ktx2;
+  const Parser parse = parser_for(file);
+  if (parse == nullptr) refuse_other_file(file);
   Texture texture = parse(std::move(file));
   if (texture.blue_first) texture.swap_red_and_blue();
   return texture;
@@ -69,6 +81,23 @@ Texture open_texture(const std::filesystem::path& path) {
   Bytes file = read_file(path, one_read ? SIZE_MAX : 64);
   if (!one_read && has_texture_magic(file)) file = read_file(path);
   return naming_file(path, [&] { return parse_texture(std::move(file)); });
+}
+
+void reinterpret_astc(Texture& texture, std::string_view name) {
+  const FormatInfo& stored = info(texture.format);
+  const std::string lower = lower_case(name);
+  for (const auto& [kind, ending] : {std::pair{Format::astc_4x4, ""},
+                                     {Format::astc_4x4_srgb, "_srgb"},
+                                     {Format::astc_4x4_hdr, "_hdr"}}) {
+    const FormatInfo& wanted = info(astc_format(kind, code(stored.format) % 16));
+    if (!stored.is_astc() || (lower != wanted.name && lower != std::string("astc") + ending))
+      continue;
+    texture.format = wanted.format;
+    texture.srgb = wanted.is_srgb_astc();
+    return;
+  }
+  fail("it is {}, not {}: without --size, --format only says whether ASTC is linear, sRGB or HDR",
+       stored.name, name);
 }
 
 Texture open_dump(const std::filesystem::path& path, const DumpLayout& layout) {

@@ -13,6 +13,10 @@ Texture parse_texture(Bytes file);
 /// As parse_texture, with the file's name in every error.
 Texture open_texture(const std::filesystem::path& path);
 
+/// Takes ASTC blocks for another kind of the same footprint: astc, astc_srgb, astc_hdr, or a whole
+/// name.
+void reinterpret_astc(Texture& texture, std::string_view name);
+
 /// As parse_dump, with the file's name in every error.
 Texture open_dump(const std::filesystem::path& path, const DumpLayout& layout);
 

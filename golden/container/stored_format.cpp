@@ -11,14 +11,16 @@ constexpr StoredFormat lettered(std::string_view name, Format format, bool premu
   return {four_cc(name.substr(0, 4)), name, format, false, premultiplied};
 }
 
-constexpr std::array kFourCc{lettered("DXT1", bc1),  lettered("DXT2", bc2, true),
-                             lettered("DXT3", bc2),  lettered("DXT4", bc3, true),
-                             lettered("DXT5", bc3),  lettered("ATI1", bc4),
-                             lettered("BC4U", bc4),  lettered("BC4S", bc4s),
-                             lettered("ATI2", bc5),  lettered("BC5U", bc5),
-                             lettered("BC5S", bc5s), lettered("A2XY", bc5),
-                             lettered("BC6H", bc6h), lettered("BC7L", bc7),
-                             lettered("BC7", bc7),   lettered("A2D5 (swizzled DXT5)", bc3)};
+constexpr std::array kFourCc{lettered("DXT1", bc1),      lettered("DXT2", bc2, true),
+                             lettered("DXT3", bc2),      lettered("DXT4", bc3, true),
+                             lettered("DXT5", bc3),      lettered("ATI1", bc4),
+                             lettered("BC4U", bc4),      lettered("BC4S", bc4s),
+                             lettered("ATI2", bc5),      lettered("BC5U", bc5),
+                             lettered("BC5S", bc5s),     lettered("A2XY", bc5),
+                             lettered("BC6H", bc6h),     lettered("BC7L", bc7),
+                             lettered("BC7", bc7),       lettered("A2D5 (swizzled DXT5)", bc3),
+                             lettered("ETC ", etc2_rgb), lettered("ETC1", etc2_rgb),
+                             lettered("ETC2", etc2_rgb), lettered("ET2A", etc2_rgba)};
 
 constexpr auto kForeignFourCc =
     std::to_array<ForeignFormats>({{1, 199, "an uncompressed Direct3D 9 format"}});
@@ -55,8 +57,12 @@ constexpr auto kForeignDxgi =
     std::to_array<ForeignFormats>({{2, 2, "uncompressed R32G32B32A32_FLOAT"},
                                    {10, 10, "uncompressed R16G16B16A16_FLOAT"},
                                    {100, 114, "a video or palette format"},
-                                   {1, 132, "an uncompressed format"},
-                                   {133, 188, "ASTC"}});
+                                   {1, 132, "an uncompressed format"}});
+
+constexpr auto kAstcDxgi =
+    std::to_array<AstcIds>({{133, 4, astc_4x4, "ASTC_{}X{}_TYPELESS"},
+                            {134, 4, astc_4x4, "ASTC_{}X{}_UNORM"},
+                            {135, 4, astc_4x4_srgb, "ASTC_{}X{}_UNORM_SRGB"}});
 
 constexpr auto kOpenGl = std::to_array<StoredFormat>(
     {{0x83F0, "COMPRESSED_RGB_S3TC_DXT1", bc1_rgb},
@@ -79,58 +85,105 @@ constexpr auto kOpenGl = std::to_array<StoredFormat>(
      {0x8E8D, "COMPRESSED_SRGB_ALPHA_BPTC_UNORM", bc7, true},
      {0x8E8E, "COMPRESSED_RGB_BPTC_SIGNED_FLOAT", bc6hs},
      {0x8E8F, "COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT", bc6h},
+     {0x9270, "COMPRESSED_R11_EAC", eac_r},
+     {0x9271, "COMPRESSED_SIGNED_R11_EAC", eac_rs},
+     {0x9272, "COMPRESSED_RG11_EAC", eac_rg},
+     {0x9273, "COMPRESSED_SIGNED_RG11_EAC", eac_rgs},
+     {0x9274, "COMPRESSED_RGB8_ETC2", etc2_rgb},
+     {0x9275, "COMPRESSED_SRGB8_ETC2", etc2_rgb, true},
+     {0x9276, "COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2", etc2_rgba1},
+     {0x9277, "COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2", etc2_rgba1, true},
+     {0x9278, "COMPRESSED_RGBA8_ETC2_EAC", etc2_rgba},
+     {0x9279, "COMPRESSED_SRGB8_ALPHA8_ETC2_EAC", etc2_rgba, true},
+     {0x8D64, "ETC1_RGB8", etc2_rgb},
      {0x8058, "RGBA8", rgba8},
      {0x8C43, "SRGB8_ALPHA8", rgba8, true},
      {0x93A1, "BGRA8", rgba8},
      {0x1908, "RGBA", rgba8},
      {0x80E1, "BGRA", rgba8}});
 
+constexpr auto kAstcOpenGl =
+    std::to_array<AstcIds>({{0x93B0, 1, astc_4x4, "COMPRESSED_RGBA_ASTC_{}x{}"},
+                            {0x93D0, 1, astc_4x4_srgb, "COMPRESSED_SRGB8_ALPHA8_ASTC_{}x{}"}});
+
 constexpr auto kForeignOpenGl =
     std::to_array<ForeignFormats>({{0x8051, 0x8051, "uncompressed RGB8"},
                                    {0x8C41, 0x8C41, "uncompressed SRGB8"},
-                                   {0x8D64, 0x8D64, "ETC1_RGB8"},
-                                   {0x9270, 0x9273, "EAC"},
-                                   {0x9274, 0x9279, "ETC2"},
                                    {0x8C00, 0x8C03, "PVRTC"},
                                    {0x8A54, 0x8A57, "PVRTC"},
                                    {0x9137, 0x9138, "PVRTC2"},
                                    {0x93F0, 0x93F1, "PVRTC2"},
-                                   {0x93B0, 0x93E9, "ASTC"},
+                                   {0x93C0, 0x93C9, "ASTC with 3D blocks"},
+                                   {0x93E0, 0x93E9, "ASTC with 3D blocks"},
                                    {0x8C92, 0x8C93, "ATC"},
                                    {0x87EE, 0x87EE, "ATC"},
                                    {0x8B90, 0x8B99, "a palette format"}});
 
-constexpr auto kVulkan = std::to_array<StoredFormat>(
-    {{131, "BC1_RGB_UNORM_BLOCK", bc1_rgb}, {132, "BC1_RGB_SRGB_BLOCK", bc1_rgb, true},
-     {133, "BC1_RGBA_UNORM_BLOCK", bc1},    {134, "BC1_RGBA_SRGB_BLOCK", bc1, true},
-     {135, "BC2_UNORM_BLOCK", bc2},         {136, "BC2_SRGB_BLOCK", bc2, true},
-     {137, "BC3_UNORM_BLOCK", bc3},         {138, "BC3_SRGB_BLOCK", bc3, true},
-     {139, "BC4_UNORM_BLOCK", bc4},         {140, "BC4_SNORM_BLOCK", bc4s},
-     {141, "BC5_UNORM_BLOCK", bc5},         {142, "BC5_SNORM_BLOCK", bc5s},
-     {143, "BC6H_UFLOAT_BLOCK", bc6h},      {144, "BC6H_SFLOAT_BLOCK", bc6hs},
-     {145, "BC7_UNORM_BLOCK", bc7},         {146, "BC7_SRGB_BLOCK", bc7, true},
-     {37, "R8G8B8A8_UNORM", rgba8},         {43, "R8G8B8A8_SRGB", rgba8, true},
-     {44, "B8G8R8A8_UNORM", rgba8},         {50, "B8G8R8A8_SRGB", rgba8, true}});
+constexpr auto kVulkan =
+    std::to_array<StoredFormat>({{131, "BC1_RGB_UNORM_BLOCK", bc1_rgb},
+                                 {132, "BC1_RGB_SRGB_BLOCK", bc1_rgb, true},
+                                 {133, "BC1_RGBA_UNORM_BLOCK", bc1},
+                                 {134, "BC1_RGBA_SRGB_BLOCK", bc1, true},
+                                 {135, "BC2_UNORM_BLOCK", bc2},
+                                 {136, "BC2_SRGB_BLOCK", bc2, true},
+                                 {137, "BC3_UNORM_BLOCK", bc3},
+                                 {138, "BC3_SRGB_BLOCK", bc3, true},
+                                 {139, "BC4_UNORM_BLOCK", bc4},
+                                 {140, "BC4_SNORM_BLOCK", bc4s},
+                                 {141, "BC5_UNORM_BLOCK", bc5},
+                                 {142, "BC5_SNORM_BLOCK", bc5s},
+                                 {143, "BC6H_UFLOAT_BLOCK", bc6h},
+                                 {144, "BC6H_SFLOAT_BLOCK", bc6hs},
+                                 {145, "BC7_UNORM_BLOCK", bc7},
+                                 {146, "BC7_SRGB_BLOCK", bc7, true},
+                                 {147, "ETC2_R8G8B8_UNORM_BLOCK", etc2_rgb},
+                                 {148, "ETC2_R8G8B8_SRGB_BLOCK", etc2_rgb, true},
+                                 {149, "ETC2_R8G8B8A1_UNORM_BLOCK", etc2_rgba1},
+                                 {150, "ETC2_R8G8B8A1_SRGB_BLOCK", etc2_rgba1, true},
+                                 {151, "ETC2_R8G8B8A8_UNORM_BLOCK", etc2_rgba},
+                                 {152, "ETC2_R8G8B8A8_SRGB_BLOCK", etc2_rgba, true},
+                                 {153, "EAC_R11_UNORM_BLOCK", eac_r},
+                                 {154, "EAC_R11_SNORM_BLOCK", eac_rs},
+                                 {155, "EAC_R11G11_UNORM_BLOCK", eac_rg},
+                                 {156, "EAC_R11G11_SNORM_BLOCK", eac_rgs},
+                                 {37, "R8G8B8A8_UNORM", rgba8},
+                                 {43, "R8G8B8A8_SRGB", rgba8, true},
+                                 {44, "B8G8R8A8_UNORM", rgba8},
+                                 {50, "B8G8R8A8_SRGB", rgba8, true}});
 
-constexpr auto kForeignVulkan = std::to_array<ForeignFormats>({{1, 130, "an uncompressed format"},
-                                                               {147, 147, "ETC2_R8G8B8_UNORM"},
-                                                               {148, 152, "ETC2"},
-                                                               {153, 156, "EAC"},
-                                                               {157, 157, "ASTC_4x4_UNORM"},
-                                                               {158, 184, "ASTC"},
-                                                               {1000054000, 1000054007, "PVRTC"},
-                                                               {1000066000, 1000066013, "ASTC"},
-                                                               {1000288000, 1000288029, "ASTC"}});
+constexpr auto kForeignVulkan =
+    std::to_array<ForeignFormats>({{1, 130, "an uncompressed format"},
+                                   {1000054000, 1000054007, "PVRTC"},
+                                   {1000288000, 1000288029, "ASTC with 3D blocks"}});
+
+constexpr auto kAstcVulkan =
+    std::to_array<AstcIds>({{157, 2, astc_4x4, "ASTC_{}x{}_UNORM_BLOCK"},
+                            {158, 2, astc_4x4_srgb, "ASTC_{}x{}_SRGB_BLOCK"},
+                            {1000066000, 1, astc_4x4_hdr, "ASTC_{}x{}_SFLOAT_BLOCK"}});
+
+constexpr auto kPkm = std::to_array<StoredFormat>({{0, "ETC1_RGB", etc2_rgb},
+                                                   {1, "ETC2_RGB", etc2_rgb},
+                                                   {2, "ETC2_RGBA_OLD", etc2_rgba},
+                                                   {3, "ETC2_RGBA", etc2_rgba},
+                                                   {4, "ETC2_RGBA1", etc2_rgba1},
+                                                   {5, "ETC2_R", eac_r},
+                                                   {6, "ETC2_RG", eac_rg},
+                                                   {7, "ETC2_R_SIGNED", eac_rs},
+                                                   {8, "ETC2_RG_SIGNED", eac_rgs},
+                                                   {9, "ETC2_SRGB", etc2_rgb, true},
+                                                   {10, "ETC2_SRGBA", etc2_rgba, true},
+                                                   {11, "ETC2_SRGBA1", etc2_rgba1, true}});
 
 }  // namespace
 
 const FormatRegistry kFourCcFormats{"FourCC", kFourCc, kForeignFourCc};
-const FormatRegistry kDxgiFormats{"DXGI format", kDxgi, kForeignDxgi};
-const FormatRegistry kOpenGlFormats{"glInternalFormat", kOpenGl, kForeignOpenGl};
-const FormatRegistry kVulkanFormats{"vkFormat", kVulkan, kForeignVulkan};
+const FormatRegistry kDxgiFormats{"DXGI format", kDxgi, kForeignDxgi, kAstcDxgi};
+const FormatRegistry kOpenGlFormats{"glInternalFormat", kOpenGl, kForeignOpenGl, kAstcOpenGl};
+const FormatRegistry kVulkanFormats{"vkFormat", kVulkan, kForeignVulkan, kAstcVulkan};
+const FormatRegistry kPkmFormats{"PKM type", kPkm, {}};
 
 void refuse_format(std::string_view name) {
-  throw NotBcn(fmt::format("it holds {}, which is not a BCn format", name));
+  throw NotBcn(fmt::format("it holds {}, which is not a BCn, ETC2 or 2D ASTC format", name));
 }
 
 void FormatRegistry::apply(std::uint32_t id, Texture& texture) const {
@@ -142,6 +195,16 @@ void FormatRegistry::apply(std::uint32_t id, Texture& texture) const {
     texture.premultiplied = entry.premultiplied;
     texture.presentation.swizzle = entry.swizzle;
     texture.blue_first = entry.name.starts_with("B8G8R8");
+    return;
+  }
+  for (const AstcIds& ids : astc) {
+    if (id < ids.first || (id - ids.first) % ids.stride != 0 ||
+        (id - ids.first) / ids.stride >= kFootprints)
+      continue;
+    const FormatInfo& format = info(astc_format(ids.kind, (id - ids.first) / ids.stride));
+    texture.stored_as = fmt::format(fmt::runtime(ids.name), format.width, format.height);
+    texture.format = format.format;
+    texture.srgb = format.is_srgb_astc();
     return;
   }
   for (const ForeignFormats& range : foreign) {

@@ -1,4 +1,4 @@
-// How each container names the BCn formats.
+// How each container names the formats.
 #pragma once
 
 #include <span>
@@ -16,7 +16,14 @@ struct StoredFormat {
   std::string_view swizzle = "rgba";
 };
 
-/// The names of formats that are not BCn, by range, to refuse them with.
+/// The ids of ASTC's footprints follow each other, `stride` apart.
+struct AstcIds {
+  std::uint32_t first, stride;
+  Format kind;
+  std::string_view name;  ///< With a place for the width and one for the height.
+};
+
+/// The names of other formats, by range, to refuse them with.
 struct ForeignFormats {
   std::uint32_t first, last;
   std::string_view name;
@@ -26,6 +33,7 @@ struct FormatRegistry {
   std::string_view id_name;
   std::span<const StoredFormat> known;
   std::span<const ForeignFormats> foreign;
+  std::span<const AstcIds> astc{};
 
   /// Sets the texture's format from the file's id. Throws NotBcn, which names the format.
   void apply(std::uint32_t id, Texture& texture) const;
@@ -33,7 +41,8 @@ struct FormatRegistry {
   [[nodiscard]] const StoredFormat* find(Format format, bool srgb, bool premultiplied) const;
 };
 
-extern const FormatRegistry kFourCcFormats, kDxgiFormats, kOpenGlFormats, kVulkanFormats;
+extern const FormatRegistry kFourCcFormats, kDxgiFormats, kOpenGlFormats, kVulkanFormats,
+    kPkmFormats;
 
 [[noreturn]] void refuse_format(std::string_view name);
 

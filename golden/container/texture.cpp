@@ -1,5 +1,6 @@
 #include "golden/container/texture.hpp"
 
+#include "golden/formats/astc_header.hpp"
 #include "golden/io/error.hpp"
 
 namespace texdec::golden {
@@ -76,6 +77,35 @@ void Texture::note_missing_levels(std::uint32_t wanted, std::uint64_t available_
         fmt::format("{} of {} levels are whole: levels from {} on are missing from the file",
                     level_count(), wanted, level_count()));
   }
+}
+
+void Texture::warn_of_hdr_blocks() {
+  const FormatInfo& layout = info(format);
+  if (!layout.is_astc() || layout.channel == ChannelType::half) return;
+  std::uint64_t count = 0;
+  const auto look_at = [&](ByteView some) {
+    for (std::size_t at = 0; at < some.size(); at += 16)
+      count += astc::Header(layout, block_of(some.subspan(at))).has_hdr() ? 1 : 0;
+  };
+  for (std::uint32_t level = 0; level < level_count(); ++level) {
+    if (packing == Packing::none) {
+      for (std::uint64_t image = 0; image < images(); ++image)
+        look_at(ByteView(bytes).subspan(levels[level].offset + image * levels[level].image_stride,
+                                        image_bytes(level)));
+      continue;
+    }
+    const auto unpacker = open_level(*this, level);
+    Bytes piece;
+    for (std::uint64_t left = image_bytes(level) * images(); left > 0; left -= piece.size()) {
+      piece.resize(std::min<std::uint64_t>(left, 65536));
+      unpacker->read(piece);
+      look_at(piece);
+    }
+  }
+  if (count > 0)
+    warnings.push_back(fmt::format(
+        "{} block(s) are HDR, and come out magenta in {}: --format astc_{}x{}_hdr decodes them",
+        count, layout.name, layout.width, layout.height));
 }
 
 void Texture::unpack() {

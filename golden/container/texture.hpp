@@ -1,4 +1,4 @@
-// A BCn texture in memory, whatever file it came from.
+// A texture in memory, whatever file it came from.
 #pragma once
 
 #include <memory>
@@ -30,8 +30,7 @@ struct Extent {
   [[nodiscard]] std::uint32_t full_chain() const;
   /// Of one slice, in that format.
   [[nodiscard]] std::uint64_t bytes(const FormatInfo& format) const {
-    return std::uint64_t{format.blocks_along(width)} * format.blocks_along(height) *
-           format.block_bytes;
+    return std::uint64_t{format.columns(width)} * format.rows(height) * format.block_bytes;
   }
   /// Of one slice, in a format of 4x4 blocks.
   [[nodiscard]] std::uint64_t blocks() const {
@@ -59,7 +58,7 @@ struct Presentation {
 };
 
 struct Texture {
-  std::string container;  ///< "DDS", "KTX", "KTX2" or "headerless".
+  std::string container;  ///< "DDS", "KTX", "KTX2", "ASTC", "PKM" or "headerless".
   std::string stored_as;  ///< The file's own name for the format.
   std::string tag;        ///< The letters that a DDS writer left in the bit-count field.
   Presentation presentation;
@@ -88,6 +87,9 @@ struct Texture {
   std::uint32_t usable_levels(std::uint32_t declared);
   /// Records that the levels after those found so far are cut off. Throws Error if all are.
   void note_missing_levels(std::uint32_t wanted, std::uint64_t available_bytes);
+
+  /// Adds a warning if it is LDR ASTC, and has HDR blocks.
+  void warn_of_hdr_blocks();
 
   /// Makes `blocks` usable on a packed texture.
   void unpack();
