@@ -164,6 +164,16 @@ size_t texdec_texel_bytes(int format) {
   return known ? info(*known).texel_bytes() : 0;
 }
 
+uint32_t texdec_block_width(int format) {
+  const auto known = stored_format_of_code(static_cast<unsigned>(format));
+  return known ? info(*known).width : 0;
+}
+
+uint32_t texdec_block_height(int format) {
+  const auto known = stored_format_of_code(static_cast<unsigned>(format));
+  return known ? info(*known).height : 0;
+}
+
 int texdec_decode_block(int format, int profile, const void* block, void* texels) {
   return guarded(TEXDEC_BAD_ARGUMENT, [&] {
     require_pointers(block, texels);
@@ -171,7 +181,8 @@ int texdec_decode_block(int format, int profile, const void* block, void* texels
     if (layout.format == Format::rgba8) fail("rgba8 has no blocks to decode");
     decode_image_reference(layout.format, checked_profile(profile),
                            {static_cast<const std::uint8_t*>(block), layout.block_bytes},
-                           {static_cast<std::uint8_t*>(texels), 4, 4, 4 * layout.texel_bytes()});
+                           {static_cast<std::uint8_t*>(texels), layout.width, layout.height,
+                            layout.width * layout.texel_bytes()});
   });
 }
 
@@ -224,6 +235,7 @@ int texdec_open(const char* path, texdec_texture** texture) {
     auto opened = std::make_unique<texdec_texture>();
     opened->texture = open_texture(path);
     opened->texture.unpack();
+    opened->texture.warn_of_hdr_blocks();
     *texture = opened.release();
   });
 }

@@ -1,10 +1,10 @@
-/* libtexdec: texdec's golden BCn codec.
+/* libtexdec: texdec's golden codec for BCn, ETC2, EAC and ASTC.
  *
  * Every function may be called from any thread. Those that return int give TEXDEC_OK or an error
  * status; texdec_last_error() then has the cause.
  *
- * Texels are R, G, B, A in rows from the top. A channel is a byte in BC1, BC2, BC3 and BC7, and a
- * 16-bit word in BC4, BC5 and BC6H. A pitch is the number of bytes from one row to the next.
+ * Texels are R, G, B, A in rows from the top. A channel is a 16-bit word in BC4, BC5, BC6H, EAC
+ * and HDR ASTC, and else a byte. A pitch is the number of bytes from one row to the next.
  */
 #ifndef TEXDEC_H
 #define TEXDEC_H
@@ -28,7 +28,19 @@ enum texdec_format {
   TEXDEC_BC6H = 8,
   TEXDEC_BC6HS = 9,
   TEXDEC_BC7 = 10,
-  TEXDEC_RGBA8 = 11 /* Plain texels, in files, images and the sampler. Its "block" is one texel. */
+  TEXDEC_RGBA8 = 11, /* Plain texels, in files, images and the sampler. Its "block" is one texel. */
+  TEXDEC_ETC2_RGB = 16,
+  TEXDEC_ETC2_RGBA1 = 17,
+  TEXDEC_ETC2_RGBA = 18,
+  TEXDEC_EAC_R = 19,
+  TEXDEC_EAC_RS = 20,
+  TEXDEC_EAC_RG = 21,
+  TEXDEC_EAC_RGS = 22,
+  /* Add 0 to 13 for 4x4, 5x4, 5x5, 6x5, 6x6, 8x5, 8x6, 8x8, 10x5, 10x6, 10x8, 10x10, 12x10, 12x12.
+   */
+  TEXDEC_ASTC_4X4 = 32,
+  TEXDEC_ASTC_4X4_SRGB = 48,
+  TEXDEC_ASTC_4X4_HDR = 64
 };
 
 enum texdec_profile {
@@ -65,7 +77,11 @@ const char* texdec_profile_name(int profile);
 size_t texdec_block_bytes(int format);
 size_t texdec_texel_bytes(int format);
 
-/* One block into 16 texels, by the reference decoder. */
+/* A block's sides in texels, which only ASTC has other than 4; 0 for an unknown format. */
+uint32_t texdec_block_width(int format);
+uint32_t texdec_block_height(int format);
+
+/* One block into all its texels, in rows, by the reference decoder. */
 int texdec_decode_block(int format, int profile, const void* block, void* texels);
 
 /* `size` bytes of blocks, in rows, into width x height texels. Bytes between rows are left alone.
@@ -109,7 +125,7 @@ typedef struct texdec_surface {
   uint32_t width, height;
 } texdec_surface;
 
-/* Opens a DDS, KTX or KTX2 file. On failure *texture is null. */
+/* Opens a DDS, KTX, KTX2, .astc or .pkm file. On failure *texture is null. */
 int texdec_open(const char* path, texdec_texture** texture);
 int texdec_get_info(const texdec_texture* texture, texdec_info* info);
 int texdec_get_surface(const texdec_texture* texture, uint32_t level, uint32_t layer, uint32_t face,

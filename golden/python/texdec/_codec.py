@@ -17,11 +17,11 @@ def _codes(name_of: Callable[[int], bytes | None]) -> dict[str, int]:
 FORMATS = _codes(library.texdec_format_name)
 """Each format's code, as on the cores' ports."""
 PROFILES = _codes(library.texdec_profile_name)
-_DXT = {"dxt1": "bc1", "dxt2": "bc2", "dxt3": "bc2", "dxt4": "bc3", "dxt5": "bc3"}
+_ALIASES = {"dxt1": "bc1", "dxt2": "bc2", "dxt3": "bc2", "dxt4": "bc3", "dxt5": "bc3", "etc1": "etc2_rgb"}
 
 
 def code_of(name: str, codes: dict[str, int]) -> int:
-    code = codes.get(_DXT.get(name.lower(), name.lower()))
+    code = codes.get(_ALIASES.get(name.lower(), name.lower()))
     if code is None:
         raise TexdecError(f"'{name}' is none of {', '.join(codes)}")
     return code
@@ -55,9 +55,10 @@ def decode_block(block: bytes, format: str, profile: str = "d3d9") -> list[Texel
     block_bytes, texel_bytes = library.texdec_block_bytes(code), library.texdec_texel_bytes(code)
     if len(stored) != block_bytes:
         raise TexdecError(f"a {format} block has {block_bytes} bytes, not {len(stored)}")
-    texels = ctypes.create_string_buffer(16 * texel_bytes)
+    width, height = library.texdec_block_width(code), library.texdec_block_height(code)
+    texels = ctypes.create_string_buffer(width * height * texel_bytes)
     check(library.texdec_decode_block(code, code_of(profile, PROFILES), stored, texels))
-    return Image(4, 4, texel_bytes // 4, texels.raw).texels()
+    return Image(width, height, texel_bytes // 4, texels.raw).texels()
 
 
 def decode_image(
@@ -67,7 +68,7 @@ def decode_image(
     code = code_of(format, FORMATS)
     stored = memoryview(blocks).tobytes()
     pitch = unsigned("width", width) * library.texdec_texel_bytes(code)
-    # No block of 8 bytes holds more texels, so this refuses a wrong size before it is allocated.
+    # No format has as many as 16 texels to a byte, so this refuses a wrong size before it is allocated.
     if width * unsigned("height", height) > 16 * len(stored):
         raise TexdecError(f"{len(stored)} bytes are too few for {width}x{height} texels")
     texels = ctypes.create_string_buffer(pitch * height)

@@ -23,6 +23,8 @@ def _load() -> ctypes.CDLL:
         ("profile_name", c_char_p, [c_int]),
         ("block_bytes", c_size_t, [c_int]),
         ("texel_bytes", c_size_t, [c_int]),
+        ("block_width", c_uint32, [c_int]),
+        ("block_height", c_uint32, [c_int]),
         ("decode_block", c_int, [c_int, c_int, c_void_p, c_void_p]),
         ("decode_image", c_int, [c_int, c_int, c_void_p, c_size_t, *size, c_void_p, c_size_t]),
         ("sample", c_int, [c_void_p, c_int, c_void_p, c_size_t, c_void_p, c_int, c_void_p]),

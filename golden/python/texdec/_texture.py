@@ -28,7 +28,7 @@ class _Surface(ctypes.Structure):
 
 
 class Texture:
-    """A DDS, KTX or KTX2 file. What was wrong with one that still opens becomes a warning."""
+    """A texture file. What was wrong with one that still opens becomes a warning."""
 
     def __init__(self, path: PathLike) -> None:
         name = os.fsencode(path)

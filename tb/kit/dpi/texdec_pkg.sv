@@ -31,7 +31,27 @@ package texdec_pkg;
     for (int i = 0; i < 64; i++) narrow[8*i+:8] = wide[16*i+:8];
     return narrow;
   endfunction
-// texdec.h's texdec_sampling, whose first field is lowest here.
+
+  import "DPI-C" function int unsigned texdec_block_width(input int format);
+  import "DPI-C" function int unsigned texdec_block_height(input int format);
+  import "DPI-C" function int texdec_decode_image(input int format, input int profile, input bit [127:0] block,
+      input longint unsigned size, input int unsigned width, input int unsigned height,
+      output bit [12*12*64-1:0] texels, input longint unsigned pitch);
+
+  // Texel (x, y) of a block of any format code, those of ETC2, EAC and ASTC too, with 16-bit channels.
+  function automatic bit [63:0] decode_texel(int format, profile_e profile, bit [127:0] block, int x, int y);
+    bit [12*12*64-1:0] decoded;
+    bit [63:0] texel;
+    int width = texdec_block_width(format), height = texdec_block_height(format);
+    if (texdec_decode_image(format, profile, block, 16, width, height, decoded, 12 * 8) != 0)
+      $fatal(1, "texdec: %s", texdec_last_error());
+    if (x < 0 || y < 0 || x >= width || y >= height) $fatal(1, "texdec: the block has no texel (%0d, %0d)", x, y);
+    if (texdec_texel_bytes(format) == 8) return decoded[12*64*y+64*x+:64];
+    for (int i = 0; i < 4; i++) texel[16*i+:16] = {2{decoded[12*64*y+32*x+8*i+:8]}};
+    return texel;
+  endfunction
+
+  // texdec.h's texdec_sampling, whose first field is lowest here.
   typedef struct packed {
     bit [3:0][31:0] border;
     int max_lod, min_lod, lod_bias, anisotropy, mip, min_linear, mag_linear, wrap_v, wrap_u;
