@@ -1,6 +1,6 @@
 #include "golden/analysis/corners.hpp"
 
-#include "golden/analysis/random.hpp"
+#include "golden/analysis/mobile_blocks.hpp"
 #include "golden/analysis/sweep.hpp"
 #include "golden/formats/colour_block.hpp"
 
@@ -103,6 +103,7 @@ unsigned corner_value(unsigned number, unsigned bits) {
 }
 
 std::vector<Block> corner_blocks(Format format) {
+  if (info(format).is_mobile()) return mobile_corners(format);
   return info(format).is_bptc() ? bptc_corners(format) : palette_corners(format);
 }
 

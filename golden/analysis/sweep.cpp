@@ -1,7 +1,7 @@
 #include "golden/analysis/sweep.hpp"
 
 #include "golden/analysis/corners.hpp"
-#include "golden/analysis/random.hpp"
+#include "golden/analysis/mobile_blocks.hpp"
 #include "golden/formats/colour_block.hpp"
 #include "golden/formats/ramp_block.hpp"
 
@@ -45,6 +45,7 @@ std::uint64_t turning_indices(unsigned bits, std::uint32_t turn) {
 }
 
 std::uint32_t sweep_size(Format format) {
+  if (info(format).is_mobile()) return mobile_sweep_size(format);
   if (info(format).is_bptc()) return kBptcBlocks;
   return info(format).ramps > 0 ? kRampBlocks : kColourBlocks;
 }
@@ -55,6 +56,7 @@ Block with_bc7_mode(BlockBits bits, unsigned mode, unsigned header) {
 
 Block sweep_block(Format format, std::uint32_t number) {
   const FormatInfo& layout = info(format);
+  if (layout.is_mobile()) return mobile_sweep_block(format, number);
   if (layout.is_bptc()) {
     const BlockBits bits = Random(code(format), number).bits();
     if (format == Format::bc7)
