@@ -5,8 +5,9 @@ pkg_check_modules(TEXDEC_ZSTD REQUIRED IMPORTED_TARGET libzstd)
 pkg_check_modules(TEXDEC_HIGHWAY REQUIRED IMPORTED_TARGET libhwy)
 
 add_library(texdec_codec STATIC
-  formats/bc6h.cpp formats/bc7.cpp formats/format.cpp profiles/profile.cpp formats/reference.cpp
-  container/dds.cpp container/dds_levels.cpp container/dump.cpp container/key_values.cpp
+  formats/astc.cpp formats/astc_endpoints.cpp formats/astc_header.cpp formats/astc_sequence.cpp
+  formats/bc6h.cpp formats/bc7.cpp formats/etc.cpp formats/format.cpp profiles/profile.cpp formats/reference.cpp
+  container/bare_files.cpp container/dds.cpp container/dds_levels.cpp container/dump.cpp container/key_values.cpp
   container/ktx1.cpp container/ktx2.cpp container/memory_text.cpp container/open.cpp
   container/stored_format.cpp container/texture.cpp container/unpacker.cpp
   encode/clustering.cpp encode/colour_fit.cpp encode/encoder.cpp encode/mip_filter.cpp
@@ -44,7 +45,8 @@ find_package(OpenEXR 3 REQUIRED)
 # The codec with what the command adds to it: picture files and analysis.
 add_library(texdec_golden STATIC
   analysis/classic_faults.cpp analysis/corners.cpp analysis/d3d11_bound.cpp
-  analysis/explain.cpp analysis/identify.cpp
+  analysis/explain.cpp analysis/explain_mobile.cpp analysis/identify.cpp
+  analysis/mobile_blocks.cpp analysis/mobile_faults.cpp
   analysis/sweep.cpp analysis/their_image.cpp
   io/line_reader.cpp image/exr.cpp image/image_writer.cpp image/png.cpp)
 target_link_libraries(texdec_golden PUBLIC texdec_codec PRIVATE PNG::PNG OpenEXR::OpenEXR)

@@ -1,5 +1,6 @@
 #include "golden/analysis/classic_faults.hpp"
 
+#include "golden/analysis/mobile_faults.hpp"
 #include "golden/formats/colour_block.hpp"
 #include "golden/formats/ramp_block.hpp"
 
@@ -226,10 +227,16 @@ class FaultyDecoder {
 
 }  // namespace classic
 
-std::span<const ClassicFault> classic_faults() { return classic::kTable; }
+std::span<const ClassicFault> classic_faults(Format format) {
+  if (info(format).is_mobile()) return kMobileFaults;
+  return classic::kTable;
+}
 
-Texels decode_with_faults(Format format, Profile profile, const Block& block, FaultSet faults) {
-  if (faults == 0) return decode_block(format, profile, block);
+Texels decode_with_faults(Format format, Profile profile, const Block& block, FaultSet faults,
+                          unsigned tile) {
+  if (faults == 0) return decode_block(format, profile, block, tile);
+  if (info(format).is_mobile()) return decode_with_mobile_faults(format, block, tile, faults);
+  if (tile != 0) return {};
   return classic::FaultyDecoder(format, profile, faults).decode(block);
 }
 

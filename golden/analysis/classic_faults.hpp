@@ -11,12 +11,13 @@ struct ClassicFault {
 };
 
 /// Bit n of a FaultSet stands for entry n.
-std::span<const ClassicFault> classic_faults();
+std::span<const ClassicFault> classic_faults(Format format);
 using FaultSet = std::uint64_t;
 
-Texels decode_with_faults(Format format, Profile profile, const Block& block, FaultSet faults);
+Texels decode_with_faults(Format format, Profile profile, const Block& block, FaultSet faults,
+                          unsigned tile = 0);
 
-/// As if each comparison of endpoints had come out the other way.
+/// As if each comparison of endpoints had come out the other way. For BCn.
 Texels decode_in_other_mode(Format format, Profile profile, const Block& block);
 
 }  // namespace texdec::golden

@@ -30,8 +30,8 @@ BoundCheck compare_exactly(int result, int expected) {
 
 }  // namespace
 
-D3d11Bound::D3d11Bound(Format format, const Block& block)
-    : format_(format), block_(block), exact_(decode_block(format, Profile::d3d9, block)) {}
+D3d11Bound::D3d11Bound(Format format, const Block& block, unsigned tile)
+    : format_(format), block_(block), exact_(decode_block(format, Profile::d3d9, block, tile)) {}
 
 BoundCheck D3d11Bound::check(std::size_t texel, std::size_t channel, std::uint16_t result) const {
   const FormatInfo& layout = info(format_);

@@ -19,7 +19,7 @@ struct BoundCheck {
 
 class D3d11Bound {
  public:
-  D3d11Bound(Format format, const Block& block);
+  D3d11Bound(Format format, const Block& block, unsigned tile = 0);
 
   /// `result` is a channel as in a Texel.
   [[nodiscard]] BoundCheck check(std::size_t texel, std::size_t channel,

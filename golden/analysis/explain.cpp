@@ -4,6 +4,8 @@
 
 #include <cctype>
 
+#include "golden/analysis/explain_layout.hpp"
+#include "golden/analysis/explain_mobile.hpp"
 #include "golden/formats/bc6h.hpp"
 #include "golden/formats/bc7.hpp"
 #include "golden/formats/colour_block.hpp"
@@ -13,32 +15,6 @@
 
 namespace texdec::golden {
 namespace {
-
-constexpr std::array kChannelNames{"red", "green", "blue", "alpha"};
-
-/// Rows of cells in columns of one width, under a label.
-template <class Cell>
-std::string table(std::string_view label, std::size_t rows, std::size_t columns, Cell cell) {
-  std::size_t width = 0;
-  for (std::size_t i = 0; i < rows * columns; ++i) width = std::max(width, cell(i).size());
-  std::string text;
-  for (std::size_t row = 0; row < rows; ++row) {
-    std::string line = fmt::format("  {:11}", row == 0 ? label : "");
-    for (std::size_t column = 0; column < columns; ++column)
-      line += fmt::format("{:{}}", cell(row * columns + column), width + (width > 2 ? 3 : 1));
-    text += line.erase(line.find_last_not_of(' ') + 1) + "\n";
-  }
-  return text;
-}
-
-template <class Number>
-std::string grid(std::string_view label, Number number) {
-  return table(label, 4, 4, [&](std::size_t texel) { return std::to_string(number(texel)); });
-}
-
-std::string line(std::string_view label, const std::string& text) {
-  return fmt::format("  {:11}{}\n", label, text);
-}
 
 /// A column for each profile, and a row for each index.
 template <class Entry>
@@ -227,16 +203,21 @@ std::string texel_text(Format format, const Texel& texel) {
 }
 
 std::string explain_channel(Format format, Profile profile, const Block& block, std::size_t texel,
-                            std::size_t channel) {
+                            std::size_t channel, unsigned tile) {
+  if ((texels_inside(info(format), tile) >> texel & 1) == 0)
+    return "a texel outside the footprint is zero";
   return fmt::format("{}: {}", kChannelNames[channel],
-                     channel_origin(format, profile, block, texel, channel));
+                     info(format).is_mobile()
+                         ? mobile_origin(format, block, place_in_block(tile, texel), channel)
+                         : channel_origin(format, profile, block, texel, channel));
 }
 
 std::string explain_block(Format format, std::span<const Profile> profiles, const Block& block) {
   const FormatInfo& layout = info(format);
   std::string text = fmt::format("{} {}\n", layout.name, block_hex(block, layout.block_bytes));
   if (format == Format::bc7) text += explain_bc7(Bc7Block::unpack(block));
-  if (layout.channel == ChannelType::half)
+  if (layout.is_mobile()) text += explain_mobile_fields(format, block);
+  if (layout.is_bptc() && format != Format::bc7)
     text += explain_bc6h(Bc6hBlock::unpack(block, format == Format::bc6hs));
   if (layout.colour_at >= 0) text += explain_colour(format, profiles, block);
   if (format == Format::bc2)
@@ -245,10 +226,15 @@ std::string explain_block(Format format, std::span<const Profile> profiles, cons
   for (int number = 0; number < layout.ramps; ++number)
     text += explain_ramp(format, profiles, block, number);
 
-  const Texels texels = decode_block(format, profiles[0], block);
+  const std::size_t size = layout.texel_bytes();
+  Bytes texels(size * layout.width * layout.height);
+  decode_image_reference(format, profiles[0], block,
+                         {texels.data(), layout.width, layout.height, size * layout.width});
   return text + "texels\n" +
-         table(layout.is_bptc() ? "" : arithmetic(profiles[0]).name, 4, 4,
-               [&](std::size_t texel) { return texel_text(format, texels[texel]); });
+         table(format >= Format::bc6h ? "" : arithmetic(profiles[0]).name, layout.height,
+               layout.width, [&](std::size_t texel) {
+                 return texel_text(format, load_texel(size, &texels[size * texel]));
+               });
 }
 
 }  // namespace texdec::golden

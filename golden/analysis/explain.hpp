@@ -20,7 +20,7 @@ std::string texel_text(Format format, const Texel& texel);
 
 /// Where one channel of one texel comes from: "alpha: index 5 of the 8-value ramp from 201 to 14".
 std::string explain_channel(Format format, Profile profile, const Block& block, std::size_t texel,
-                            std::size_t channel);
+                            std::size_t channel, unsigned tile = 0);
 
 /// Endpoints, mode, palettes, indices and texels. Several profiles get their palettes side by side.
 std::string explain_block(Format format, std::span<const Profile> profiles, const Block& block);
