@@ -43,8 +43,12 @@ void Config::check() const {
   require(lanes == 1 || lanes == 4 || lanes == 16,
           fmt::format("--lanes is 1, 4 or 16, not {}", lanes));
   require(!is_texel() || lanes == 1, "the texel core has one lane: --lanes is for --core block");
-  require(formats != 0 && (formats & ~(kAllFormats | kSamplerFormats)) == 0,
+  require(formats != 0 && (formats & ~(kAllFormats | kSamplerFormats | kMobileFormats)) == 0,
           "--formats needs at least one known format");
+  require((formats & kAstcHdr) == 0 || (formats & kAstc) != 0, "astc_hdr needs astc");
+  require(is_texel() || (formats & kAstc) == 0,
+          fmt::format("the {} does not decode ASTC: only --core texel does",
+                      is_sampler() ? "sampler" : "block core"));
   if (is_sampler()) {
     require((formats & kBc6hFamily) == 0,
             "the sampler cannot filter BC6H: its channels are half floats, and the filter takes "

@@ -21,10 +21,21 @@ enum FormatCode : std::uint8_t {
   kBc6h,
   kBc6hs,
   kBc7,
-  kRgba8  ///< Only in the sampler.
+  kRgba8,  ///< Only in the sampler.
+  kEtc2Rgb = 16,
+  kEtc2Rgba1,
+  kEtc2Rgba,
+  kEacR,
+  kEacRs,
+  kEacRg,
+  kEacRgs,
+  // Each of these is followed by the other 13 footprints.
+  kAstc4x4 = 32,
+  kAstc4x4Srgb = 48,
+  kAstc4x4Hdr = 64
 };
 
-/// Bit n stands for format code n.
+/// Bit n stands for format code n. ASTC's many codes have only two bits, kAstc and kAstcHdr.
 using FormatSet = unsigned;
 
 constexpr FormatSet set_of(std::initializer_list<FormatCode> codes) {
@@ -39,6 +50,13 @@ inline constexpr FormatSet kRgtc = set_of({kBc4, kBc4s, kBc5, kBc5s});
 inline constexpr FormatSet kBc6hFamily = set_of({kBc6h, kBc6hs});
 inline constexpr FormatSet kAllFormats = kS3tc | kRgtc | kBc6hFamily | set_of({kBc7});
 
+inline constexpr FormatSet kEac = set_of({kEacR, kEacRs, kEacRg, kEacRgs});
+inline constexpr FormatSet kEtc = kEac | set_of({kEtc2Rgb, kEtc2Rgba1, kEtc2Rgba});
+/// The second needs the first.
+inline constexpr FormatSet kAstc = 1U << 23, kAstcHdr = 1U << 24;
+inline constexpr FormatSet kMobileFormats = kEtc | kAstc | kAstcHdr;
+
+/// Its `all`. It can have kEtc too.
 inline constexpr FormatSet kSamplerFormats = kS3tc | kRgtc | set_of({kBc7, kRgba8});
 
 /// Formats are built in families: a format and its sibling code.
@@ -46,16 +64,24 @@ struct Family {
   std::string_view name;
   FormatSet codes;
 };
-inline constexpr std::array<Family, 8> kFamilies{{{"bc1", kBc1Family},
-                                                  {"bc2", set_of({kBc2})},
-                                                  {"bc3", set_of({kBc3})},
-                                                  {"bc4", set_of({kBc4, kBc4s})},
-                                                  {"bc5", set_of({kBc5, kBc5s})},
-                                                  {"bc6h", kBc6hFamily},
-                                                  {"bc7", set_of({kBc7})},
-                                                  {"rgba8", set_of({kRgba8})}}};
+inline constexpr std::array<Family, 11> kFamilies{{{"bc1", kBc1Family},
+                                                   {"bc2", set_of({kBc2})},
+                                                   {"bc3", set_of({kBc3})},
+                                                   {"bc4", set_of({kBc4, kBc4s})},
+                                                   {"bc5", set_of({kBc5, kBc5s})},
+                                                   {"bc6h", kBc6hFamily},
+                                                   {"bc7", set_of({kBc7})},
+                                                   {"rgba8", set_of({kRgba8})},
+                                                   {"etc", kEtc},
+                                                   {"astc", kAstc},
+                                                   {"astc_hdr", kAstcHdr}}};
 
+/// What a core must have to decode that code; 0 if it is reserved.
 constexpr FormatSet family_of(unsigned code) {
+  if (code > kEacRgs) {
+    if (code < kAstc4x4 || code >= kAstc4x4Hdr + 16 || code % 16 > 13) return 0;
+    return code < kAstc4x4Hdr ? kAstc : kAstc | kAstcHdr;
+  }
   for (const Family& family : kFamilies) {
     if ((family.codes >> code & 1) != 0) return family.codes;
   }
@@ -88,11 +114,18 @@ struct Config {
   [[nodiscard]] bool is_sampler() const { return core == CoreKind::sampler; }
 
   [[nodiscard]] bool is_texel() const { return core == CoreKind::texel; }
-  [[nodiscard]] bool builds(unsigned code) const { return (formats >> code & 1) != 0; }
+  [[nodiscard]] bool builds(unsigned code) const {
+    if (code <= kEacRgs) return (formats >> code & 1) != 0;
+    return family_of(code) != 0 && (formats & family_of(code)) == family_of(code);
+  }
+  /// Its codes have 8 bits, and x and y have 4 each.
+  [[nodiscard]] bool has_wide_codes() const { return (formats & kMobileFormats) != 0; }
   [[nodiscard]] int beats() const { return is_texel() ? 1 : 16 / lanes; }
-  [[nodiscard]] int channel_bits() const { return (formats & (kRgtc | kBc6hFamily)) != 0 ? 16 : 8; }
+  [[nodiscard]] int channel_bits() const {
+    return (formats & (kRgtc | kBc6hFamily | kEac | kAstcHdr)) != 0 ? 16 : 8;
+  }
   [[nodiscard]] int texel_bits() const { return 4 * channel_bits(); }
-  [[nodiscard]] int user_bits() const { return is_texel() ? 8 : 4; }
+  [[nodiscard]] int user_bits() const { return (is_texel() ? 8 : 4) * (has_wide_codes() ? 2 : 1); }
   [[nodiscard]] std::string core_name() const {
     return is_sampler() ? "sampler" : is_texel() ? "texel" : "block";
   }

@@ -44,8 +44,9 @@ class Core {
 
  private:
   void decode(const Request<D>& request, Beat& beat) const {
-    const BeatRequest<D> asked{request.block, wire("format", request.format),
-                               wire("first_texel", request.texel), &tables_};
+    const BeatRequest<D> asked{
+        request.block, wire("format", request.format), wire("first_texel", request.texel),
+        &tables_,      wire("family", request.family), wire("tile", request.tile)};
     beat.error = decode_beat<Wide>(asked, profile_, beat.texel);
     beat.last = request.last;
     beat.tag = request.tag;

@@ -12,7 +12,10 @@ template <std::size_t Lanes, int BeatBits, bool Wide>
 class PinnedCore final : public Model {
  public:
   PinnedCore(const Config& config, int stages)
-      : core_(config, stages), tag_mask_(ones<std::uint64_t>(config.tag_bits)) {}
+      : core_(config, stages),
+        tag_mask_(ones<std::uint64_t>(config.tag_bits)),
+        user_mask_(ones<unsigned>(config.user_bits())),
+        has_wide_codes_(config.has_wide_codes()) {}
 
   void read(OutputPins& out) const override {
     const auto& beat = core_.result();
@@ -27,21 +30,18 @@ class PinnedCore final : public Model {
 
   [[gnu::flatten]] void cycle(const InputPins& in, OutputPins& out) override {
     using Flag = Bit<Concrete>;
-    using Nibble = UInt<Concrete, 4>;
     read(out);
-    core_.clock({Flag::of(in.rst_n),
-                 Flag::of(in.s_axis_tvalid),
-                 Flag::of(in.m_axis_tready),
-                 {{Word128{in.s_axis_tdata[1]} << 64 | in.s_axis_tdata[0]},
-                  Nibble::of(in.s_axis_tuser),
-                  Nibble::of(Lanes == 1 ? in.s_axis_tuser >> 4 : 0),
-                  Flag::of(in.s_axis_tlast),
-                  {in.s_axis_tid & tag_mask_}}});
+    core_.clock({Flag::of(in.rst_n), Flag::of(in.s_axis_tvalid), Flag::of(in.m_axis_tready),
+                 Request<Concrete>::of({Word128{in.s_axis_tdata[1]} << 64 | in.s_axis_tdata[0]},
+                                       {in.s_axis_tuser & user_mask_}, has_wide_codes_,
+                                       Flag::of(in.s_axis_tlast), {in.s_axis_tid & tag_mask_})});
   }
 
  private:
   Core<Concrete, Lanes, BeatBits, Wide> core_;
   std::uint64_t tag_mask_;
+  unsigned user_mask_;
+  bool has_wide_codes_;
 };
 
 template <bool Wide>

@@ -9,7 +9,7 @@ namespace texdec::model {
 struct InputPins {
   std::array<std::uint64_t, 2> s_axis_tdata{};  ///< The low word first.
   std::uint64_t s_axis_tid = 0;
-  std::uint8_t s_axis_tuser = 0;
+  std::uint16_t s_axis_tuser = 0;
   bool rst_n = false, s_axis_tvalid = false, s_axis_tlast = false, m_axis_tready = false;
 
   bool operator==(const InputPins&) const = default;

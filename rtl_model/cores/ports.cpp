@@ -8,26 +8,30 @@ namespace texdec::model {
 namespace {
 
 std::vector<Port> decoder_ports(const Config& config) {
-  return {
-      {"clk", true, 1, "Clock, rising edge"},
-      {"rst_n", true, 1, "Synchronous reset, active low; drops what is in flight"},
-      {"s_axis_tvalid", true, 1, "A request is offered"},
-      {"s_axis_tready", false, 1, "The request is taken"},
-      {"s_axis_tdata", true, 128,
-       "The block, byte 0 in bits 7:0; 8-byte blocks ignore bits 127:64"},
-      {"s_axis_tuser", true, config.user_bits(),
-       config.is_texel() ? "Bits 3:0 the format code; bits 7:4 the texel index 4y + x"
-                         : "The format code"},
-      {"s_axis_tlast", true, 1, "Comes out as m_axis_tlast on the request's last beat"},
-      {"s_axis_tid", true, config.tag_bits, "A tag that travels with the request"},
-      {"m_axis_tvalid", false, 1, "A beat is offered"},
-      {"m_axis_tready", true, 1, "The beat is taken"},
-      {"m_axis_tdata", false, config.lanes * config.texel_bits(),
-       fmt::format("Lane 0 lowest; a texel is R, G, B, A of {} bits, R lowest",
-                   config.channel_bits())},
-      {"m_axis_tuser", false, 1, "The format code is reserved or not built; the texels are zero"},
-      {"m_axis_tlast", false, 1, "The last beat of a request that had s_axis_tlast"},
-      {"m_axis_tid", false, config.tag_bits, "The request's tag, on each of its beats"}};
+  return {{"clk", true, 1, "Clock, rising edge"},
+          {"rst_n", true, 1, "Synchronous reset, active low; drops what is in flight"},
+          {"s_axis_tvalid", true, 1, "A request is offered"},
+          {"s_axis_tready", false, 1, "The request is taken"},
+          {"s_axis_tdata", true, 128,
+           "The block, byte 0 in bits 7:0; 8-byte blocks ignore bits 127:64"},
+          {"s_axis_tuser", true, config.user_bits(),
+           !config.is_texel()        ? "The format code"
+           : config.has_wide_codes() ? "Bits 7:0 the format code; bits 11:8 x; bits 15:12 y"
+                                     : "Bits 3:0 the format code; bits 7:4 the texel index 4y + x"},
+          {"s_axis_tlast", true, 1, "Comes out as m_axis_tlast on the request's last beat"},
+          {"s_axis_tid", true, config.tag_bits, "A tag that travels with the request"},
+          {"m_axis_tvalid", false, 1, "A beat is offered"},
+          {"m_axis_tready", true, 1, "The beat is taken"},
+          {"m_axis_tdata", false, config.lanes * config.texel_bits(),
+           fmt::format("Lane 0 lowest; a texel is R, G, B, A of {} bits, R lowest",
+                       config.channel_bits())},
+          {"m_axis_tuser", false, 1,
+           config.is_texel() && config.has_wide_codes()
+               ? "The format code is reserved or not built, or the texel is outside the footprint; "
+                 "it is zero"
+               : "The format code is reserved or not built; the texels are zero"},
+          {"m_axis_tlast", false, 1, "The last beat of a request that had s_axis_tlast"},
+          {"m_axis_tid", false, config.tag_bits, "The request's tag, on each of its beats"}};
 }
 
 std::vector<Port> sampler_ports(const Config& config) {

@@ -13,8 +13,19 @@ struct Request {
   UInt<D, 4> texel;  ///< The texel that lane 0 decodes.
   Bit<D> last;
   UInt<D, 64> tag;
+  UInt<D, 4> family, tile;  ///< As in BeatRequest.
 
-  TEXDEC_FIELDS(block, format, texel, last, tag);
+  TEXDEC_FIELDS(block, format, texel, last, tag, family, tile);
+
+  /// `user` is s_axis_tuser, with zeros above the port's own bits.
+  static Request of(BlockWord<D> block, UInt<D, 16> user, bool has_wide_codes, Bit<D> last,
+                    UInt<D, 64> tag) {
+    if (!has_wide_codes) return {block, low<4>(user), slice<4>(user, 4), last, tag, {}, {}};
+    const auto y_and_x = [&](int at) {
+      return concat(slice<2>(user, 12 + at), slice<2>(user, 8 + at));
+    };
+    return {block, low<4>(user), y_and_x(0), last, tag, slice<4>(user, 4), y_and_x(2)};
+  }
 };
 
 /// Holds a request for its 2^BeatBits beats.

@@ -21,8 +21,12 @@ constexpr Table<4, 1> format_condition(const char* name, FormatSet wanted, Forma
 struct FormatTables {
   Table<4, 1> built, bc1, punch_through, bc2, bc3, ramp, signed_ramp, rgtc, bc5, bptc, bc6h,
       signed_half;
+  FormatSet formats;
 
-  constexpr explicit FormatTables(FormatSet set)
+  constexpr explicit FormatTables(FormatSet all) : FormatTables(all & kAllFormats, all) {}
+
+ private:
+  constexpr FormatTables(FormatSet set, FormatSet all)
       : built(format_condition("IS_BUILT", set, 0xFFFF)),
         bc1(format_condition("IS_BC1", kBc1Family, set & kS3tc)),
         punch_through(format_condition("IS_PUNCH_THROUGH", set_of({kBc1}), set & kBc1Family)),
@@ -35,7 +39,8 @@ struct FormatTables {
         bc5(format_condition("IS_BC5", set_of({kBc5, kBc5s}), set & kRgtc)),
         bptc(format_condition("IS_BPTC", kBc6hFamily | set_of({kBc7}), set)),
         bc6h(format_condition("IS_BC6H", kBc6hFamily, set & (kBc6hFamily | set_of({kBc7})))),
-        signed_half(format_condition("IS_SIGNED_HALF", set_of({kBc6hs}), set & kBc6hFamily)) {}
+        signed_half(format_condition("IS_SIGNED_HALF", set_of({kBc6hs}), set & kBc6hFamily)),
+        formats(all) {}
 };
 
 /// What the datapath is asked for in one beat.
@@ -45,6 +50,12 @@ struct BeatRequest {
   UInt<D, 4> format;
   UInt<D, 4> first_texel;
   const FormatTables* tables;
+  /// Only cores with ETC2 or ASTC have these: the code's top four bits, and the top two of y and x.
+  UInt<D, 4> family{}, tile{};
+
+  [[nodiscard]] bool builds(FormatSet any) const { return (tables->formats & any) != 0; }
+  [[nodiscard]] UInt<D, 4> x() const { return concat(low<2>(tile), low<2>(first_texel)); }
+  [[nodiscard]] UInt<D, 4> y() const { return concat(top<2>(tile), top<2>(first_texel)); }
 
   /// One of the tables' conditions, as a named signal.
   Bit<D> condition(const char* name, Table<4, 1> FormatTables::*table) const {
