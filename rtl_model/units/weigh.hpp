@@ -18,6 +18,15 @@ constexpr int recode_weight(int weight, int fraction_bits) {
   return recoded | weight << fraction_bits;
 }
 
+/// The same for a weight that is data. Adding 1 to each digit makes it 0 to 3, as an adder's are.
+template <int Fraction, class D, int W>
+UInt<D, Fraction + 1> recoded(UInt<D, W> weight) {
+  constexpr unsigned kOnes = 0x5555 & ((1U << Fraction) - 1);
+  const auto raised = wire("raised", low<Fraction + 1>(weight + UInt<D, Fraction>::of(kOnes)));
+  const auto mask = UInt<D, Fraction + 1>::of(kOnes);
+  return raised ^ mask ^ low<Fraction + 1>(shl<1>(~raised & mask));
+}
+
 /// digit * span, less 1 for the digit -1: ~x is -x - 1. weigh() adds that 1 back.
 template <class D, int W>
 SInt<D, W + 1> partial_product(SInt<D, W> span, UInt<D, 2> digit) {
