@@ -4,6 +4,7 @@
 
 #include "cores/core.hpp"
 #include "cores/sampler_pins.hpp"
+#include "formats/mobile.hpp"
 #include "hls/identifier.hpp"
 #include "hls/writer.hpp"
 
@@ -17,12 +18,13 @@ CoreInputs<Symbolic> declare_inputs(Netlist& net, const Config& config) {
   for (const Port& port : ports_of(config)) {
     if (port.is_input) pins[port.name] = net.input(port.name, port.bits);
   }
-  const UInt<Symbolic, 8> user{net.extend(pins["s_axis_tuser"], 8, false)};
+  const UInt<Symbolic, 16> user{net.extend(pins["s_axis_tuser"], 16, false)};
   CoreInputs<Symbolic> in{
       {pins["rst_n"]},
       {pins["s_axis_tvalid"]},
       {pins["m_axis_tready"]},
-      {{pins["s_axis_tdata"]}, low<4>(user), top<4>(user), {pins["s_axis_tlast"]}, {}}};
+      Request<Symbolic>::of({pins["s_axis_tdata"]}, user, config.has_wide_codes(),
+                            {pins["s_axis_tlast"]}, {})};
   if (config.tag_bits > 0) in.request.tag = {net.extend(pins["s_axis_tid"], kMaxTagBits, false)};
   return in;
 }
@@ -74,6 +76,14 @@ Timing elaborate(Netlist& net, const Config& config) {
 
 }  // namespace
 
+Bit<Symbolic> is_refused(const BeatRequest<Symbolic>& request) {
+  return is_unbuilt_or_outside(request);
+}
+
+void decode_mobile(const BeatRequest<Symbolic>& request, std::span<UInt<Symbolic, 64>> lanes) {
+  overlay_mobile(request, lanes);
+}
+
 UInt<Symbolic, 64> decode_texel(const BeatRequest<Symbolic>& request, const Config& config) {
   BeatTexels<Symbolic, 1, true> wide;
   BeatTexels<Symbolic, 1, false> narrow;
@@ -108,8 +118,10 @@ std::string generate_rtl(const Config& config, const std::string& name, Language
       "SPDX-License-Identifier: Apache-2.0",
       "",
       fmt::format("{}, {}: {} in the {} profile.",
-                  config.is_sampler() ? "Texture unit" : "BCn decoder", config.title(),
-                  config.format_names(), config.profile_name()),
+                  config.is_sampler()       ? "Texture unit"
+                  : config.has_wide_codes() ? "Block decoder"
+                                            : "BCn decoder",
+                  config.title(), config.format_names(), config.profile_name()),
       fmt::format("AXI4-Stream, in order, a {} on every clock. Latency {}{}.",
                   config.is_sampler() ? "tap" : "beat", timing.latency,
                   config.is_sampler() ? " on a hit" : ""),

@@ -1,8 +1,11 @@
 // The whole datapath of one beat, as a pure function.
 #pragma once
 
+#include <span>
+
 #include "formats/bc1_to_bc5.hpp"
 #include "formats/bptc.hpp"
+#include "hls/symbolic.hpp"
 #include "profiles/profiles.hpp"
 
 namespace texdec::model {
@@ -23,19 +26,43 @@ template <std::size_t Lanes, bool Wide, class D>
   return decode_bptc<Lanes, Wide>(request);
 }
 
-/// Returns the error flag: the format is reserved or not built, and the texels are zero.
+// Those of mobile.hpp, which are compiled once for all shapes of core.
+Bit<Concrete> is_refused(const BeatRequest<Concrete>& request);
+Bit<Symbolic> is_refused(const BeatRequest<Symbolic>& request);
+void decode_mobile(const BeatRequest<Concrete>& request, std::span<UInt<Concrete, 64>> lanes);
+void decode_mobile(const BeatRequest<Symbolic>& request, std::span<UInt<Symbolic, 64>> lanes);
+
+template <bool Wide, class D, std::size_t Lanes>
+[[gnu::noinline]] void mobile_path(const BeatRequest<D>& request,
+                                   BeatTexels<D, Lanes, Wide>& texels) {
+  if constexpr (Wide) {
+    decode_mobile(request, texels);
+  } else {
+    // Only ASTC has 8-bit channels, and one lane.
+    std::array wide{texel_of_bytes<true>(texels[0])};
+    decode_mobile(request, wide);
+    texels[0] = top_bytes_of(wide[0]);
+  }
+}
+
+/// Returns the error flag: the request is refused, and the texels are zero.
 template <bool Wide, class D, std::size_t Lanes>
 Bit<D> decode_beat(const BeatRequest<D>& request, Profile profile,
                    BeatTexels<D, Lanes, Wide>& texels) {
-  const Bit<D> error = reg("error", ~lookup(request.tables->built, request.format));
-  const Bit<D> is_bptc = request.condition("is_bptc", &FormatTables::bptc);
-  texels = select_path(
-      is_bptc, [&] { return bptc_path<Lanes, Wide>(request); },
-      [&] {
-        return with_profile(profile, [&](auto arithmetic) {
-          return profile_path<decltype(arithmetic), Lanes, Wide>(request);
+  const bool has_mobile = request.builds(kMobileFormats);
+  const Bit<D> error = reg(
+      "error", has_mobile ? is_refused(request) : ~lookup(request.tables->built, request.format));
+  if (request.builds(kAllFormats)) {
+    const Bit<D> is_bptc = request.condition("is_bptc", &FormatTables::bptc);
+    texels = select_path(
+        is_bptc, [&] { return bptc_path<Lanes, Wide>(request); },
+        [&] {
+          return with_profile(profile, [&](auto arithmetic) {
+            return profile_path<decltype(arithmetic), Lanes, Wide>(request);
+          });
         });
-      });
+  }
+  if (has_mobile) mobile_path<Wide>(request, texels);
   texels = for_lanes<D, Lanes>(
       [&](std::size_t lane) { return reg("texel", zero_unless(~error, texels[lane])); });
   return error;

@@ -19,4 +19,10 @@ Texel<D, Wide> texel_of_bytes(UInt<D, 32> bytes) {
   }
 }
 
+/// The other way round.
+template <class D>
+UInt<D, 32> top_bytes_of(UInt<D, 64> texel) {
+  return concat(slice<8>(texel, 56), slice<8>(texel, 40), slice<8>(texel, 24), slice<8>(texel, 8));
+}
+
 }  // namespace texdec::model

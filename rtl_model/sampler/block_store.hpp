@@ -70,7 +70,7 @@ class BlockStore {
     return wire("pending", waiting.misses & ~filled_.q());
   }
   [[nodiscard]] Bit<D> is_long(const Footprint<D>& tap) const {
-    return lookup(formats_.long_block, tap.errand.format);
+    return formats_.long_block(tap.errand.format);
   }
   [[nodiscard]] UInt<D, kMostSetBits> set_of(Sets sets, std::size_t bank) const {
     return slice<kMostSetBits>(sets, static_cast<int>(bank) * set_bits_);

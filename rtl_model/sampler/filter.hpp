@@ -82,14 +82,12 @@ class Filter {
             total.error, total.last, total.tag};
   }
 
-  [[nodiscard]] bool has_signed() const {
-    return std::ranges::count(formats_.is_signed.entries, 1) > 0;
-  }
+  [[nodiscard]] bool has_signed() const { return formats_.has_signed; }
 
   [[nodiscard]] Weighed weigh_tap(const Corners<D, 64>& texels, UInt<D, 64> border) const {
     const auto& [x, y, share, errand] = texels.tap;
-    const Bit<D> is_wide = reg("is_wide", lookup(formats_.wide, errand.format));
-    Weighed made{{},           reg("has_sign", lookup(formats_.is_signed, errand.format)),
+    const Bit<D> is_wide = reg("is_wide", formats_.wide(errand.format));
+    Weighed made{{},           reg("has_sign", formats_.is_signed(errand.format)),
                  share.closes, errand.error,
                  errand.last,  errand.tag};
     const auto border_colour = reg("border", border);

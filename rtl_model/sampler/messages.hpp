@@ -31,7 +31,8 @@ struct Descriptor {
 /// What a tap keeps of its request and its descriptor, to the very end.
 template <class D>
 struct Errand {
-  UInt<D, 4> slot, format;
+  UInt<D, 4> slot;
+  UInt<D, 5> format;
   Bit<D> srgb, error, last;
   UInt<D, 64> tag;  ///< It stands last, so that a memory drops its unused bits.
   TEXDEC_FIELDS(slot, format, srgb, error, last, tag);

@@ -79,7 +79,7 @@ class Planner {
     Plan plan;
     const Bit<D> error = reg("unsound", ~part(sound, request.slot));
     plan.errand = {request.slot,
-                   reg("format", low<4>(descriptor.template get<kFormat>())),
+                   reg("format", low<5>(descriptor.template get<kFormat>())),
                    reg("srgb", descriptor.template get<kSrgb>()),
                    error,
                    request.last,

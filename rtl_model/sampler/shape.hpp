@@ -46,19 +46,41 @@ struct BlockSize {
   }
 };
 
-struct SamplerFormats {
-  Table<4, 1> built, plain, long_block, wide, is_signed;
+/// Holds for some format codes. Only a sampler with ETC2 looks at a code's fifth bit.
+struct FormatTest {
+  Table<4, 1> of_four_bits;
+  Table<5, 1> of_five_bits;
+  bool has_etc;
 
-  constexpr explicit SamplerFormats(FormatSet set)
-      : built(format_condition("IS_SAMPLED", set, 0xFFFF)),
-        plain(format_condition("IS_PLAIN", set_of({kRgba8}), set)),
-        long_block(format_condition("HAS_16_BYTES", set_of({kBc2, kBc3, kBc5, kBc5s, kBc7}), set)),
-        wide(format_condition("HAS_WIDE_CHANNELS", kRgtc, set)),
-        is_signed(format_condition("IS_SIGNED", set_of({kBc4s, kBc5s}), set)) {}
+  constexpr FormatTest(const char* name, FormatSet wanted, FormatSet relevant, FormatSet built)
+      : of_four_bits(format_condition(name, wanted & 0xFFFF, relevant & 0xFFFF)),
+        of_five_bits(name, [&](int code) { return (wanted & relevant) >> code; }),
+        has_etc((built & kEtc) != 0) {}
 
   template <class D>
-  [[nodiscard]] BlockSize<D> size_of(UInt<D, 4> format) const {
-    return {lookup(plain, format), lookup(long_block, format)};
+  Bit<D> operator()(UInt<D, 5> format) const {
+    return has_etc ? lookup(of_five_bits, format) : lookup(of_four_bits, low<4>(format));
+  }
+};
+
+struct SamplerFormats {
+  static constexpr FormatSet kSigned = set_of({kBc4s, kBc5s, kEacRs, kEacRgs});
+
+  FormatTest built, plain, long_block, wide, is_signed;
+  bool has_signed;
+
+  constexpr explicit SamplerFormats(FormatSet set)
+      : built("IS_SAMPLED", set, ~0U, set),
+        plain("IS_PLAIN", set_of({kRgba8}), set, set),
+        long_block("HAS_16_BYTES",
+                   set_of({kBc2, kBc3, kBc5, kBc5s, kBc7, kEtc2Rgba, kEacRg, kEacRgs}), set, set),
+        wide("HAS_WIDE_CHANNELS", kRgtc | kEac, set, set),
+        is_signed("IS_SIGNED", kSigned, set, set),
+        has_signed((set & kSigned) != 0) {}
+
+  template <class D>
+  [[nodiscard]] BlockSize<D> size_of(UInt<D, 5> format) const {
+    return {plain(format), long_block(format)};
   }
 };
 

@@ -33,7 +33,7 @@ class Surveyor {
     const Bit<D> stepping = wire("stepping", is<kStepping>(state));
     const Bit<D> is_last = wire("is_last", increment(level_.q()) == copy.template get<kLevels>());
     const Bit<D> is_smallest = wire("is_smallest", is<0>(shr<1>(width_.q() | height_.q())));
-    const BlockSize<D> size = formats_.size_of(low<4>(copy.template get<kFormat>()));
+    const BlockSize<D> size = formats_.size_of(low<5>(copy.template get<kFormat>()));
 
     // 2^30 words are 4 GiB.
     const Bit<D> fits = wire("fits", end_.q() < UInt<D, 31>::of((1U << 30) + 1));
@@ -92,8 +92,9 @@ class Surveyor {
     const auto format = copy.template get<kFormat>();
     const auto base = copy.template get<kBase>();
     const Bit<D> has_format = wire(
-        "has_format", is<0>(top<4>(format)) & lookup(formats_.built, low<4>(format)) &
-                          ~(copy.template get<kSrgb>() & lookup(formats_.wide, low<4>(format))));
+        "has_format", (formats_.built.has_etc ? is<0>(top<3>(format)) : is<0>(top<4>(format))) &
+                          formats_.built(low<5>(format)) &
+                          ~(copy.template get<kSrgb>() & formats_.wide(low<5>(format))));
     const Bit<D> has_size = wire(
         "has_size", is_side(copy.template get<kWidth>()) & is_side(copy.template get<kHeight>()));
     const Bit<D> is_aligned =

@@ -30,19 +30,26 @@ class WaitingRoom {
   explicit WaitingRoom(const SamplerShape& shape)
       : set_bits_(shape.set_bits()),
         tag_bits_(shape.config.tag_bits),
+        family_bits_(shape.config.has_wide_codes() ? 1 : 0),
         queue_("queue", shape.queue_bits(), RamKind::block) {}
 
   [[nodiscard]] Bit<D> ready() const { return skid_.flowing(); }
   [[nodiscard]] Bit<D> valid() const { return queue_.valid(); }
   [[nodiscard]] WaitingTap<D> head() const {
     const Entry& entry = queue_.head();
-    WaitingTap<D> waiting{entry.misses,
-                          entry.evicts_latest,
-                          deposit(UInt<D, 4 * kMostSetBits>{}, 0, entry.sized, 0, 4 * set_bits_),
-                          {entry.x,
-                           entry.y,
-                           entry.share,
-                           {entry.slot, entry.format, entry.srgb, entry.error, entry.last, {}}}};
+    WaitingTap<D> waiting{
+        entry.misses,
+        entry.evicts_latest,
+        deposit(UInt<D, 4 * kMostSetBits>{}, 0, entry.sized, 0, 4 * set_bits_),
+        {entry.x,
+         entry.y,
+         entry.share,
+         {entry.slot,
+          deposit(extend<5>(entry.format), 4, entry.sized, 4 * set_bits_ + tag_bits_, family_bits_),
+          entry.srgb,
+          entry.error,
+          entry.last,
+          {}}}};
     waiting.tap.errand.tag = deposit(UInt<D, 64>{}, 0, entry.sized, 4 * set_bits_, tag_bits_);
     return waiting;
   }
@@ -80,22 +87,25 @@ class WaitingRoom {
     Share<D> share;
     UInt<D, 4> slot, format;
     Bit<D> srgb, error, last;
-    UInt<D, 4 * kMostSetBits + 64> sized;  ///< The sets and the tag, in as many bits as they have.
+    /// The sets, the tag and the format's fifth bit, in as many bits as they have.
+    UInt<D, 4 * kMostSetBits + 65> sized;
     TEXDEC_FIELDS(misses, evicts_latest, x, y, share, slot, format, srgb, error, last, sized);
   };
 
   [[nodiscard]] Entry entry_of(const Verdicts<D>& held) const {
     const auto& [x, y, share, errand] = held.of.tap;
-    Entry entry{held.misses, held.evicts_latest, x,           y, share, errand.slot, errand.format,
-                errand.srgb, errand.error,       errand.last, {}};
+    Entry entry{
+        held.misses, held.evicts_latest, x,           y, share, errand.slot, low<4>(errand.format),
+        errand.srgb, errand.error,       errand.last, {}};
     for (std::size_t bank = 0; bank < 4; ++bank)
       entry.sized =
           deposit(entry.sized, static_cast<int>(bank) * set_bits_, held.of.set[bank], 0, set_bits_);
     entry.sized = deposit(entry.sized, 4 * set_bits_, errand.tag, 0, tag_bits_);
+    entry.sized = deposit(entry.sized, 4 * set_bits_ + tag_bits_, errand.format, 4, family_bits_);
     return entry;
   }
 
-  int set_bits_, tag_bits_;
+  int set_bits_, tag_bits_, family_bits_;
   SkidBuffer<D, Verdicts<D>> skid_;
   Register<D, Verdicts<D>> held_{"held"};
   Register<D, UInt<D, 4>> unasked_{"unasked"};
