@@ -4,6 +4,7 @@
 #include "golden/formats/bc7.hpp"
 #include "golden/formats/colour_block.hpp"
 #include "golden/formats/ramp_block.hpp"
+#include "tb/coverage/mobile_coverage.hpp"
 #include "tb/coverage/sampler_coverage.hpp"
 
 namespace texdec::tb {
@@ -37,7 +38,7 @@ const golden::Bc6hMode* bc6h_mode(std::size_t number) {
 }  // namespace
 
 Coverage::Coverage(const model::Config& config, CoverageScope scope)
-    : config_(config), scope_(scope) {
+    : config_(config), scope_(scope), formats_(scope.codes & config.formats) {
   if (config.is_sampler()) {
     groups_ = sampler_groups(config);
     return;
@@ -52,16 +53,33 @@ Coverage::Coverage(const model::Config& config, CoverageScope scope)
     const auto situation = static_cast<Situation>(at[0]);
     if ((scope.situations >> at[0] & 1) == 0) return false;
     if (situation == Situation::junk_in_ignored_bits)
-      return (config.formats & (model::kBc1Family | model::family_of(model::kBc4))) != 0;
+      return std::ranges::any_of(formats_in(formats_), [](golden::Format format) {
+        return info(format).block_bytes == 8;
+      });
     return situation != Situation::reset_inside_block || !scope.any_code || config.beats() > 1;
   });
-  groups_.emplace_back(
-      "format changes", std::vector{Axis::numbered("from code", 16), Axis::numbered("to code", 16)},
-      [&](const Point& at) {
-        return scope.any_code || (config.formats >> at[0] & config.formats >> at[1] & 1) != 0;
-      });
+  add_change_group();
   add_palette_groups();
   add_bptc_groups();
+  if (!formats_.is_wide()) return;
+  groups_.emplace_back("format codes", std::vector{Axis::numbered("code", 256)},
+                       [&](const Point& at) {
+                         return scope.any_code || formats_.has(static_cast<unsigned>(at[0]));
+                       });
+  std::ranges::move(mobile_groups(formats_), std::back_inserter(groups_));
+}
+
+/// Codes of 8 bits count by sixteens.
+void Coverage::add_change_group() {
+  Axis from = Axis::numbered("from code", 16);
+  if (formats_.is_wide())
+    from.labels = {"0 to 15", "16 to 31", "32 to 47", "48 to 63", "64 to 79", "80 or more"};
+  std::array<bool, 16> is_asked{};
+  for (const golden::Format format : formats_in(formats_))
+    is_asked[code(format) / (formats_.is_wide() ? 16 : 1)] = true;
+  groups_.emplace_back(
+      "format changes", std::vector{from, Axis{"to code", from.labels}},
+      [&](const Point& at) { return scope_.any_code || (is_asked[at[0]] && is_asked[at[1]]); });
 }
 
 void Coverage::add_palette_groups() {
@@ -144,12 +162,14 @@ void Coverage::add_bptc_groups() {
 }
 
 void Coverage::sample_block(const CodedBlock& block) {
-  if (!config_.builds(block.code)) return;
+  if (formats_.is_wide()) groups_[kCodes].hit({block.code});
   const auto format = static_cast<golden::Format>(block.code);
-  if (format == golden::Format::bc7) return sample_bc7(block.bytes);
-  if (info(format).is_bptc()) return sample_bc6h(format == golden::Format::bc6hs, block.bytes);
+  if (!formats_.has(block.code) || texels_inside(info(format), block.tile) == 0) return;
   if (info(format).block_bytes == 8 && golden::half_at(block.bytes, 8) != 0)
     sample(Situation::junk_in_ignored_bits);
+  if (info(format).is_mobile()) return sample_mobile(block, std::span(groups_).subspan(kMobile));
+  if (format == golden::Format::bc7) return sample_bc7(block.bytes);
+  if (info(format).is_bptc()) return sample_bc6h(format == golden::Format::bc6hs, block.bytes);
   sample_palettes(format, block.bytes);
 }
 

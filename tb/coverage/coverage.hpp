@@ -25,8 +25,9 @@ enum class Situation : std::uint8_t {
 
 /// What a design's ports allow. With our own, that is everything.
 struct CoverageScope {
-  unsigned situations = ~0U;  ///< A bit for each that can occur.
-  bool any_code = true;       ///< It is also asked the codes that it does not decode.
+  unsigned situations = ~0U;             ///< A bit for each that can occur.
+  bool any_code = true;                  ///< It is also asked the codes that it does not decode.
+  CodeSet codes = ~model::FormatSet{0};  ///< Of the configuration's, those that it claims.
 };
 
 class Coverage {
@@ -35,11 +36,16 @@ class Coverage {
 
   [[nodiscard]] CoverageScope scope() const { return scope_; }
 
-  /// All 16 texels of the block have come out.
+  [[nodiscard]] CodeSet formats() const { return formats_; }
+
+  /// All the texels of the block's tile have come out.
   void sample_block(const CodedBlock& block);
   /// Two requests were taken one after the other.
   void sample_change(unsigned from_code, unsigned to_code) {
-    groups_[kChanges].hit({from_code, to_code});
+    if (formats_.is_wide())
+      groups_[kChanges].hit({std::min(from_code / 16, 5U), std::min(to_code / 16, 5U)});
+    else
+      groups_[kChanges].hit({from_code, to_code});
   }
   void sample(Situation situation) {
     groups_[kSituations].hit({static_cast<std::size_t>(situation)});
@@ -62,8 +68,13 @@ class Coverage {
     kBc7Headers,
     kBc7Indices,
     kBc6hHeaders,
-    kBc6hCorners
+    kBc6hCorners,
+    // Only with ETC2 or ASTC.
+    kCodes,
+    kMobile
   };
+
+  void add_change_group();
 
   void add_palette_groups();
   void add_bptc_groups();
@@ -75,6 +86,7 @@ class Coverage {
 
   model::Config config_;
   CoverageScope scope_;
+  CodeSet formats_;
   std::vector<CoverGroup> groups_;
 };
 

@@ -13,7 +13,8 @@ std::vector<CoverGroup> sampler_groups(const model::Config& config) {
        "a read fails", "invalidation with reads in flight", "reset with reads in flight",
        "a register is read back"}};
   Axis formats;
-  for (unsigned code = 0; code <= model::kRgba8; ++code)
+  for (unsigned code = 0; code <= (config.has_wide_codes() ? model::kEacRgs : model::kRgba8);
+       ++code)
     formats.labels.emplace_back(info(static_cast<golden::Format>(code)).name);
   const Axis wraps{"", {model::registers::kWrapNames.begin(), model::registers::kWrapNames.end()}};
   using At = const CoverGroup::Point&;

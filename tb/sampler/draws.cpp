@@ -66,7 +66,7 @@ golden::Descriptor draw_descriptor(const model::Config& config,
     drawn = texture->descriptor;
     drawn.base = MemoryContents::kTextureAddress;
   } else {
-    do drawn.format = random.below(16);
+    do drawn.format = random.below(config.has_wide_codes() ? 32 : 16);
     while (!config.builds(drawn.format));
     const golden::FormatInfo& format = info(static_cast<golden::Format>(drawn.format));
     drawn.width = draw_side(random);

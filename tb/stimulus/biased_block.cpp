@@ -1,6 +1,7 @@
 #include "tb/stimulus/biased_block.hpp"
 
 #include "golden/analysis/corners.hpp"
+#include "golden/analysis/mobile_blocks.hpp"
 #include "golden/analysis/sweep.hpp"
 #include "golden/formats/colour_block.hpp"
 
@@ -35,6 +36,7 @@ unsigned biased_colours(golden::Random& random) {
 
 golden::Block biased_block(golden::Format format, golden::Random& random) {
   const golden::FormatInfo& layout = info(format);
+  if (layout.is_mobile()) return random_mobile_block(format, random);
   golden::BlockBits bits = random.bits();
   if (format == golden::Format::bc7) {
     // Runs of zeros or ones make extreme endpoints in any mode.

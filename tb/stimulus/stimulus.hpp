@@ -7,13 +7,19 @@
 #include <string>
 
 #include "golden/container/texture.hpp"
-#include "rtl_model/config/config.hpp"
+#include "tb/stimulus/code_set.hpp"
 
 namespace texdec::tb {
 
+/// A block, and the tile of it that is asked for. So the bench always deals in 16 texels.
 struct CodedBlock {
   golden::Block bytes{};
-  unsigned code = 0;  ///< 0 to 15: reserved codes are stimulus too.
+  unsigned code = 0;  ///< Reserved codes are stimulus too.
+  unsigned tile = 0;
+  bool is_counted = true;  ///< Not if another of its tiles counts for the block.
+
+  /// "(5, 2)", in the whole block.
+  [[nodiscard]] std::string place_of(std::size_t texel) const;
 
   bool operator==(const CodedBlock&) const = default;
 };
@@ -22,7 +28,8 @@ struct CodedBlock {
 struct Frame {
   std::string name;
   std::uint64_t first_block;
-  golden::Extent extent;
+  golden::Extent extent;  ///< With a larger footprint, as if each block filled its tiles.
+  unsigned tiles_across = 1, tiles_down = 1;
 };
 
 struct Stimulus {
@@ -41,19 +48,19 @@ Stimulus texture_stimulus(const std::string& name,
 
 /// Corner endpoints, every BC6H and BC7 header, and every change from one format code to another.
 /// Without `any_code`, this and the next keep to the formats.
-Stimulus directed_stimulus(model::FormatSet formats, bool any_code = true);
+Stimulus directed_stimulus(CodeSet formats, bool any_code = true);
 
 /// Mixed formats and some reserved codes, biased to equal, adjacent and extreme endpoints.
-Stimulus random_stimulus(model::FormatSet formats, std::uint64_t count, std::uint64_t seed,
+Stimulus random_stimulus(CodeSet formats, std::uint64_t count, std::uint64_t seed,
                          bool any_code = true);
 
 /// The golden codec's sweep of each format.
-Stimulus sweep_stimulus(model::FormatSet formats);
+Stimulus sweep_stimulus(CodeSet formats);
 
-std::vector<golden::Format> formats_in(model::FormatSet formats);
+std::vector<golden::Format> formats_in(CodeSet formats);
 
-/// "bc1, bc3".
-std::string format_list(model::FormatSet formats);
+/// "bc1, bc3". All footprints of a kind of ASTC are "astc_NxM".
+std::string format_list(CodeSet formats);
 
 inline golden::Profile golden_profile(const model::Config& config) {
   return static_cast<golden::Profile>(config.profile);
