@@ -5,9 +5,16 @@
 
 namespace texdec::tb {
 
-inline void offer(model::InputPins& pins, const CodedBlock& block, unsigned texel) {
+inline void offer(model::InputPins& pins, const CodedBlock& block, golden::TexelPlace texel,
+                  bool has_wide_codes) {
   pins.s_axis_tdata = std::bit_cast<std::array<std::uint64_t, 2>>(block.bytes);
-  pins.s_axis_tuser = static_cast<std::uint8_t>(texel << 4 | block.code);
+  pins.s_axis_tuser = static_cast<std::uint16_t>(
+      block.code | (has_wide_codes ? texel.y << 12 | texel.x << 8 : texel.y << 6 | texel.x << 4));
+}
+
+/// To a core of BCn.
+inline void offer(model::InputPins& pins, const CodedBlock& block, unsigned texel) {
+  offer(pins, block, golden::place_in_block(0, texel), false);
 }
 
 /// Decodes images by clocking a core at full rate, with no SystemC kernel.

@@ -14,6 +14,7 @@ void RunResult::add_failure(Failure failure) {
 
 void RunResult::merge(const RunResult& other) {
   blocks += other.blocks;
+  texels += other.texels;
   cycles += other.cycles;
   resets += other.resets;
   mismatches += other.mismatches;

@@ -42,6 +42,7 @@ struct RunResult {
   std::uint64_t mismatches = 0;     ///< Wrong texels, and failures of other kinds.
   std::vector<Failure> failures{};  ///< The first ones, one for each block.
   BoundUse bound{};
+  std::uint64_t texels = 0;  ///< That a decoder was asked for.
 
   void add_failure(Failure failure);
   /// Adds the result of another shard of the same stimulus.

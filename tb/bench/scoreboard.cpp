@@ -25,7 +25,9 @@ void Scoreboard::expect(const Request& request) {
   // what it has answered so far.
   if (answers_.empty() || request.number > answers_.back().number) {
     Answer& answer = answers_.emplace_back(Answer{request.block, request.number});
-    if (map_.decodes(request.block.code)) {
+    answer.decoded = map_.decoded_texels(request.block);
+    answer.seen = 0xFFFF & ~map_.asked_texels(request.block);
+    if (answer.decoded != 0) {
       answer.judge.emplace(map_.precision, run_.options.rounding, request.block);
       answer.counted = map_.precision.mask(static_cast<golden::Format>(request.block.code));
     }
@@ -60,11 +62,13 @@ void Scoreboard::check(const Beat& beat, const ModelTexel& model) {
   if (!last_beat) return;
   if (answer.seen == 0xFFFF) {
     coverage_.sample_block(answer.block);
-    if (++run_.result.blocks % 4096 == 0 && run_.options.on_progress)
-      run_.options.on_progress(run_.result.blocks);
+    run_.result.blocks += answer.block.is_counted ? 1 : 0;
+    run_.result.texels += static_cast<unsigned>(std::popcount(map_.asked_texels(answer.block)));
+    if (++tiles_done_ % 4096 == 0 && run_.options.on_progress)
+      run_.options.on_progress(tiles_done_);
   }
   waiting_.pop_front();
-  if (answers_.front().seen == 0xFFFF) answers_.pop_front();
+  while (!answers_.empty() && answers_.front().seen == 0xFFFF) answers_.pop_front();
 }
 
 void Scoreboard::check_sideband(const Waiting& request, const Beat& beat, bool last_beat) {
@@ -74,9 +78,11 @@ void Scoreboard::check_sideband(const Waiting& request, const Beat& beat, bool l
     report_sideband(ports.last, beat.last ? 1 : 0, beat.last ? 0 : 1,
                     first_last ? "it repeats " + first_last.name() + " on the request's last beat"
                                : "it marks a request's last beat");
-  if (ports.error && beat.error == map_.decodes(request.answer->block.code))
-    report_sideband(ports.error, beat.error ? 1 : 0, beat.error ? 0 : 1,
-                    "it is set for exactly the format codes that are reserved or not built");
+  if (ports.error && beat.error == ((request.answer->decoded >> request.part & 1) != 0))
+    report_sideband(
+        ports.error, beat.error ? 1 : 0, beat.error ? 0 : 1,
+        std::string("it is set for exactly the format codes that are reserved or not built") +
+            (map_.formats.is_wide() ? ", and the texels outside the footprint" : ""));
   if (beat.tag != request.tag)
     report_sideband(ports.tag, beat.tag, request.tag, "the tag travels with its request");
 }
@@ -119,10 +125,12 @@ void Scoreboard::report_texel(Answer& answer, std::size_t texel, std::size_t cha
   const auto show = [&](PortTexel value) {
     return answer.judge ? precision.text(format, value) : fmt::format("{:#x}", value);
   };
-  const std::string why = answer.judge
-                              ? explain_channel(format, run_.options.rounding.profile,
-                                                answer.block.bytes, texel, channel)
-                              : "the texels of a format that is reserved or not built are zero";
+  const std::string why =
+      answer.judge ? explain_channel(format, run_.options.rounding.profile, answer.block.bytes,
+                                     texel, channel, answer.block.tile)
+      : map_.decodes(answer.block.code)
+          ? "a texel outside the footprint is zero"
+          : "the texels of a format that is reserved or not built are zero";
   std::string details =
       block_line(answer.block) + fmt::format("  golden  {}\n  rtl     {}     {}\n",
                                              show(answer.wanted(texel)), show(bits), why);
@@ -140,15 +148,17 @@ void Scoreboard::report_texel(Answer& answer, std::size_t texel, std::size_t cha
 }
 
 std::string Scoreboard::locate(const Answer& answer, std::size_t texel) const {
-  return fmt::format("{}, texel ({}, {})", run_.stimulus.locate(answer.number), texel % 4,
-                     texel / 4);
+  return fmt::format("{}, texel {}", run_.stimulus.locate(answer.number),
+                     answer.block.place_of(texel));
 }
 
 std::string Scoreboard::describe_oldest() const {
   const Waiting& request = waiting_.front();
   return block_line(request.answer->block) +
-         (map_.parts() > 1 ? fmt::format("  texel   {}\n", map_.texel_at(request.part, beat_, 0))
-                           : fmt::format("  beat    {} of {}\n", beat_ + 1, map_.beats));
+         (request.answer->block.tile != 0
+              ? fmt::format("  texel   {}\n", request.answer->block.place_of(request.part))
+          : map_.parts() > 1 ? fmt::format("  texel   {}\n", map_.texel_at(request.part, beat_, 0))
+                             : fmt::format("  beat    {} of {}\n", beat_ + 1, map_.beats));
 }
 
 }  // namespace texdec::tb

@@ -37,7 +37,7 @@ class Scoreboard {
     std::uint64_t number;
     std::optional<Judge> judge{};  ///< Empty for a format that the design lacks, which gives zeros.
     PortTexel counted = ~PortTexel{0};
-    unsigned seen = 0, wrong = 0;  ///< A bit for each texel.
+    unsigned decoded = 0, seen = 0, wrong = 0;  ///< A bit for each texel.
 
     [[nodiscard]] PortTexel wanted(std::size_t texel) const {
       return judge ? judge->expected()[texel] : 0;
@@ -64,6 +64,7 @@ class Scoreboard {
   Coverage& coverage_;
   bool uses_bound_;
   unsigned beat_ = 0;
+  std::uint64_t tiles_done_ = 0;
   std::deque<Answer> answers_;  ///< Of consecutive blocks, from the oldest that is not whole.
   std::deque<Waiting> waiting_;
 };

@@ -89,16 +89,22 @@ void Sequence::load_requests() {
   std::array<Request, 8> group{};
   std::size_t size = 0;
   for (; size < group.size() && next_block_ < end_block_; ++size, ++next_block_) {
-    CodedBlock block = run_.stimulus.block(next_block_);
+    CodedBlock block = map_.fitted(run_.stimulus.block(next_block_));
     const auto format = golden::format_of_code(block.code);
     if (format && info(*format).block_bytes == 8) golden::set_half(block.bytes, 8, random_.next());
     group[size] = {block, next_block_, random_.below(parts)};
   }
   const unsigned stride = 2 * random_.below(8) + 1;
+  std::array<unsigned, 8> left{};
+  left.fill(parts);
   for (unsigned round = 0; round < parts; ++round) {
-    for (Request& request : std::span(group).first(size)) {
-      requests_.push_back(request);
-      request.part = (request.part + stride) % parts;
+    for (std::size_t number = 0; number < size; ++number) {
+      Request& request = group[number];
+      for (bool is_sent = false; !is_sent && left[number] > 0; --left[number]) {
+        is_sent = map_.asks(request.block, request.part);
+        if (is_sent) requests_.push_back(request);
+        request.part = (request.part + stride) % parts;
+      }
     }
   }
 }

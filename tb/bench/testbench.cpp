@@ -28,7 +28,7 @@ CoverageScope coverage_scope(const PortMap& map) {
   if (ports.is_core) return {};
   const bool stalls = bool(ports.result.ready);
   const bool streams = !ports.request.start && !ports.request.ready;
-  CoverageScope scope{0, false};
+  CoverageScope scope{0, false, map.formats};
   const auto can = [&](bool holds, std::initializer_list<Situation> situations) {
     for (const Situation situation : situations)
       scope.situations |= holds ? 1U << static_cast<int>(situation) : 0;

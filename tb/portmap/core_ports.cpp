@@ -138,8 +138,11 @@ PortMap core_map(const model::Config& config, const Ports& ports, const std::str
   map.request.valid = port("s_axis_tvalid");
   map.request.ready = port("s_axis_tready");
   map.request.block = port("s_axis_tdata");
-  map.request.format = port("s_axis_tuser").slice(0, 4);
-  map.request.part = port("s_axis_tuser").slice(4, 4);
+  const Signal user = port("s_axis_tuser");
+  map.request.format = user.slice(0, config.has_wide_codes() ? 8 : 4);
+  map.request.part =
+      config.has_wide_codes() ? user.slice(8, 2).joined(user.slice(12, 2)) : user.slice(4, 4);
+  map.request.tile = {user.slice(10, 2), user.slice(14, 2)};
   map.request.last = port("s_axis_tlast");
   map.request.tag = tag("s_axis_tid");
   map.result.valid = port("m_axis_tvalid");
@@ -161,9 +164,13 @@ std::optional<model::Config> core_shape(const Ports& ports) {
   const Port* tag = ports.find("s_axis_tid");
   if (user == nullptr || data == nullptr || ports.find("s_axis_tdata") == nullptr)
     return std::nullopt;
-  model::Config config = user->bits == 8 ? model::Config::texel() : model::Config{};
+  const bool is_wide_block = user->bits == 8 && data->bits >= 256;
+  model::Config config =
+      user->bits >= 8 && !is_wide_block ? model::Config::texel() : model::Config{};
   if (!config.is_texel()) config.lanes = data->bits >= 512 ? 16 : data->bits >= 128 ? 4 : 1;
   if (data->bits == 64 * config.lanes) config.formats = model::kAllFormats;
+  if (is_wide_block) config.formats = model::kEtc;
+  if (user->bits == 16) config.formats = data->bits == 64 ? model::kEtc : model::kAstc;
   config.tag_bits = tag != nullptr ? std::min(tag->bits, model::kMaxTagBits) : 0;
   return config;
 }

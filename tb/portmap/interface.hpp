@@ -47,6 +47,7 @@ struct Interface {
     Signal format;
     std::map<unsigned, std::uint64_t> codes;  ///< The design's own, by ours.
     Signal part;                              ///< Which texel, row or column is asked for.
+    std::array<Signal, 2> tile;               ///< The bits of x and of y above the lowest two.
     Signal last, tag;
   };
   struct ResultSide {
@@ -66,9 +67,9 @@ struct Interface {
   /// flag where it lacks the format.
   bool is_core = false;
 
-  [[nodiscard]] model::FormatSet formats() const {
-    model::FormatSet set = 0;
-    for (const auto& [ours, theirs] : request.codes) set |= 1U << ours;
+  [[nodiscard]] CodeSet formats() const {
+    CodeSet set;
+    for (const auto& [ours, theirs] : request.codes) set.add(ours);
     return set;
   }
 };

@@ -56,6 +56,7 @@ class MapReader {
     }
     PortMap map = at(*result.get("texels"), [&] { return PortMap(ports_, map_); });
     check_timing(request, result, map.beats);
+    check_footprints(request, map);
     for (const golden::Format format : formats_in(map.formats)) {
       if (map.precision.mask(format) == 0)
         refuse(*result.get("texels"),
@@ -248,13 +249,14 @@ class MapReader {
       for (const auto& [ours, theirs] : side.codes) {
         if (ours == code(format.format) || theirs == own_code)
           refuse(place, fmt::format("{} and {} are one format, or have one code",
-                                    golden::kFormats[ours].name, name));
+                                    golden::kFormatOfCode[ours].name, name));
       }
       for (const TexelGroup& group : map_.result.texels) {
         for (const TexelGroup::Channel& channel : group.channels) {
-          if (format.channel == golden::ChannelType::half && channel.which < kAlpha &&
-              channel.bits != 16)
-            refuse(place, "BC6H's half floats need channels of 16 bits");
+          if (format.channel == golden::ChannelType::half &&
+              std::cmp_less(channel.which, format.stored_channels()) && channel.bits != 16)
+            refuse(place, fmt::format("{}'s half floats need channels of 16 bits",
+                                      format.is_astc() ? "HDR ASTC" : "BC6H"));
         }
       }
       side.codes[code(format.format)] = own_code;
@@ -271,17 +273,31 @@ class MapReader {
 
   /// x alone chooses a column, and y alone a row.
   void read_position(const toml::table& keys) {
-    const Signal x = signal(keys, "x", kInput, 2);
-    const Signal y = signal(keys, "y", kInput, 2);
+    const Signal x = signal(keys, "x", kInput, 4);
+    const Signal y = signal(keys, "y", kInput, 4);
     map_.request.part = signal(keys, "texel", kInput, 4);
     if (!x && !y) return;
     const toml::node& node = *keys.get(x ? "x" : "y");
     if (map_.request.part) refuse(node, "give 'texel', or 'x' and 'y', but not both");
-    if (x.bits() == 1 || y.bits() == 1) refuse(node, "'x' and 'y' have 2 bits each");
+    if (x.bits() == 1 || y.bits() == 1)
+      refuse(node, "'x' and 'y' have 2 bits each, or up to 4 for ASTC");
     if (y && map_.result.order.columns)
       refuse(node, "'y' chooses a row, so the order cannot be \"columns\"");
     map_.result.order.columns = !y;
-    map_.request.part = x.joined(y);
+    map_.request.part = x.slice(0, 2).joined(y.slice(0, 2));
+    map_.request.tile = {x.slice(2, 2), y.slice(2, 2)};
+  }
+
+  void check_footprints(const toml::table& request, const PortMap& map) const {
+    const auto& [more_x, more_y] = map_.request.tile;
+    for (const golden::Format each : formats_in(map.formats)) {
+      const golden::FormatInfo& format = info(each);
+      if (format.width > 4 && (map.parts() < 16 || tiles_across(format) > 1U << more_x.bits() ||
+                               tiles_down(format) > 1U << more_y.bits()))
+        refuse(*request.get("format"),
+               fmt::format("{} needs 'x' and 'y', with bits enough for {} and {}", format.name,
+                           format.width - 1, format.height - 1));
+    }
   }
 
   void read_result(const toml::table& keys) {

@@ -46,13 +46,18 @@ std::string request_text(const Interface::RequestSide& side) {
 
   std::string codes;
   for (const auto& [ours, theirs] : side.codes) {
-    const std::string_view name = golden::kFormats[ours].name;
+    const std::string_view name = golden::kFormatOfCode[ours].name;
     if (!side.format) text += fmt::format("format = \"{}\"\n", name);
     codes += fmt::format(", {} = {}", name, theirs);
   }
   if (side.format)
     text += fmt::format("format = {{ port = {}{} }}\n", signal_text(side.format), codes);
-  return text + signal_lines({{"texel", side.part}, {"last", side.last}, {"tag", side.tag}});
+  if ((side.tile[0] || side.tile[1]) && side.part.bits() == 4)
+    text += signal_lines({{"x", side.part.slice(0, 2).joined(side.tile[0])},
+                          {"y", side.part.slice(2, 2).joined(side.tile[1])}});
+  else
+    text += signal_lines({{"texel", side.part}});
+  return text + signal_lines({{"last", side.last}, {"tag", side.tag}});
 }
 
 std::string group_text(const TexelGroup& group) {

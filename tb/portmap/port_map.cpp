@@ -18,7 +18,7 @@ PortMap::PortMap(Ports design_ports, Interface described)
   result = {or_spare(interface.result.valid, "the result's valid"),
             or_spare(interface.result.ready, "the result's ready")};
   block_halves_ = {interface.request.block.slice(0, 64), interface.request.block.slice(64, 64)};
-  for (unsigned code = 0; code < 16; ++code) own_codes_[code] = code;
+  for (unsigned code = 0; code < own_codes_.size(); ++code) own_codes_[code] = code;
   for (const auto& [ours, theirs] : interface.request.codes)
     claimed_codes_.push_back(own_codes_[ours] = theirs);
   precision.checks_constants = interface.is_core;
@@ -67,7 +67,7 @@ Pins PortMap::idle_pins() const {
 golden::Block PortMap::arranged(const CodedBlock& block) const {
   const Interface::RequestSide& side = interface.request;
   golden::Block bytes = block.bytes;
-  if ((side.second_half >> block.code & 1) != 0)
+  if (block.code < model::kAstc4x4 && (side.second_half >> block.code & 1) != 0)
     std::rotate(bytes.begin(), bytes.begin() + 8, bytes.end());
   golden::Block moved = bytes;
   for (std::size_t at = 0; at < side.bytes.size(); ++at)
@@ -85,6 +85,8 @@ void PortMap::put(const Request& asked, Pins& pins) const {
   put_block(arranged(asked.block), pins);
   side.format.set(pins, own_codes_[asked.block.code]);
   side.part.set(pins, asked.part);
+  side.tile[0].set(pins, asked.block.tile % 4);
+  side.tile[1].set(pins, asked.block.tile / 4);
   side.last.set(pins, asked.last ? 1 : 0);
   side.tag.set(pins, asked.tag);
 }
@@ -97,6 +99,8 @@ void PortMap::put_junk(std::uint64_t noise, Pins& pins) const {
   side.format.set(
       pins, interface.is_core ? noise >> 8 : claimed_codes_[(noise >> 8) % claimed_codes_.size()]);
   side.part.set(pins, noise >> 20);
+  side.tile[0].set(pins, interface.is_core ? noise >> 24 : 0);
+  side.tile[1].set(pins, interface.is_core ? noise >> 26 : 0);
   side.last.set(pins, noise);
   side.tag.set(pins, noise * noise);
 }
@@ -145,7 +149,7 @@ std::vector<Signal> PortMap::result_payload() const {
 PortTexels PortMap::expected(golden::Profile profile, const CodedBlock& block) const {
   if (!decodes(block.code)) return {};
   const auto format = static_cast<golden::Format>(block.code);
-  return precision.to_port(format, decode_block(format, profile, block.bytes));
+  return precision.to_port(format, decode_block(format, profile, block.bytes, block.tile));
 }
 
 }  // namespace texdec::tb

@@ -21,11 +21,27 @@ struct PortMap {
   Handshake request, result;
   std::vector<std::array<Signal, 4>> lanes;  ///< The channels of each texel of a beat.
   unsigned beats = 1;                        ///< For a request.
-  model::FormatSet formats;
+  CodeSet formats;
   Precision precision;
 
   [[nodiscard]] std::string clock_port() const { return interface.clock.name(); }
-  [[nodiscard]] bool decodes(unsigned code) const { return (formats >> code & 1) != 0; }
+  [[nodiscard]] bool decodes(unsigned code) const { return formats.has(code); }
+  /// As the design can be asked it: without ports for a tile, that is the first.
+  [[nodiscard]] CodedBlock fitted(CodedBlock block) const {
+    if (!interface.request.tile[0] && !interface.request.tile[1]) block.tile = 0;
+    return block;
+  }
+  /// A bit for each texel of the tile that the design decodes. The others give the error flag.
+  [[nodiscard]] unsigned decoded_texels(const CodedBlock& block) const {
+    return decodes(block.code) ? texels_inside(golden::kFormatOfCode[block.code], block.tile) : 0;
+  }
+  /// Only a design with our own ports is asked for texels outside the footprint.
+  [[nodiscard]] unsigned asked_texels(const CodedBlock& block) const {
+    return interface.is_core ? 0xFFFF : decoded_texels(block);
+  }
+  [[nodiscard]] bool asks(const CodedBlock& block, unsigned part) const {
+    return (asked_texels(block) >> texel_at(part, 0, 0) & 1) != 0;
+  }
   /// Requests for a block.
   [[nodiscard]] unsigned parts() const { return 1U << interface.request.part.bits(); }
   /// Its number in the block, 4y + x.
@@ -57,7 +73,7 @@ struct PortMap {
 
   std::array<Signal, 2> block_halves_;
   std::vector<std::uint64_t> claimed_codes_;
-  std::array<std::uint64_t, 16> own_codes_{};
+  std::array<std::uint64_t, 256> own_codes_{};
   Signal
       packed_lanes_;  ///< Set if the lanes are plain RGBA words of one port, which is read faster.
 };

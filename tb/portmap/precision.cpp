@@ -49,9 +49,7 @@ std::uint16_t ChannelPrecision::from_port(const golden::FormatInfo& format, unsi
 
 PortTexel Precision::mask(golden::Format format) const {
   const golden::FormatInfo& layout = info(format);
-  const int stored = layout.channel_bytes() == 1 || checks_constants ? 4
-                     : layout.is_bptc()                              ? 3
-                                                                     : layout.ramps;
+  const int stored = checks_constants ? 4 : layout.stored_channels();
   PortTexel ones = 0;
   for (int channel = 0; channel < stored; ++channel) {
     if (channels[static_cast<std::size_t>(channel)].bits > 0)

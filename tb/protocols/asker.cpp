@@ -9,7 +9,7 @@ Asker::Asker(PortMap map, Device& design, std::uint64_t patience)
 
 void Asker::reset() {
   pins_ = map_.idle_pins();
-  if (map_.formats != 0) map_.put_junk(0, pins_);
+  if (!map_.formats.empty()) map_.put_junk(0, pins_);
   map_.result.ready.set(pins_, 1);
   for (unsigned left = map_.first_reset_clocks() + 4; left-- > 0;) {
     map_.reset.set(pins_, left >= 4 ? 1 : 0);
@@ -49,7 +49,7 @@ std::optional<PortTexels> Asker::ask(const CodedBlock& block, unsigned wanted) {
     unsigned given = 0;
     for (unsigned at = 0; at < map_.beats * lanes; ++at)
       given |= 1U << map_.texel_at(part, at / static_cast<unsigned>(lanes), at % lanes);
-    if ((given & wanted) == 0) continue;
+    if ((given & wanted) == 0 || !map_.asks(block, part)) continue;
     if (exchange([&](Pins& pins) { map_.put({block, 0, part}, pins); }) == nullptr)
       return std::nullopt;
     for (unsigned number = 0; number < map_.beats; ++number) {

@@ -52,7 +52,7 @@ class DecoderModule : public sc_core::sc_module {
           std::uint64_t{s_axis_tdata.read().get_word(word)} << (word % 2 * 32);
     }
     in.s_axis_tid = s_axis_tid.size() > 0 ? s_axis_tid->read() : 0;
-    in.s_axis_tuser = static_cast<std::uint8_t>(s_axis_tuser.read());
+    in.s_axis_tuser = static_cast<std::uint16_t>(s_axis_tuser.read());
     in.rst_n = rst_n.read();
     in.s_axis_tvalid = s_axis_tvalid.read();
     in.s_axis_tlast = s_axis_tlast.read();

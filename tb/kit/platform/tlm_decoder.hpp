@@ -69,7 +69,8 @@ class TlmDecoder : public sc_core::sc_module {
 
   /// Returns the clocks from the edge that takes the request to the edge that takes its last beat.
   int decode() {
-    model::InputPins in{.s_axis_tuser = registers_[kCommand],
+    model::InputPins in{.s_axis_tuser = static_cast<std::uint16_t>(registers_[kCommand] |
+                                                                   registers_[kCommand + 1] << 8),
                         .rst_n = true,
                         .s_axis_tvalid = true,
                         .m_axis_tready = true};
