@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "golden/analysis/classic_faults.hpp"
+#include "golden/formats/etc.hpp"
 #include "tb/diagnosis/causes.hpp"
 
 namespace texdec::tb {
@@ -32,6 +33,26 @@ std::string subject_of(unsigned channels) {
          (std::has_single_bit(channels) ? " is" : " are");
 }
 
+/// Empty where nearly all modes are wrong.
+std::string mobile_modes(std::uint64_t modes, Unit unit) {
+  if (unit == Unit::eac) return modes == 1 ? "with a multiplier of 0" : "";
+  if (unit == Unit::etc)
+    return modes == 31
+               ? ""
+               : fmt::format(
+                     "in the {} mode{}",
+                     listed(modes, [](std::size_t mode) { return golden::kEtcModeNames.at(mode); }),
+                     std::has_single_bit(modes) ? "" : "s");
+  std::vector<std::string> parts;
+  if (const std::uint64_t weighted = modes & 0xFFFF; weighted != 0)
+    parts.push_back(std::popcount(weighted) >= 10
+                        ? "weighted blocks"
+                        : numbered(weighted, "endpoint mode", "endpoint modes"));
+  if ((modes >> kVoidExtent & 1) != 0) parts.emplace_back("void extents");
+  if ((modes >> kIllegalBlock & 1) != 0) parts.emplace_back("illegal blocks");
+  return fmt::format("in {}", fmt::join(parts, " and "));
+}
+
 std::string condition_of(const Footprint& print, Unit unit) {
   std::vector<std::string> parts;
   const Tally& tally = print.tally;
@@ -51,6 +72,12 @@ std::string condition_of(const Footprint& print, Unit unit) {
       parts.push_back("at " + numbered(print.indices, "index", "indices"));
   } else if (std::has_single_bit(print.units) && (unit == Unit::bc7 || unit == Unit::bc6h)) {
     parts.push_back("in " + numbered(print.modes, "mode", "modes"));
+  } else if (std::has_single_bit(print.units) && unit >= Unit::etc) {
+    if (const std::string modes = mobile_modes(print.modes, unit); !modes.empty())
+      parts.push_back(modes);
+    if (unit != Unit::astc && print.indices != (unit == Unit::etc ? 15U : 255U) &&
+        print.modes != 16)
+      parts.push_back("at " + numbered(print.indices, "index", "indices"));
   }
   if (print.spares_texels()) parts.push_back("at " + numbered(tally.texels, "texel", "texels"));
   return fmt::format("{}: {} wrong{}{}", format_list(print.codes), subject_of(print.channels),
@@ -109,7 +136,8 @@ Cause describe_cause(const SymptomGroup& group) {
               print.tally.example};
   if (first.kind == Symptom::Kind::unknown) return cause;
   cause.explanation = first.name;
-  for (const golden::ClassicFault& fault : golden::classic_faults()) {
+  for (const golden::ClassicFault& fault :
+       golden::classic_faults(static_cast<golden::Format>(first.code))) {
     if (fault.name != first.name) continue;
     cause.fault = fault.name;
     cause.explanation = fault.explanation;

@@ -22,7 +22,10 @@ void join_groups(std::vector<SymptomGroup>& groups, Belong belong) {
 
 /// One ramp serves alpha, red and green alike.
 unsigned shared_channels(const Footprint& print) {
-  return print.units == 1U << static_cast<int>(Unit::ramp) ? 15 : print.channels;
+  return print.units == 1U << static_cast<int>(Unit::ramp) ||
+                 print.units == 1U << static_cast<int>(Unit::eac)
+             ? 15
+             : print.channels;
 }
 
 bool touches_endpoints(const Footprint& print) { return (print.indices & 3) != 0; }
@@ -54,6 +57,8 @@ void join_unknown(std::vector<SymptomGroup>& groups) {
     const Footprint b(second);
     if (a.units != b.units || (shared_channels(a) & shared_channels(b)) == 0) return false;
     const Unit unit = first[0]->first.unit;
+    // In these, one fault gives errors of any size.
+    if (unit >= Unit::etc) return true;
     if (unit != Unit::colour && unit != Unit::ramp) return a.is_small() == b.is_small();
     if (a.is_wrong_mode() && b.is_wrong_mode()) return true;
     return (touches_endpoints(a) && touches_endpoints(b)) ||
@@ -75,7 +80,7 @@ void join_unknown(std::vector<SymptomGroup>& groups) {
     };
     return share_a_wire(a, b) ||
            (a.units != b.units && is_lost(a) && is_lost(b) &&
-            (is_all_colour(a) || is_all_colour(b)) && (a.codes & b.codes) != 0);
+            (is_all_colour(a) || is_all_colour(b)) && !(a.codes & b.codes).empty());
   });
 }
 
@@ -102,7 +107,7 @@ const Symptom* overshadowing(const Symptoms& symptoms, const Symptom& stray) {
 Footprint::Footprint(const SymptomGroup& group) {
   for (const auto* member : group) {
     const auto& [symptom, counted] = *member;
-    codes |= 1U << symptom.code;
+    codes.add(std::min(symptom.code, golden::kCodes - 1));
     units |= 1U << static_cast<int>(symptom.unit);
     channels |= symptom.channels;
     indices |= 1U << symptom.index;

@@ -24,7 +24,8 @@ Cause describe_cause(const SymptomGroup& group);
 
 /// What a group's symptoms have between them. Each set has a bit for every member.
 struct Footprint {
-  unsigned codes = 0, units = 0, channels = 0, indices = 0;
+  CodeSet codes;
+  unsigned units = 0, channels = 0, indices = 0;
   std::uint64_t modes = 0;
   Tally tally;
 

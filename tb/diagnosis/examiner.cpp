@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 namespace texdec::tb {
 namespace {
 
@@ -31,7 +33,7 @@ Symptom Examiner::symptom_of(const CodedBlock& block, std::size_t texel, std::si
                              PortTexel given, PortTexel wanted) {
   const auto format = static_cast<golden::Format>(block.code);
   const Habits& seen = habits();
-  const Place place = place_of(format, block.bytes, texel, channel);
+  const Place place = place_of(format, block.bytes, texel, channel, block.tile);
   Symptom symptom{Symptom::Kind::unknown, "", block.code, place.unit, place.mode, place.index};
   const ChannelPrecision& own = map_.precision.channels[channel];
   const bool is_habit =
@@ -65,21 +67,30 @@ Symptoms Examiner::classify(const CodedBlock& block, std::size_t texel, PortTexe
   const PortTexel wanted = judge.expected()[texel];
   const unsigned wrong = judge.wrong_channels(texel, given);
   if (wrong == 0) return {};
+  const bool is_mobile = info(format).is_mobile();
   const golden::Texel other_mode =
-      decode_in_other_mode(format, habits().rounding.profile, block.bytes)[texel];
+      is_mobile ? golden::Texel{}
+                : decode_in_other_mode(format, habits().rounding.profile, block.bytes)[texel];
 
   // The channels that go wrong together count as one texel.
   std::map<Symptom, std::pair<unsigned, Tally>> together;
   for (std::size_t channel = 0; channel < 4; ++channel) {
     if ((wrong >> channel & 1) == 0) continue;
-    const Place place = place_of(format, block.bytes, texel, channel);
+    const Place place = place_of(format, block.bytes, texel, channel, block.tile);
     const ChannelPrecision& own = map_.precision.channels[channel];
     const unsigned theirs = channel_of(given, channel);
     const auto [entry, is_new] =
         together.try_emplace(symptom_of(block, texel, channel, given, wanted));
     auto& [channels, tally] = entry->second;
     if (is_new)
-      tally = {1, 1, 1U << texel, place.relation, 0, 0, place.endpoints, Example{block, texel}};
+      tally = {1,
+               is_mobile ? 0U : 1U,
+               info(format).is_astc() ? 0xFFFF : 1U << texel,
+               place.relation,
+               0,
+               0,
+               place.endpoints,
+               Example{block, texel}};
     channels |= 1U << channel;
     tally.error_bits |= theirs ^ channel_of(wanted, channel);
     tally.largest_error =
@@ -101,7 +112,7 @@ Symptoms Examiner::classify(const CodedBlock& block, std::size_t texel, PortTexe
 
 void Examiner::note_texel(const CodedBlock& block, std::size_t texel, PortTexel given,
                           Symptoms& symptoms) {
-  if (!map_.decodes(block.code))
+  if ((map_.decoded_texels(block) >> texel & 1) == 0)
     return symptoms[{Symptom::Kind::unbuilt}].add({.count = 1, .example = Example{block, texel}});
   Symptoms found = classify(block, texel, given);
   if (std::ranges::any_of(
@@ -129,10 +140,10 @@ void Examiner::note_samples(Symptoms& symptoms) {
   }
 }
 
-void Examiner::shrink(const Symptom& symptom, Example& example) {
+void Examiner::shrink(const Symptom& symptom, Example& example, bool clears_bits) {
   const auto format = static_cast<golden::Format>(example.block.code);
   const auto try_block = [&](golden::BlockBits bits) {
-    const CodedBlock block{golden::block_of(bits), example.block.code};
+    const CodedBlock block{golden::block_of(bits), example.block.code, example.block.tile};
     const auto given = asker().ask(block, 1U << example.texel);
     if (!given) return;
     const PortTexel texel = (*given)[example.texel];
@@ -152,6 +163,7 @@ void Examiner::shrink(const Symptom& symptom, Example& example) {
     if ((bits & mask) != 0) try_block(bits & ~mask);
   };
   try_block(golden::bits_of(example.block.bytes));
+  if (!clears_bits) return;
   for (const int width : {64, 16, 1, 1}) {
     for (int low = 128 - width; low >= 0; low -= width)
       try_without(golden::BlockBits{low_ones(width)} << low);
@@ -164,8 +176,12 @@ void Examiner::shrink(const Symptom& symptom, Example& example) {
 }
 
 void Examiner::shrink_examples(Symptoms& symptoms) {
+  // ASTC's 42 formats share one decoder, so one small example of each mode is enough.
+  std::set<std::pair<std::string, unsigned>> shrunk;
   for (auto& [symptom, tally] : symptoms) {
-    if (tally.example && symptom.kind <= Symptom::Kind::rounding) shrink(symptom, *tally.example);
+    if (tally.example && symptom.kind <= Symptom::Kind::rounding)
+      shrink(symptom, *tally.example,
+             symptom.unit != Unit::astc || shrunk.emplace(symptom.name, symptom.mode).second);
   }
 }
 

@@ -28,7 +28,8 @@ class Examiner {
   Symptoms classify(const CodedBlock& block, std::size_t texel, PortTexel given);
   [[nodiscard]] Symptom symptom_of(const CodedBlock& block, std::size_t texel, std::size_t channel,
                                    PortTexel given, PortTexel wanted);
-  void shrink(const Symptom& symptom, Example& example);
+  /// Without `clears_bits` it only asks the design what the example gives.
+  void shrink(const Symptom& symptom, Example& example, bool clears_bits);
 
   std::unique_ptr<Device> design_;
   PortMap map_;

@@ -18,11 +18,18 @@ std::vector<Sample> take_samples(Asker& asker) {
   for (const Format format : formats_in(asker.map().formats)) {
     const std::vector<golden::Block> corners = corner_blocks(format);
     golden::Random random(code(format), 7);
-    for (int number = 0; number < (info(format).is_bptc() ? 90 : 450) && unanswered < 5; ++number) {
-      const CodedBlock block{number % 3 == 0   ? corners[random.below(corners.size())]
-                             : number % 6 == 1 ? biased_block(format, random)
-                                               : golden::block_of(random.bits()),
-                             code(format)};
+    for (int number = 0;
+         number < (info(format).is_bptc() || info(format).is_astc() ? 90 : 450) && unanswered < 5;
+         ++number) {
+      // ASTC's last corners are its void extents, where most of its known faults are.
+      const CodedBlock block{
+          number % 3 == 0
+              ? corners[info(format).is_astc()
+                            ? corners.size() - 1 - static_cast<std::size_t>(number) * 36 / 90
+                            : random.below(corners.size())]
+          : number % 6 == 1 || info(format).is_mobile() ? biased_block(format, random)
+                                                        : golden::block_of(random.bits()),
+          code(format)};
       if (const auto given = asker.ask(block))
         samples.push_back({block, *given});
       else
@@ -53,7 +60,7 @@ golden::Texels decode_as(const Habits& habits, const CodedBlock& block, Profile 
   for (std::size_t channel = 0; channel < 4; ++channel) {
     if (channel == 0 || faults[channel] != faults[channel - 1])
       last = decode_with_faults(static_cast<Format>(block.code), profile, block.bytes,
-                                faults[channel] | more);
+                                faults[channel] | more, block.tile);
     for (std::size_t i = 0; i < 16; ++i) texels[i][channel] = last[i][channel];
   }
   return texels;
@@ -81,7 +88,7 @@ void choose_profile(Habits& habits) {
         for (std::size_t scaling = 0; scaling < (is_fixed ? 1 : kScalings.size()); ++scaling) {
           own.scaling = kScalings[scaling];
           exact[channel][scaling] +=
-              own.to_port(golden::kFormats[sample.block.code], texels[texel][channel]) ==
+              own.to_port(golden::kFormatOfCode[sample.block.code], texels[texel][channel]) ==
                       channel_of(sample.given[texel], channel)
                   ? 1
                   : 0;
@@ -113,7 +120,7 @@ bool confirm_a_fault(Habits& habits, Format format) {
       return sum;
     }
   };
-  std::vector<Support> supports(golden::classic_faults().size());
+  std::vector<Support> supports(golden::classic_faults(format).size());
   for (const Sample& sample : habits.samples) {
     if (sample.block.code != code(format)) continue;
     const PortTexels sound =
@@ -126,8 +133,10 @@ bool confirm_a_fault(Habits& habits, Format format) {
         const ChannelPrecision& own = habits.precision.channels[channel];
         const unsigned theirs = channel_of(faulty[texel], channel);
         const unsigned right = channel_of(sound[texel], channel);
-        // One step apart is what rounding does too, unless a step is large.
-        if (distance(own, format, theirs, right) < (own.bits > 4 ? 2 : 1)) return;
+        // One step apart is what rounding does too, unless a step is large or the format is exact.
+        if (distance(own, format, theirs, right) <
+            (own.bits > 4 && !info(format).is_mobile() ? 2 : 1))
+          return;
         ++supports[fault].due[channel];
         supports[fault].seen[channel] +=
             sides_with(own, format, channel_of(sample.given[texel], channel), theirs, right) ? 1
@@ -155,6 +164,7 @@ std::array<Cells, kSums> tally_misses(const Habits& habits) {
   std::array<Cells, kSums> sums;
   for (const Sample& sample : habits.samples) {
     const auto format = static_cast<Format>(sample.block.code);
+    if (info(format).is_mobile()) continue;
     std::array<PortTexels, golden::kProfiles.size()> wanted{};
     for (std::size_t number = 0; number < wanted.size(); ++number)
       wanted[number] = habits.precision.to_port(
@@ -228,15 +238,15 @@ const golden::ClassicFault* Habits::explain(const CodedBlock& block, std::size_t
   const auto format = static_cast<Format>(block.code);
   const ChannelPrecision& own = precision.channels[channel];
   const auto value = [&](FaultSet set) {
-    return own.to_port(info(format), decode_with_faults(format, rounding.profile, block.bytes,
-                                                        set)[texel][channel]);
+    return own.to_port(info(format), decode_with_faults(format, rounding.profile, block.bytes, set,
+                                                        block.tile)[texel][channel]);
   };
   if (all == 0) return nullptr;
   const unsigned faulty = value(all);
   if (!sides_with(own, format, given, faulty, value(0))) return nullptr;
   for (FaultSet rest = all; rest != 0; rest &= rest - 1) {
     if (value(all ^ (rest & -rest)) != faulty || std::has_single_bit(rest))
-      return &golden::classic_faults()[static_cast<std::size_t>(std::countr_zero(rest))];
+      return &golden::classic_faults(format)[static_cast<std::size_t>(std::countr_zero(rest))];
   }
   return nullptr;
 }

@@ -18,7 +18,7 @@ struct Habits {
   Precision precision;  ///< With the scaling that fits each channel best.
   Rounding rounding{};
   /// By format code and channel. Each shows nearly wherever it would, so it is no coincidence.
-  std::array<std::array<golden::FaultSet, 4>, 16> faults{};
+  std::array<std::array<golden::FaultSet, 4>, golden::kCodes> faults{};
 
   /// The classic fault that makes this channel what the design gave, or null.
   [[nodiscard]] const golden::ClassicFault* explain(const CodedBlock& block, std::size_t texel,

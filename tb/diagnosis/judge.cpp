@@ -32,12 +32,13 @@ Judge::Judge(const Precision& precision, const Rounding& rounding, const CodedBl
     : precision_(&precision),
       rounding_(&rounding),
       format_(static_cast<golden::Format>(block.code)),
-      block_(block.bytes) {
-  golden::Texels texels = decode_block(format_, rounding.profile, block_);
+      block_(block.bytes),
+      tile_(block.tile) {
+  golden::Texels texels = decode_block(format_, rounding.profile, block_, tile_);
   for (std::size_t sum = 0; sum < kSums; ++sum) {
     const auto other = rounding.borrowed[sum];
     if (!other) continue;
-    const golden::Texels theirs = decode_block(format_, *other, block_);
+    const golden::Texels theirs = decode_block(format_, *other, block_, tile_);
     for (std::size_t at = 0; at < 64; ++at) {
       if (place_of(format_, block_, at / 4, at % 4).sum == static_cast<Sum>(sum))
         texels[at / 4][at % 4] = theirs[at / 4][at % 4];
@@ -47,7 +48,7 @@ Judge::Judge(const Precision& precision, const Rounding& rounding, const CodedBl
 }
 
 golden::BoundCheck Judge::check_bound(std::size_t texel, std::size_t channel, PortTexel given) {
-  if (!bound_) bound_ = std::make_unique<golden::D3d11Bound>(format_, block_);
+  if (!bound_) bound_ = std::make_unique<golden::D3d11Bound>(format_, block_, tile_);
   const ChannelPrecision& own = precision_->channels[channel];
   const std::uint16_t value =
       own.from_port(info(format_), channel_of(given, channel), bound_->exact()[texel][channel]);
@@ -62,7 +63,8 @@ golden::BoundCheck Judge::check_bound(std::size_t texel, std::size_t channel, Po
 bool Judge::some_profile_gives(std::size_t texel, std::size_t channel, unsigned given) const {
   return std::ranges::any_of(golden::kProfiles, [&](golden::Profile profile) {
     return precision_->channels[channel].to_port(
-               info(format_), decode_block(format_, profile, block_)[texel][channel]) == given;
+               info(format_), decode_block(format_, profile, block_, tile_)[texel][channel]) ==
+           given;
   });
 }
 
@@ -83,7 +85,7 @@ bool Judge::is_right(std::size_t texel, std::size_t channel, unsigned given, Bou
       use->largest_share = check.share;
       use->where =
           fmt::format("{} {}", info(format_).name,
-                      explain_channel(format_, rounding_->profile, block_, texel, channel));
+                      explain_channel(format_, rounding_->profile, block_, texel, channel, tile_));
     }
   }
   return right;

@@ -54,6 +54,7 @@ class Judge {
   const Rounding* rounding_;
   golden::Format format_;
   golden::Block block_;
+  unsigned tile_;
   PortTexels expected_;
   std::unique_ptr<golden::D3d11Bound> bound_;
 };

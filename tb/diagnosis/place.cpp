@@ -1,14 +1,45 @@
 #include "tb/diagnosis/place.hpp"
 
+#include "golden/formats/astc.hpp"
 #include "golden/formats/bc6h.hpp"
 #include "golden/formats/colour_block.hpp"
+#include "golden/formats/etc.hpp"
 #include "golden/formats/ramp_block.hpp"
 
 namespace texdec::tb {
 
+namespace {
+
+Place place_in_astc(const golden::FormatInfo& format, const golden::Block& block,
+                    golden::TexelPlace texel) {
+  const golden::astc::Header header(format, block);
+  if (header.kind != golden::astc::Kind::weighted)
+    return {Unit::astc, header.is_legal() ? kVoidExtent : kIllegalBlock};
+  return {
+      Unit::astc,
+      header.endpoint_modes[golden::astc::partition_of(
+          header.seed, header.partitions, format.width * format.height < 31, texel.x, texel.y)]};
+}
+
+Place place_in_etc(golden::Format format, const golden::Block& block, std::size_t texel,
+                   std::size_t channel) {
+  if (const int half = eac_half_of(format, channel); half >= 0) {
+    const auto own = golden::EacBlock::of(format, block, half);
+    return {Unit::eac, own.multiplier == 0 ? 0U : 1U, own.index(texel)};
+  }
+  if (info(format).is_eac()) return {};
+  const auto own = golden::EtcBlock::of(format, block);
+  return {Unit::etc, static_cast<unsigned>(own.mode),
+          own.mode == golden::EtcMode::planar ? 0 : own.index(texel)};
+}
+
+}  // namespace
+
 Place place_of(golden::Format format, const golden::Block& block, std::size_t texel,
-               std::size_t channel) {
+               std::size_t channel, unsigned tile) {
   const golden::FormatInfo& layout = info(format);
+  if (layout.is_astc()) return place_in_astc(layout, block, golden::place_in_block(tile, texel));
+  if (layout.is_mobile()) return place_in_etc(format, block, texel, channel);
   const auto relation = [](int first, int second) {
     return first < second ? kLess : first == second ? kEqual : kGreater;
   };

@@ -5,7 +5,20 @@
 
 namespace texdec::tb {
 
-enum class Unit : std::uint8_t { colour, explicit_alpha, ramp, bc7, bc6h, constant };
+enum class Unit : std::uint8_t {
+  colour,
+  explicit_alpha,
+  ramp,
+  bc7,
+  bc6h,
+  constant,
+  etc,
+  eac,
+  astc
+};
+
+/// ASTC's modes are its sixteen endpoint modes, and these.
+inline constexpr unsigned kVoidExtent = 16, kIllegalBlock = 17;
 
 /// The sums that a designer may round each in its own way. `stored` values have none.
 enum class Sum : std::uint8_t { endpoint, third, midpoint, alpha7, alpha5, wide7, wide5, stored };
@@ -15,7 +28,8 @@ inline constexpr unsigned kLess = 1, kEqual = 2, kGreater = 4;
 
 struct Place {
   Unit unit = Unit::constant;
-  unsigned mode = 0;  ///< 3 or 4 colours, 6 or 8 values, or the mode of BC6H and BC7.
+  unsigned mode =
+      0;  ///< 3 or 4 colours, 6 or 8 values, EAC's multiplier up to 1, or the format's own.
   unsigned index = 0;
   Sum sum = Sum::stored;
   unsigned relation = 0;        ///< Of the first endpoint to the second.
@@ -24,6 +38,6 @@ struct Place {
 };
 
 Place place_of(golden::Format format, const golden::Block& block, std::size_t texel,
-               std::size_t channel);
+               std::size_t channel, unsigned tile = 0);
 
 }  // namespace texdec::tb

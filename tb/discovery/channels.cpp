@@ -10,7 +10,7 @@ namespace {
 using Channels = std::vector<TexelGroup::Channel>;
 
 std::size_t colour_channels(const golden::FormatInfo& format) {
-  return format.colour_at >= 0 || format.is_bptc() ? 3 : static_cast<std::size_t>(format.ramps);
+  return static_cast<std::size_t>(std::min(format.stored_channels(), 3));
 }
 
 std::string letters_of(const Channels& channels) {

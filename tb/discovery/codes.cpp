@@ -76,7 +76,7 @@ void choose_codes(const Specimen& specimen, const Selectors& selectors,
   sort_bc1_kin(classes, numbering, has_alpha);
 
   std::map<unsigned, std::uint64_t> chosen;
-  for (const Format format : formats_in(model::kAllFormats)) {
+  for (const Format format : formats_in(model::kAllFormats | model::kMobileFormats)) {
     // The code that the logic treats apart is the one that the designer meant, faults and all.
     std::multimap<std::tuple<bool, bool, std::size_t, double>,
                   std::pair<std::uint64_t, const CodeClass*>>

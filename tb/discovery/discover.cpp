@@ -111,8 +111,10 @@ class Attempt {
     ChannelFit best;
     SolidAnswers chosen{};
     for (const Format format :
-         {Format::bc1, Format::bc7, Format::bc6h, Format::bc6hs, Format::bc5, Format::bc5s}) {
-      if (best.score > (format == Format::bc5 || format == Format::bc5s ? 2.01 : 2.5)) break;
+         {Format::bc1, Format::bc7, Format::bc6h, Format::bc6hs, Format::bc5, Format::bc5s,
+          Format::etc2_rgb, Format::astc_4x4, Format::eac_rg, Format::eac_rgs}) {
+      if (best.score > (info(format).is_mobile() ? 0.9 : info(format).ramps > 0 ? 2.01 : 2.5))
+        break;
       for_likely_answers(format, outputs, ask, [&](const SolidAnswers& answers) {
         if (ChannelFit channels = fit_channels(outputs, answers, lanes);
             channels.score > best.score + 0.001) {
@@ -175,6 +177,13 @@ class Attempt {
     FormatFit best = fit_formats(asker, selectors_, orders_, named);
     if (best.classes.empty() && named != model::kAllFormats)
       best = fit_formats(asker, selectors_, orders_, model::kAllFormats);
+    if (!best.is_clear()) {
+      // ASTC's footprints look too much alike to tell their codes apart.
+      FormatFit mobile =
+          fit_formats(asker, selectors_, orders_,
+                      selectors_.choosers.empty() ? model::kEtc | model::kAstc : model::kEtc);
+      if (mobile.is_clear()) best = std::move(mobile);
+    }
     if (!best.classes.empty()) fit = std::move(best);
   }
 
@@ -252,7 +261,7 @@ Discovery discover_with(const Specimen& specimen, const Signal& block) {
   const std::string left = names_of(ports_left(specimen.ports, so_far, true));
   throw Undecided(
       (so_far.result.texels.empty()
-           ? fmt::format("under no usual layout are the texels of a BCn block found on {}",
+           ? fmt::format("under no usual layout are the texels of a block found on {}",
                          names_of(ports_left(specimen.ports, so_far, false)))
            : fmt::format("{} has the right colours, but in no order of texels that was tried",
                          so_far.result.texels[0].port.name())) +

@@ -18,15 +18,17 @@ struct Reading {
 
 class FormatFitter {
  public:
-  FormatFitter(Asker& asker, const Selectors& selectors, model::FormatSet allowed)
+  FormatFitter(Asker& asker, const Selectors& selectors, CodeSet allowed)
       : asker_(asker), map_(asker.map()) {
     const bool has_halves = map_.interface.request.block.bits() == 128;
     // Where two fit alike, the earlier one counts.
     for (const Format format :
          {Format::bc1, Format::bc3, Format::bc2, Format::bc4, Format::bc4s, Format::bc5,
-          Format::bc5s, Format::bc7, Format::bc6h, Format::bc6hs}) {
+          Format::bc5s, Format::bc7, Format::bc6h, Format::bc6hs, Format::etc2_rgb,
+          Format::etc2_rgba1, Format::etc2_rgba, Format::eac_r, Format::eac_rs, Format::eac_rg,
+          Format::eac_rgs, Format::astc_4x4}) {
       const bool is_short = info(format).block_bytes == 8;
-      if ((allowed >> code(format) & 1) == 0 || (!is_short && !has_halves) ||
+      if (!allowed.has(code(format)) || (!is_short && !has_halves) ||
           (info(format).channel == golden::ChannelType::half &&
            map_.precision.channels[0].bits != 16))
         continue;
@@ -177,7 +179,9 @@ class FormatFitter {
         const PortTexel wanted = reading.wanted[at / 16][texel];
         // Many decoders get BC1's black wrong, which must cost less than another layout.
         const bool is_black = is_bc1(reading.format) && wanted == 0 && channel < kAlpha;
-        right[0] += is_near(reading.format, given, wanted, channel) ? share : is_black ? 0.85 * share : 0;
+        right[0] += is_near(reading.format, given, wanted, channel) ? share
+                    : is_black                                      ? 0.85 * share
+                                                                    : 0;
         right[1] +=
             is_near(reading.format, given, reading.if_swapped[at / 16][texel], channel) ? share : 0;
       }
@@ -225,7 +229,7 @@ bool FormatFit::is_clear() const {
 }
 
 FormatFit fit_formats(Asker& asker, const Selectors& selectors,
-                      const std::vector<ByteOrder>& orders, model::FormatSet allowed) {
+                      const std::vector<ByteOrder>& orders, CodeSet allowed) {
   FormatFitter fitter(asker, selectors, allowed);
   std::vector<FormatFit> fits;
   for (const ByteOrder& bytes : orders)

@@ -31,6 +31,6 @@ struct FormatFit {
 /// The asker's map has the channels, the block in its ports' own order, and the selectors.
 /// `allowed` limits the formats.
 FormatFit fit_formats(Asker& asker, const Selectors& selectors,
-                      const std::vector<ByteOrder>& orders, model::FormatSet allowed);
+                      const std::vector<ByteOrder>& orders, CodeSet allowed);
 
 }  // namespace texdec::tb

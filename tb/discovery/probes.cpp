@@ -1,8 +1,9 @@
 #include "tb/discovery/probes.hpp"
 
 #include "golden/analysis/corners.hpp"
-#include "golden/analysis/random.hpp"
+#include "golden/analysis/mobile_blocks.hpp"
 #include "golden/formats/colour_block.hpp"
+#include "golden/formats/etc.hpp"
 
 namespace texdec::tb {
 namespace {
@@ -22,6 +23,25 @@ Probe decoded(golden::Format format, const golden::Block& block) {
   return {block, decode_block(format, golden::Profile::d3d9, block)};
 }
 
+/// Of ETC2's colour and of EAC, in both halves: a base with the least of offsets.
+golden::Block solid_mobile_block(golden::Format format, golden::Random& random) {
+  if (info(format).is_astc())
+    return golden::block_of(golden::BlockBits{random.next()} << 64 | 0xFFFFFFFFFFFFFDFC);
+  const std::uint64_t half =
+      info(format).is_eac() ? random.below(256) : (random.next() & 0xF8F8F8) | 2 << 24;
+  return golden::block_of(golden::BlockBits{half} << 64 | half);
+}
+
+/// ETC2's are in the two modes that ETC1 has.
+golden::Block patterned_mobile_block(golden::Format format, golden::Random& random) {
+  for (;;) {
+    const golden::Block block = legal_mobile_block(format, random);
+    if (format > golden::Format::etc2_rgba ||
+        golden::EtcBlock::of(format, block).mode < golden::EtcMode::t)
+      return block;
+  }
+}
+
 /// Indices of 0 and 1 only, `bits` apart.
 std::uint64_t endpoint_indices(golden::Random& random, unsigned bits) {
   std::uint64_t indices = 0;
@@ -35,6 +55,10 @@ std::vector<Probe> solid_probes(golden::Format format) {
   golden::Random random(code(format));
   std::vector<Probe> probes;
   for (int number = 0; number < 24; ++number) {
+    if (info(format).is_mobile()) {
+      probes.push_back(decoded(format, solid_mobile_block(format, random)));
+      continue;
+    }
     golden::Block block{};
     const std::uint64_t colour = std::uint64_t{random.below(65536)} * 0x10001;
     for (const int half : {0, 8}) {
@@ -55,7 +79,8 @@ std::vector<Probe> patterned_probes(golden::Format format) {
   golden::Random random(code(format), 1);
   std::vector<Probe> probes;
   for (int number = 0; number < 16; ++number) {
-    golden::Block block = golden::block_of(random.bits());
+    golden::Block block = layout.is_mobile() ? patterned_mobile_block(format, random)
+                                             : golden::block_of(random.bits());
     const bool is_free = number % 8 == 7;
     if (layout.colour_at >= 0 && !is_free) {
       auto colour = golden::ColourBlock::of(format, block);
