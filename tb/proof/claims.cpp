@@ -6,12 +6,13 @@ namespace texdec::tb {
 namespace {
 
 std::string flags_piece(const PortMap& map, unsigned code) {
-  return map.decodes(code) ? fmt::format("{} beats", golden::kFormats[code].name) : "unbuilt codes";
+  return map.decodes(code) ? fmt::format("{} beats", golden::kFormatOfCode[code].name)
+                           : "unbuilt codes";
 }
 
 std::string channel_piece(unsigned code, const Region& region, std::size_t channel) {
   constexpr std::array kNames{"red", "green", "blue", "alpha"};
-  return fmt::format("{} {}", golden::kFormats[code].name,
+  return fmt::format("{} {}", golden::kFormatOfCode[code].name,
                      region.name.empty() ? kNames[channel] : region.name);
 }
 
@@ -97,6 +98,7 @@ void FormatClaims::add_case(const Graph& source, const std::map<Literal, Literal
     const auto bit = static_cast<std::size_t>(fields.bits[number]);
     block[bit] = witness[bit] = fields_.at(number);
   }
+  fields.fill(graph_, witness);
   const Bits general = graph_.adopt(source, channel, [&](Literal bit) {
     const std::size_t number = originals.at(bit);
     return number < 128 ? block[number] : shared(number);
@@ -139,14 +141,19 @@ Outcome FormatClaims::settle(const Claim& claim, const Rounding& rounding,
   };
   Case found = claim.fields;
   found.witness = (number_in(others_) & ~claim.region.mask) | claim.region.value;
+  found.fillers.clear();
   return {Settled::fails,
-          golden::block_of(found.block_with(static_cast<std::uint64_t>(number_in(fields_))))};
+          golden::block_of(found.block_with(static_cast<std::uint64_t>(number_in(fields_)))),
+          static_cast<unsigned>(number_in({others_.begin() + 128, others_.end()}) % 4096)};
 }
 
 Outcome FormatClaims::try_witnesses(const Claim& claim, const Rounding& rounding,
                                     const Deadline& deadline) const {
   const Case& fields = claim.fields;
   const std::uint64_t last_index = low_ones(static_cast<int>(fields.index_bits));
+  const golden::FormatInfo& format = golden::kFormatOfCode[code_];
+  const ChannelPrecision& precision = map_.precision.channels[claim.channel];
+  const bool is_native = precision.is_native(format);
   Outcome outcome{Settled::holds};
   exhaust(graph_, {fields_.begin(), fields_.begin() + std::ssize(fields.bits)}, claim.roots,
           [&](std::uint64_t first, std::span<const std::uint16_t> values) {
@@ -156,7 +163,8 @@ Outcome FormatClaims::try_witnesses(const Claim& claim, const Rounding& rounding
               if (fields.palette) {
                 if ((own & last_index) == 0)
                   palette = fields.palette(golden::block_of(fields.block_with(own)));
-                if (given == palette[own & last_index]) continue;
+                const std::uint16_t wanted = palette[own & last_index];
+                if (given == (is_native ? wanted : precision.to_port(format, wanted))) continue;
               }
               const golden::BlockBits bits = fields.block_with(own);
               if (!fields.holds_for(bits)) continue;

@@ -30,6 +30,7 @@ struct Claim {
 struct Outcome {
   Settled settled = Settled::undecided;
   golden::Block block{};  ///< For which it fails.
+  unsigned refused = 0;   ///< As in Unrolled.
 };
 
 /// Texels, lanes and partitions whose gates are the same share their claims.

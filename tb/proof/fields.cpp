@@ -128,7 +128,7 @@ BlockBits Case::block_with(std::uint64_t value) const {
     block = (block & ~(BlockBits{1} << bit)) | BlockBits{value & 1} << bit;
     value >>= 1;
   }
-  return block;
+  return filled(block);
 }
 
 bool Case::holds_for(BlockBits block) const {
@@ -137,6 +137,7 @@ bool Case::holds_for(BlockBits block) const {
 }
 
 std::vector<Region> regions_of(Format format) {
+  if (info(format).is_mobile()) return etc_regions(format);
   if (!info(format).is_bptc()) return {{}};
   std::vector<Region> regions;
   if (format == Format::bc7) {
@@ -159,6 +160,7 @@ std::vector<Region> regions_of(Format format) {
 std::vector<Case> cases_of(Format format, const Region& region, std::size_t texel,
                            std::size_t channel) {
   const golden::FormatInfo& layout = info(format);
+  if (layout.is_mobile()) return etc_cases(format, region, texel, channel);
   if (layout.is_bptc()) {
     Case made = format == Format::bc7 ? bc7_case(region, texel, channel)
                                       : bc6h_case(format == Format::bc6hs, region, texel, channel);

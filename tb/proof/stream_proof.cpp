@@ -117,8 +117,12 @@ class Harness {
         code = graph.choose(graph.free_bit(), constant_bits(theirs, side.format.bits()), code);
       pins.set(side.format, code);
     }
-    const Signal request =
-        side.block.joined(side.format).joined(side.part).joined(side.last).joined(side.tag);
+    const Signal request = side.block.joined(side.format)
+                               .joined(side.part)
+                               .joined(side.tile[0])
+                               .joined(side.tile[1])
+                               .joined(side.last)
+                               .joined(side.tag);
     const Literal waiting = graph.free_bit();
     const Bits held = stored(static_cast<std::size_t>(request.bits()));
     pins.set(request, graph.choose(waiting, held, pins.get(request)));

@@ -10,9 +10,11 @@ namespace texdec::tb {
 TexelProof prove_texels(const std::optional<Circuit>& circuit, const PortMap& map,
                         const ProofOptions& options, const Deadline& deadline) {
   std::vector<unsigned> codes;
-  for (unsigned code = 0; code < 16; ++code) {
-    if (map.decodes(code) || map.interface.is_core) codes.push_back(code);
+  const bool is_wide = map.formats.is_wide();
+  for (unsigned code = 0; code < (is_wide ? golden::kCodes : 16); ++code) {
+    if (map.decodes(code) || (map.interface.is_core && !is_wide)) codes.push_back(code);
   }
+  if (map.interface.is_core && is_wide) codes.push_back(kAnyRefused);
   TexelProof proof;
   std::mutex mutex;
   Deadline stop(0, &deadline);
@@ -51,12 +53,14 @@ TexelProof prove_texels(const std::optional<Circuit>& circuit, const PortMap& ma
       golden::BlockBits own = 0;
       for (const int bit : claim.fields.bits) own |= golden::BlockBits{1} << bit;
       const golden::BlockBits bits = golden::bits_of(outcome.block);
-      for (const golden::BlockBits each : {bits, (bits & own) | (claim.fields.witness & ~own)}) {
-        const CodedBlock block{golden::block_of(each), code};
+      const unsigned asked = code == kAnyRefused ? outcome.refused : code;
+      for (const golden::BlockBits each :
+           {bits, claim.fields.filled((bits & own) | (claim.fields.witness & ~own))}) {
+        const CodedBlock block{golden::block_of(each), asked % 256, asked / 256};
         if (!proof.counterexample && options.confirm(block)) proof.counterexample = block;
       }
       if (proof.counterexample) stop.end();
-      if (!proof.unconfirmed) proof.unconfirmed = {outcome.block, code};
+      if (!proof.unconfirmed) proof.unconfirmed = {outcome.block, asked % 256, asked / 256};
     }
     if (options.on_progress && !stop.has_passed()) options.on_progress(++settled, tasks.size());
   });

@@ -52,6 +52,7 @@ SymbolicPins idle_pins(const Circuit& circuit, const PortMap& map, Graph& graph,
 Unrolled::Unrolled(const Circuit& circuit, const PortMap& map, unsigned code, bool is_crowded,
                    const Deadline& deadline)
     : block(graph.free_bits(128)),
+      refused(graph.free_bits(12)),
       circuit_(circuit),
       map_(map),
       code_(code),
@@ -75,6 +76,13 @@ Unrolled::Unrolled(const Circuit& circuit, const PortMap& map, unsigned code, bo
   if (ports.clock && !is_crowded)
     circuit.step(graph, pins, state, graph.free_bits(circuit.unknowns()));
   for (unsigned part = 0; part < map.parts(); ++part) ask(part, state);
+  if (code != kAnyRefused) return;
+  const Literal is_outside =
+      ports.request.tile[0] ? graph.any_of({refused.begin() + 8, refused.end()}) : 0;
+  for (const auto& [ours, theirs] : ports.request.codes)
+    wrong_flags = graph.both(
+        wrong_flags, graph.either(is_outside, graph.differ({refused.begin(), refused.begin() + 8},
+                                                           constant_bits(ours, 8))));
 }
 
 SymbolicPins Unrolled::inputs(unsigned part, unsigned cycle, Literal holds) {
@@ -95,8 +103,11 @@ SymbolicPins Unrolled::inputs(unsigned part, unsigned cycle, Literal holds) {
   put(side.part, constant_bits(part, 8));
   put(side.last, {last_});
   put(side.tag, tag_);
+  const Bits asked = code_ == kAnyRefused ? refused : constant_bits(code_, 12);
+  put(side.tile[0], {asked[8], asked[9]});
+  put(side.tile[1], {asked[10], asked[11]});
   if (map_.interface.is_core)
-    put(side.format, constant_bits(code_, 8));
+    put(side.format, asked);
   else
     pins.set(side.format, constant_bits(side.codes.at(code_), 64));
   return pins;

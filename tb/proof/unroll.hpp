@@ -9,6 +9,9 @@ namespace texdec::tb {
 /// Free inputs, but for the ties, and with nothing on offer and the reset as given.
 SymbolicPins idle_pins(const Circuit& circuit, const PortMap& map, Graph& graph, Literal in_reset);
 
+/// In the place of a code of 8 bits: any request that the design must answer with the error flag.
+inline constexpr unsigned kAnyRefused = 256;
+
 class Unrolled {
  public:
   /// With `is_crowded`, any other requests follow this one with no gap. Else none does.
@@ -16,7 +19,8 @@ class Unrolled {
            const Deadline& deadline);
 
   Graph graph;
-  Bits block;  ///< In stored order. These are the graph's first free bits.
+  Bits block;    ///< In stored order. These are the graph's first free bits.
+  Bits refused;  ///< The next 12: the code and the tile of kAnyRefused.
   std::array<std::array<Bits, 4>, 16> texels{};
   /// True if a beat is missing or one too many, or if a sideband is wrong.
   Literal wrong_flags = 0;
