@@ -20,7 +20,7 @@ class Distances {
       ++distance.differing_texels;
       for (std::size_t channel = 0; channel < 4; ++channel) {
         const auto value = [&](tb::PortTexel bits) {
-          return map_.precision.channels[channel].value(golden::kFormats[block.code],
+          return map_.precision.channels[channel].value(golden::kFormatOfCode[block.code],
                                                         tb::channel_of(bits, channel));
         };
         if (map_.precision.channels[channel].bits == 0) continue;
@@ -51,7 +51,7 @@ class Distances {
 
 DesignIdentity identify_design(const Subject& subject) {
   DesignIdentity identity{{}, empty_result(subject)};
-  const model::FormatSet formats = subject.map.formats;
+  const tb::CodeSet formats = subject.map.formats;
   Distances distances(subject.map);
   bool finished = true;
   for (const tb::Stimulus& stimulus :

@@ -114,14 +114,14 @@ ReportPictures take_pictures(const Campaign& campaign, const Focus& focus) {
   std::vector<Pixel> difference(window.size(), {128, 128, 128, 255});
   for (std::size_t pixel = 0; pixel < window.size(); ++pixel) {
     if (window.block_at(pixel) >= stimulus.size) continue;
-    const tb::CodedBlock block = stimulus.block(window.block_at(pixel));
+    const tb::CodedBlock block = subject.map.fitted(stimulus.block(window.block_at(pixel)));
     const std::size_t texel = window.texel_at(pixel);
     std::optional<tb::Judge> judge;
     golden::Texel sound{};
     if (subject.map.decodes(block.code)) {
       judge.emplace(subject.map.precision, subject.rounding, block);
       sound = decode_block(static_cast<golden::Format>(block.code), subject.rounding.profile,
-                           block.bytes)[texel];
+                           block.bytes, block.tile)[texel];
     }
     expected[pixel] = visible(subject.map, block.code, judge ? judge->expected()[texel] : 0, sound);
     if (const auto given = seen[pixel]) {

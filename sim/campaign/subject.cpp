@@ -46,10 +46,10 @@ tb::PortMap restricted(const tb::PortMap& map, model::FormatSet wanted, const st
   if (wanted == 0) return map;
   tb::Interface interface = map.interface;
   std::erase_if(interface.request.codes,
-                [&](const auto& entry) { return (wanted >> entry.first & 1) == 0; });
+                [&](const auto& entry) { return !tb::CodeSet(wanted).has(entry.first); });
   for (const model::Family& family : model::kFamilies) {
     if (wanted != model::kAllFormats && (wanted & family.codes) != 0 &&
-        (map.formats & family.codes) == 0)
+        (map.formats.as_format_set() & family.codes) == 0)
       golden::fail("--formats names {}, but the map of {} has only {}", family.name, top,
                    tb::format_list(map.formats));
   }
@@ -110,8 +110,9 @@ Subject users_subject(const tb::Design& design, const DutOptions& dut,
       found ? tb::parse_map(tb::map_text(found->interface), "the map that was found", ports)
             : tb::read_map(dut.map_file(), ports),
       configuration.formats(), design.top);
-  model::Config config = map.parts() > 1 ? model::Config::texel() : model::Config{};
-  config.formats = map.formats;
+  model::Config config =
+      map.parts() > 1 || map.formats.has_astc() ? model::Config::texel() : model::Config{};
+  config.formats = map.formats.as_format_set();
   config.profile = configuration.profile();
   Subject subject{config,
                   design.top,

@@ -14,9 +14,14 @@ model::FormatSet parse_formats(const std::string& list, model::FormatSet all) {
   std::istringstream names(list + ",");
   for (std::string name; std::getline(names, name, ',');) {
     std::erase(name, ' ');
-    formats |= golden::lower_case(name) == "all"
-                   ? all
-                   : model::family_of(code(golden::parse_stored_format(name).format));
+    const std::string lower = golden::lower_case(name);
+    const auto family = std::ranges::find(model::kFamilies, lower, &model::Family::name);
+    if (lower == "all" || lower == "bc")
+      formats |= all;
+    else if (family != model::kFamilies.end())
+      formats |= family->codes | (family->codes == model::kAstcHdr ? model::kAstc : 0);
+    else
+      formats |= model::family_of(code(golden::parse_stored_format(name).format));
   }
   return formats;
 }
@@ -52,7 +57,8 @@ void ConfigOptions::declare_shared(Arguments& arguments, bool for_any_design) {
         given_.formats = parse_formats(list);
         sampler_formats_ = parse_formats(list, model::kSamplerFormats);
       },
-      "Any of bc1,bc2,bc3,bc4,bc5,bc6h,bc7, or all; the sampler has rgba8 and lacks bc6h (default: "
+      "Any of bc1,bc2,bc3,bc4,bc5,bc6h,bc7, or all of those; etc; astc and astc_hdr, in the texel "
+      "core; the sampler has rgba8 and lacks bc6h (default: "
       "bc1,bc2,bc3, or what the input needs)");
   arguments.option(
       "--profile", "NAME",
@@ -73,10 +79,15 @@ void ConfigOptions::declare_shared(Arguments& arguments, bool for_any_design) {
                  "The sampler takes gradients, and can filter anisotropically");
 }
 
+bool ConfigOptions::needs_texel_core(model::FormatSet needed) const {
+  return !names_a_core() && ((given_.formats != 0 ? given_.formats : needed) & model::kAstc) != 0;
+}
+
 model::Config ConfigOptions::resolve_as(std::optional<model::CoreKind> core,
                                         model::FormatSet needed) const {
   model::Config config = given_;
-  config.core = core.value_or(model::CoreKind::block);
+  config.core =
+      core.value_or(needs_texel_core(needed) ? model::CoreKind::texel : model::CoreKind::block);
   if (config.core != model::CoreKind::block) config.lanes = 1;
   if (config.is_sampler()) config.formats = sampler_formats_;
   if (lanes_ != 0 && (core_ || !config.is_texel())) config.lanes = lanes_;
@@ -92,7 +103,7 @@ model::Config ConfigOptions::resolve_as(std::optional<model::CoreKind> core,
 }
 
 std::vector<model::Config> ConfigOptions::resolve_each(model::FormatSet needed) const {
-  if (core_) return {resolve(needed)};
+  if (core_ || needs_texel_core(needed)) return {resolve(needed)};
   return {resolve_as(model::CoreKind::texel, needed), resolve_as(model::CoreKind::block, needed)};
 }
 
@@ -103,8 +114,10 @@ model::Config ConfigOptions::resolve_like(const model::Config& shape,
   if (lanes_ == 0 && filled.core_ == shape.core) filled.lanes_ = shape.lanes;
   if (given_.tag_bits == 0) filled.given_.tag_bits = shape.tag_bits;
   const model::Config config = filled.resolve(needed);
-  if (given_.formats != 0 || config.channel_bits() >= shape.channel_bits()) return config;
-  return filled.resolve(shape.formats);
+  if (given_.formats != 0 || (config.channel_bits() >= shape.channel_bits() &&
+                              config.has_wide_codes() >= shape.has_wide_codes()))
+    return config;
+  return filled.resolve(shape.formats | (shape.has_wide_codes() ? needed : 0));
 }
 
 void ConfigOptions::refuse_any_profile() const {
@@ -119,6 +132,9 @@ std::string ConfigOptions::judging_flags() const {
 }
 
 void ConfigOptions::check_builds(const std::string& file, golden::Format format) const {
+  if (info(format).is_astc() && names_a_core() && core_ != model::CoreKind::texel)
+    golden::fail("{}: it is {}, and the {} does not decode ASTC: only --core texel does", file,
+                 info(format).name, is_sampler() ? "sampler" : "block core");
   if (is_sampler() && info(format).channel == golden::ChannelType::half)
     golden::fail("{}: it is {}, and the sampler cannot filter half floats", file,
                  info(format).name);
@@ -127,7 +143,8 @@ void ConfigOptions::check_builds(const std::string& file, golden::Format format)
         "{}: it holds uncompressed rgba8, which needs no decoder: only --core sampler takes it",
         file);
   if (given_.formats != 0 &&
-      ((is_sampler() ? sampler_formats_ : given_.formats) >> code(format) & 1) == 0)
+      !model::Config{.formats = is_sampler() ? sampler_formats_ : given_.formats}.builds(
+          code(format)))
     golden::fail("{}: it is {}, but --formats builds only {}", file, info(format).name,
                  given_.format_names());
 }

@@ -44,6 +44,7 @@ class ConfigOptions {
 
  private:
   void declare_shared(Arguments& arguments, bool for_any_design);
+  [[nodiscard]] bool needs_texel_core(model::FormatSet needed) const;
   [[nodiscard]] model::Config resolve_as(std::optional<model::CoreKind> core,
                                          model::FormatSet needed) const;
 

@@ -15,7 +15,9 @@ constexpr std::uint64_t kQuickRandomBlocks = 4000, kQuickSamples = 40000, kSampl
 
 bool looks_like_texture(const std::filesystem::path& file) {
   const std::string extension = golden::lower_case(file.extension().string());
-  if (extension == ".dds" || extension == ".ktx" || extension == ".ktx2") return true;
+  if (extension == ".dds" || extension == ".ktx" || extension == ".ktx2" || extension == ".astc" ||
+      extension == ".pkm")
+    return true;
   try {
     return golden::has_texture_magic(golden::read_file(file, 16));
   } catch (const golden::Error&) {
@@ -112,7 +114,8 @@ Inputs StimulusOptions::gather(const ConfigOptions& configuration) const {
       add_file(file, true, configuration, inputs);
     if (inputs.jobs.size() + inputs.unreadable.size() == before) {
       print_error(inputs.unreadable
-                      .emplace_back(SetAside{path, path + ": this folder holds no BCn texture"})
+                      .emplace_back(
+                          SetAside{path, path + ": this folder holds no BCn, ETC2 or ASTC texture"})
                       .cause);
     }
   }

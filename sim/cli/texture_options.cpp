@@ -30,7 +30,8 @@ golden::SampledTexture sampled_texture(const std::string& path, golden::Texture&
 
 void TextureOptions::declare(Arguments& arguments) {
   arguments.text("--format", "NAME", format_,
-                 "The format of a dump that has no header: bytes, or $readmemh text");
+                 "The format of a dump that has no header: bytes, or $readmemh text. Alone: "
+                 "astc_srgb or astc_hdr, for an ASTC file that does not say");
   arguments.text("--size", "WxH", size_, "The size of such a dump, in texels");
   arguments.choice("--swap", swapped_bytes_, {{"16", 2}, {"32", 4}, {"64", 8}},
                    "Reverse the bytes of each word of this many bits in such a dump");
@@ -39,7 +40,8 @@ void TextureOptions::declare(Arguments& arguments) {
 }
 
 golden::Texture TextureOptions::open(const std::string& path, bool quietly) const {
-  if (format_.empty() != size_.empty())
+  const bool reinterprets = !headerless() && golden::lower_case(format_).starts_with("astc");
+  if (format_.empty() != size_.empty() && !reinterprets)
     golden::fail("{}: a dump with no header needs both --format and --size", path);
   if (!headerless() && (swapped_bytes_ > 1 || pitch_ > 0))
     golden::fail("{}: --swap and --pitch describe a dump, and need --format and --size", path);
@@ -47,6 +49,12 @@ golden::Texture TextureOptions::open(const std::string& path, bool quietly) cons
       headerless() ? golden::open_dump(path, {golden::parse_stored_format(format_),
                                               parse_size(size_), swapped_bytes_, pitch_})
                    : golden::open_texture(path);
+  try {
+    if (reinterprets) reinterpret_astc(texture, format_);
+  } catch (const golden::Error& error) {
+    golden::fail("{}: {}", path, error.what());
+  }
+  if (!quietly) texture.warn_of_hdr_blocks();
   for (const std::string& warning : texture.warnings) {
     if (!quietly) print_warning(fmt::format("{}: {}", path, warning));
   }
@@ -54,7 +62,7 @@ golden::Texture TextureOptions::open(const std::string& path, bool quietly) cons
 }
 
 std::string TextureOptions::flags() const {
-  if (!headerless()) return "";
+  if (!headerless()) return format_.empty() ? "" : " --format " + format_;
   std::string text = fmt::format(" --format {} --size {}", format_, size_);
   if (swapped_bytes_ > 1) text += fmt::format(" --swap {}", 8 * swapped_bytes_);
   return pitch_ > 0 ? text + fmt::format(" --pitch {}", pitch_) : text;

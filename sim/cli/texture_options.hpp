@@ -12,7 +12,7 @@ class TextureOptions {
 
   /// Prints the file's warnings unless `quietly`.
   [[nodiscard]] golden::Texture open(const std::string& path, bool quietly = false) const;
-  [[nodiscard]] bool headerless() const { return !format_.empty(); }
+  [[nodiscard]] bool headerless() const { return !size_.empty(); }
   /// The options again, for a command line.
   [[nodiscard]] std::string flags() const;
 

@@ -23,8 +23,9 @@ struct Decode {
   ConfigOptions configuration;
 
   void declare(Arguments& arguments) {
-    arguments.text("file", "FILE", file, "A DDS, KTX or KTX2 texture", true);
-    arguments.text("-o,--output", "FILE", output, "Ends in .png, .raw or, for BC6H, .exr", true);
+    arguments.text("file", "FILE", file, "A DDS, KTX, KTX2, .astc or .pkm texture", true);
+    arguments.text("-o,--output", "FILE", output, "Ends in .png, .raw or, for half floats, .exr",
+                   true);
     arguments.choice("--engine", engine,
                      {{"golden", Engine::golden}, {"model", Engine::model}, {"rtl", Engine::rtl}},
                      "What decodes (default: golden)");

@@ -15,7 +15,7 @@ struct Explain {
   void declare(Arguments& arguments) {
     arguments.list("block", "HEX", hex, "The block's bytes in stored order; spaces are fine", true);
     arguments.text("--format", "NAME", format,
-                   "bc1 to bc7, bc1_rgb, bc4s, bc5s, bc6hs, or dxt1 to dxt5", true);
+                   "Any format's name, such as bc1, dxt5, etc2_rgba or astc_6x6_srgb", true);
     arguments.text("--profile", "NAME", profile,
                    "A profile (default: d3d9), or all for their palettes side by side");
     arguments.examples({"texdec explain 00F8 0000 AAAAAAAA --format bc1 --profile all"});

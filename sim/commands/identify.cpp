@@ -77,6 +77,10 @@ struct Identify {
     golden::Texture texture = reading.open(file);
     if (texture.format == golden::Format::rgba8)
       golden::fail("{}: it holds uncompressed rgba8, which no arithmetic decodes", file);
+    if (info(texture.format).is_mobile())
+      golden::fail(
+          "{}: {} has no profiles to tell apart: compare the decoding with that of 'texdec decode'",
+          file, info(texture.format).name);
     check_surface(file, texture, surface);
     texture.unpack();
     const golden::TheirImage theirs = read_their_image(their_file, texture, surface);

@@ -14,7 +14,7 @@ struct Info {
   TextureOptions reading;
 
   void declare(Arguments& arguments) {
-    arguments.text("file", "FILE", file, "A DDS, KTX or KTX2 texture", true);
+    arguments.text("file", "FILE", file, "A DDS, KTX, KTX2, .astc or .pkm texture", true);
     arguments.flag("--json", as_json, "Print JSON");
     reading.declare(arguments);
     arguments.examples({"texdec info wall.dds"});

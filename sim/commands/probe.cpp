@@ -18,6 +18,8 @@ struct Probe {
 
   [[nodiscard]] int run() const {
     const golden::NamedFormat named = golden::parse_format(format);
+    if (info(named.format).is_mobile())
+      golden::fail("{} has no profiles to tell apart, and so no probe", info(named.format).name);
     golden::Texture texture = probe_texture(named.format);
     texture.premultiplied = named.premultiplied;
     save_texture(output, &texture);

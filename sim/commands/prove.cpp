@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "golden/io/error.hpp"
 #include "sim/campaign/campaign.hpp"
 #include "sim/cli/console.hpp"
 #include "sim/commands/commands.hpp"
@@ -27,7 +28,7 @@ bool confirm(const Subject& subject, const tb::CodedBlock& block, CoreResult& re
             [&](std::uint64_t bit) {
               return tb::CodedBlock{
                   golden::block_of(golden::bits_of(block.bytes) ^ golden::BlockBits{1} << bit),
-                  block.code};
+                  block.code, block.tile};
             }},
            0, result);
   return true;
@@ -112,8 +113,16 @@ struct Prove {
     const tb::Deadline deadline(timeout);
     const auto design = dut.design();
     if (!design) configuration.refuse_any_profile();
+    const auto refuse_astc = [](tb::CodeSet formats) {
+      if (formats.has_astc())
+        golden::fail(
+            "ASTC cannot be proved whole, as a texel depends on nearly all of its block: leave it "
+            "out with --formats, and check it with 'texdec verify --sweep'");
+    };
+    refuse_astc(configuration.formats());
     Subject subject =
         design ? users_subject(*design, dut, configuration) : own_subject(configuration.resolve());
+    refuse_astc(subject.map.formats);
     subject.choose_rounding(configuration.any_profile(), d3d11_tolerance);
     ProofReport report{empty_result(subject), statement_of(subject), assumptions_of(subject)};
 

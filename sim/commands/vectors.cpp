@@ -86,7 +86,7 @@ struct Vectors {
         golden::fail("{}: too many blocks for a Verilog memory", job.name);
       Progress progress(job.name, blocks.size);
       for (std::uint64_t number = 0; number < blocks.size; ++number) {
-        files.add(blocks.block(number));
+        files.add(plan.map.fitted(blocks.block(number)));
         progress.show(number);
       }
     }

@@ -28,8 +28,12 @@ Json symptom_json(const tb::Symptom& symptom, const tb::Tally& tally) {
               tally.largest_error}}};
   if (tally.only_endpoints) json["endpoints"] = *tally.only_endpoints;
   if (const auto& example = tally.example)
-    json["example"] = {hex_of(example->block.bytes, 16), example->block.code, example->texel,
-                       example->golden, example->rtl};
+    json["example"] = {hex_of(example->block.bytes, 16),
+                       example->block.code,
+                       example->texel,
+                       example->golden,
+                       example->rtl,
+                       example->block.tile};
   return json;
 }
 
@@ -43,14 +47,14 @@ tb::Symptoms::value_type symptom_from(const Json& json) {
     const Json& example = json["example"];
     tally.example = {
         {golden::parse_block_hex(example.at(0).get<std::string>(), golden::Format::bc7),
-         below(example.at(1), 16)},
+         below(example.at(1), 256), below(example.at(5), 16)},
         below(example.at(2), 16),
         example.at(3),
         example.at(4)};
   }
-  return {{static_cast<tb::Symptom::Kind>(below(key.at(0), 7)), key.at(1), below(key.at(2), 16),
-           static_cast<tb::Unit>(below(key.at(3), 32)), below(key.at(4), 64), below(key.at(5), 32),
-           below(key.at(6), 16)},
+  return {{static_cast<tb::Symptom::Kind>(below(key.at(0), 7)), key.at(1),
+           below(key.at(2), golden::kCodes), static_cast<tb::Unit>(below(key.at(3), 32)),
+           below(key.at(4), 64), below(key.at(5), 32), below(key.at(6), 16)},
           tally};
 }
 
@@ -70,9 +74,11 @@ Json causes_json(const Diagnosis& diagnosis) {
       const auto format = golden::format_of_code(example->block.code);
       if (format) json["format"] = info(*format).name;
       json["block"] = hex_of(example->block.bytes, format ? info(*format).block_bytes : 16);
+      const auto [x, y] = golden::place_in_block(example->block.tile, example->texel);
       if (!example->golden.empty())
-        json.update(
-            {{"texel", example->texel}, {"golden", example->golden}, {"rtl", example->rtl}});
+        json.update({{"texel", y * (format ? info(*format).width : 4) + x},
+                     {"golden", example->golden},
+                     {"rtl", example->rtl}});
     }
     list.push_back(json);
   }

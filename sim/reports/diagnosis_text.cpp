@@ -20,8 +20,8 @@ std::string example_line(const tb::Example& example) {
                            golden::block_hex(example.block.bytes, info(*format).block_bytes))
              : fmt::format("reserved code {}", example.block.code);
   if (example.golden.empty()) return fmt::format("     seen at   {}\n", block);
-  return fmt::format("     smallest  {}, texel ({}, {}): golden {}, rtl {}\n", block,
-                     example.texel % 4, example.texel / 4, example.golden, example.rtl);
+  return fmt::format("     smallest  {}, texel {}: golden {}, rtl {}\n", block,
+                     example.block.place_of(example.texel), example.golden, example.rtl);
 }
 
 std::string rounding_lines(const tb::Rounding& rounding, const tb::BoundUse& bound,

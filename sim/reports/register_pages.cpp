@@ -69,8 +69,8 @@ std::string register_header(const std::string& module) {
     define("WRAP_" + upper_case(kWrapNames[mode]), std::to_string(mode));
   for (std::size_t mode = 0; mode < kMipNames.size(); ++mode)
     define("MIP_" + upper_case(kMipNames[mode]), std::to_string(mode));
-  for (unsigned code = 0; code <= model::kRgba8; ++code) {
-    if ((model::kSamplerFormats >> code & 1) != 0)
+  for (unsigned code = 0; code <= model::kEacRgs; ++code) {
+    if (((model::kSamplerFormats | model::kEtc) >> code & 1) != 0)
       define("FORMAT_" + upper_case(info(static_cast<golden::Format>(code)).name),
              std::to_string(code));
   }

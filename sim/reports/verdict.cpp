@@ -16,7 +16,7 @@ tb::RunResult CoreResult::total() const {
 std::string CoreResult::heading() const {
   return fmt::format(
       "{}: {} in {}", title,
-      diagnosis.map.empty() ? config.format_names() : tb::format_list(config.formats),
+      diagnosis.map.empty() ? config.format_names() : tb::format_list(coverage.formats()),
       diagnosis.rounding.is_own() ? "its own rounding" : config.profile_name());
 }
 

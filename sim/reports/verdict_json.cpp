@@ -37,6 +37,7 @@ Json job_json(const JobResult& job) {
   }
   return {{"name", job.name},
           {"blocks", run.blocks},
+          {"texels", run.texels},
           {"cycles", run.cycles},
           {"resets", run.resets},
           {"mismatches", run.mismatches},
@@ -58,7 +59,8 @@ JobResult job_from(const Json& json) {
        count_at(json, "mismatches"),
        {},
        {bound.at("largest_share"), bound.at("where"), count_at(bound, "inexact_crossings"),
-        bound.contains("outside") ? count_at(bound, "outside") : 0}}};
+        bound.contains("outside") ? count_at(bound, "outside") : 0},
+       json.contains("texels") ? count_at(json, "texels") : 16 * count_at(json, "blocks")}};
   for (const Json& failure : json.at("failures")) {
     job.run.failures.push_back(
         {failure.at("kind"), count_at(failure, "cycle"),
@@ -90,6 +92,10 @@ Json core_json(const CoreResult& core) {
                  {"gradients", config.gradients}});
   if (!core.diagnosis.map.empty())
     json["claims"] = {{"codes", config.formats}, {"situations", core.coverage.scope().situations}};
+  for (const golden::Format format : tb::formats_in(core.coverage.formats())) {
+    if (!core.diagnosis.map.empty() && info(format).is_astc())
+      json["claims"]["astc"].push_back(info(format).name);
+  }
   for (const JobResult& job : core.jobs) json["jobs"].push_back(job_json(job));
   for (const tb::CoverGroup& group : core.coverage.groups()) {
     if (group.total() > 0)
@@ -119,7 +125,10 @@ CoreResult core_from(const Json& json) {
   tb::CoverageScope scope;
   if (json.contains("claims")) {
     config.formats &= json["claims"].at("codes").get<unsigned>();
-    scope = {json["claims"].at("situations"), false};
+    scope = {json["claims"].at("situations"), false,
+             config.formats & ~(model::kAstc | model::kAstcHdr)};
+    for (const std::string name : json["claims"].value("astc", Json::array()))
+      scope.codes.add(code(golden::parse_format(name).format));
   }
   CoreResult core{config, json.at("title"), tb::Coverage(config, scope)};
   core.diagnosis = json.contains("diagnosis") ? diagnosis_from(json["diagnosis"])

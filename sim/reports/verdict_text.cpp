@@ -29,7 +29,7 @@ std::string core_lines(const CoreResult& core, const Verdict& verdict, bool all_
   for (const auto& [name, run] : core.jobs) {
     const bool samples = core.config.is_sampler();
     const double rate = run.cycles == 0 ? 0
-                                        : (samples ? 1 : 16) * static_cast<double>(run.blocks) /
+                                        : static_cast<double>(samples ? run.blocks : run.texels) /
                                               static_cast<double>(run.cycles);
     text +=
         fmt::format("  {:4} {:>8} {} {:>10} cycles {:>6.2f} {} a clock  {}\n",

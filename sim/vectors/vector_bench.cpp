@@ -97,7 +97,7 @@ class Wiring {
     std::string block = "request[127:0]";
     if (side.second_half != 0) {
       line(
-          fmt::format("wire [127:0] placed = 16'h{:x} >> request[131:128] & 1 ? "
+          fmt::format("wire [127:0] placed = 32'h{:x} >> request_user[7:0] & 1 ? "
                       "{{request[63:0], request[127:64]}} : request[127:0];",
                       side.second_half));
       block = "placed";
@@ -107,15 +107,17 @@ class Wiring {
       bytes.insert(bytes.begin(),
                    fmt::format("{}[{}+:8]", block.substr(0, block.find('[')), 8 * byte));
     drive(side.block, bytes.empty() ? block : fmt::format("{{{}}}", fmt::join(bytes, ", ")));
-    std::string code = "request[131:128]";
+    std::string code = "request_user[7:0]";
     for (const auto& [ours, theirs] : side.codes) {
       if (ours != theirs)
-        code = fmt::format("(request[131:128] == {} ? 64'd{} : {})", ours, theirs, code);
+        code = fmt::format("(request_user[7:0] == {} ? 64'd{} : {})", ours, theirs, code);
     }
     drive(side.format, code);
-    drive(side.part, "request[135:132]");
-    drive(side.last, "request[136]");
-    drive(side.tag, "request[140+:TAG_BITS]");
+    drive(side.part, "{request_user[13:12], request_user[9:8]}");
+    drive(side.tile[0], "request_user[11:10]");
+    drive(side.tile[1], "request_user[15:14]");
+    drive(side.last, "request[128+USER_BITS]");
+    drive(side.tag, "request[132+USER_BITS+:TAG_BITS]");
   }
 
   void wire_handshake() {
@@ -188,19 +190,19 @@ std::string vector_bench(const VectorPlan& plan, const BenchSetup& setup) {
   for (const golden::Format format : tb::formats_in(map.formats))
     names += fmt::format("      {}: name_of = \"{}\";\n", code(format), info(format).name);
   unsigned short_formats = 0;
-  for (const golden::FormatInfo& format : golden::kFormats)
-    short_formats |= format.block_bytes == 8 ? 1U << code(format.format) : 0;
-  return fmt::format(fmt::runtime(kVectorBench), arg("subject", setup.subject),
-                     arg("name", setup.module), arg("requests", setup.requests),
-                     arg("beats_each", map.beats), arg("lanes", map.lanes.size()),
-                     arg("channel_bits", plan.channel_bits()), arg("tag_bits", plan.tag_bits()),
-                     arg("order", order), arg("has_limits", int{plan.has_limits()}),
-                     arg("is_axi", int{map.interface.is_core}),
-                     arg("can_stall", int{bool(map.interface.result.ready)}),
-                     arg("reset_clocks", map.interface.is_core ? 1 : map.first_reset_clocks()),
-                     arg("stall_percent", setup.stall_percent), arg("seed", setup.seed % INT32_MAX),
-                     arg("names", names), arg("short_formats", short_formats),
-                     arg("wiring", Wiring(plan).text(setup)));
+  for (const golden::Format format : tb::formats_in(model::kAllFormats | model::kEtc))
+    short_formats |= info(format).block_bytes == 8 ? 1U << code(format) : 0;
+  return fmt::format(
+      fmt::runtime(kVectorBench), arg("subject", setup.subject), arg("name", setup.module),
+      arg("requests", setup.requests), arg("beats_each", map.beats), arg("lanes", map.lanes.size()),
+      arg("channel_bits", plan.channel_bits()), arg("tag_bits", plan.tag_bits()),
+      arg("user_bits", map.formats.is_wide() ? 16 : 8), arg("order", order),
+      arg("has_limits", int{plan.has_limits()}), arg("is_axi", int{map.interface.is_core}),
+      arg("can_stall", int{bool(map.interface.result.ready)}),
+      arg("reset_clocks", map.interface.is_core ? 1 : map.first_reset_clocks()),
+      arg("stall_percent", setup.stall_percent), arg("seed", setup.seed % INT32_MAX),
+      arg("names", names), arg("short_formats", short_formats),
+      arg("wiring", Wiring(plan).text(setup)));
 }
 
 }  // namespace texdec::sim

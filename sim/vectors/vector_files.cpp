@@ -19,7 +19,7 @@ int furthest(int right, int end, Accepts accepts) {
 std::array<tb::PortTexels, 2> limits_of(const VectorPlan& plan, const tb::CodedBlock& block) {
   std::array<tb::PortTexels, 2> limits{};
   if (!plan.map.decodes(block.code)) return limits;
-  const golden::FormatInfo& format = golden::kFormats[block.code];
+  const golden::FormatInfo& format = golden::kFormatOfCode[block.code];
   const tb::Precision& precision = plan.map.precision;
   tb::Judge judge(precision, plan.rounding, block);
   // That profile is always inside the bound.
@@ -30,6 +30,7 @@ std::array<tb::PortTexels, 2> limits_of(const VectorPlan& plan, const tb::CodedB
     const std::size_t texel = at / 4;
     const std::size_t channel = at % 4;
     const std::size_t shift = 16 * channel;
+    if ((plan.map.decoded_texels(block) >> texel & 1) == 0) continue;
     if (tb::channel_of(precision.mask(format.format), channel) == 0) {
       limits[1][texel] |= tb::low_ones(plan.channel_bits()) << shift;
       continue;
@@ -92,18 +93,23 @@ void VectorFiles::add(const tb::CodedBlock& block) {
       decodes ? tb::Judge(map.precision, plan_.rounding, block).expected() : tb::PortTexels{};
   const auto limits = limits_ ? limits_of(plan_, block) : std::array<tb::PortTexels, 2>{};
   const int tag_bits = plan_.tag_bits();
-  for (unsigned part = 0; part < map.parts(); ++part, ++requests_) {
+  for (unsigned part = 0; part < map.parts(); ++part) {
+    if (!map.asks(block, part)) continue;
+    ++requests_;
+    const auto [x, y] = golden::place_in_block(block.tile, part);
+    const std::string user = map.formats.is_wide() ? fmt::format("{:x}{:x}{:02x}", y, x, block.code)
+                                                   : fmt::format("{:x}{:x}", part, block.code);
     const bool last = random_.chance(25) || !map.interface.request.last;
     const std::string tag =
         tag_bits > 0
             ? fmt::format("{:0{}x}_", random_.next() & tb::low_ones(tag_bits), (tag_bits + 3) / 4)
             : "";
-    stimulus_.write(fmt::format("{}{:d}_{:x}{:x}_{:032x}\n", tag, last, part, block.code,
-                                golden::bits_of(block.bytes)));
+    stimulus_.write(
+        fmt::format("{}{:d}_{}_{:032x}\n", tag, last, user, golden::bits_of(block.bytes)));
     for (unsigned beat = 0; beat < map.beats; ++beat) {
-      expected_.write(fmt::format("{}{:d}_{:d}_{}\n", tag,
-                                  map.interface.result.last && last && beat + 1 == map.beats,
-                                  !decodes, lanes_text(texels, part, beat)));
+      expected_.write(fmt::format(
+          "{}{:d}_{:d}_{}\n", tag, map.interface.result.last && last && beat + 1 == map.beats,
+          (map.decoded_texels(block) >> part & 1) == 0, lanes_text(texels, part, beat)));
       if (limits_)
         limits_->write(lanes_text(limits[0], part, beat) + "_" + lanes_text(limits[1], part, beat) +
                        "\n");
