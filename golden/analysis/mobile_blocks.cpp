@@ -1,6 +1,7 @@
 #include "golden/analysis/mobile_blocks.hpp"
 
 #include "golden/analysis/corners.hpp"
+#include "golden/analysis/sweep.hpp"
 #include "golden/formats/astc.hpp"
 #include "golden/formats/etc.hpp"
 
@@ -174,10 +175,10 @@ std::vector<Block> mobile_corners(Format format) {
                                            : etc_block(format, number % 5, random));
     for (std::size_t channel = 0; channel < 4; ++channel) {
       if (const int half = eac_half_of(format, channel); half >= 0) {
-        block[8 * static_cast<std::size_t>(half)] =
-            static_cast<std::uint8_t>(corner_value(random.below(kCorners), 8));
-        block[8 * static_cast<std::size_t>(half) + 1] =
-            static_cast<std::uint8_t>(number * (1 + 2 * channel));
+        // Every multiplier and table meets every index.
+        const std::uint64_t header =
+            corner_value(random.below(kCorners), 8) << 8 | (number * (1 + 2 * channel) & 255);
+        set_half(block, 8 * half, __builtin_bswap64(header << 48 | turning_indices(3, number / 3)));
       }
     }
   }
