@@ -19,7 +19,7 @@ texdec_compile_together(texdec_design -O0)
 add_library(texdec_testbench STATIC
   stimulus/biased_block.cpp stimulus/generated.cpp stimulus/stimulus.cpp
   portmap/core_ports.cpp portmap/port_map.cpp portmap/precision.cpp
-  coverage/cover_group.cpp coverage/coverage.cpp coverage/sampler_coverage.cpp
+  coverage/cover_group.cpp coverage/coverage.cpp coverage/mobile_coverage.cpp coverage/sampler_coverage.cpp
   protocols/adapters.cpp protocols/asker.cpp protocols/stream.cpp
   diagnosis/judge.cpp diagnosis/place.cpp
   bench/direct_decoder.cpp bench/kernel.cpp bench/observer.cpp bench/run.cpp bench/scoreboard.cpp
@@ -45,7 +45,8 @@ target_link_libraries(texdec_sampler_bench PUBLIC texdec_testbench)
 texdec_compile_together(texdec_sampler_bench -O1)
 
 add_library(texdec_proof STATIC
-  proof/abc.cpp proof/btor.cpp proof/circuit.cpp proof/claims.cpp proof/exhaust.cpp proof/fields.cpp proof/graph.cpp
+  proof/abc.cpp proof/btor.cpp proof/circuit.cpp proof/claims.cpp proof/etc_fields.cpp proof/exhaust.cpp
+  proof/fields.cpp proof/graph.cpp
   proof/stream_proof.cpp proof/texel_proof.cpp proof/unroll.cpp)
 target_link_libraries(texdec_proof PUBLIC texdec_testbench PRIVATE Threads::Threads)
 texdec_compile_together(texdec_proof -O1)
@@ -74,6 +75,9 @@ if(TEXDEC_TESTS)
   add_executable(texdec_sampler_signoff signoff/sampler_proofs.cpp signoff/sampler_runner.cpp)
   target_link_libraries(texdec_sampler_signoff PRIVATE texdec_proof texdec_sampler_bench)
   texdec_compile_together(texdec_sampler_signoff -O0)
+  add_executable(texdec_astc_signoff EXCLUDE_FROM_ALL signoff/astc_proofs.cpp)
+  target_link_libraries(texdec_astc_signoff PRIVATE texdec_proof)
+  texdec_compile_together(texdec_astc_signoff -O1)
   add_dependencies(texdec_signoff texdec_sampler_signoff)
   texdec_compile_together(texdec_signoff -O0)
 endif()
