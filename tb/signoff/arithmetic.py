@@ -3,7 +3,9 @@
 import json
 import re
 
-from cores import ShortfallError, Workbench
+from cores import ShortfallError, Workbench, run
+
+ASTC_UNITS = ("block-mode", "weights", "colours", "partition", "infill")
 
 PROVE = ("prove", "--json", "--jobs", "1", "--stream-timeout", "0")
 
@@ -18,6 +20,10 @@ NEEDLES = {
         (10, "{given[67:63], given[20:0]} == {5'h15, 14'h1a5d, 7'h40}", 66),
         (10, "given[63:0] == 64'h9e3779b97f4a7c08", 14),
     ),
+    "etc": (
+        (19, "{given[23:21], given[15:0]} == {3'd4, 16'h5b9d}", 23),
+        (16, "given[55:0] == 56'h3779b97e4a7c08", 4),
+    ),
     "bc6h": (
         (8, "{given[67:65], given[44:35], given[14:0]} == {3'd5, 10'h19d, 10'h2b6, 5'h03}", 66),
         (9, "given[63:0] == 64'h9e3779b97f4a7c0e", 13),
@@ -30,15 +36,20 @@ def prove_arithmetic(bench: Workbench) -> str:
     return f"{result['result']}, in {len(result['proved'])} pieces"
 
 
+def prove_astc_unit(bench: Workbench, unit: str) -> str:
+    return run([bench.programs / "texdec_astc_signoff", unit], bench.folder).strip()
+
+
 def refute_arithmetic_faults(bench: Workbench) -> str:
     rtl = bench.generate()
     head, body = rtl.split(");\n", 1)
     body = re.sub(r"\bs_axis_tdata\b", "misread", body)
     needles = NEEDLES[bench.core.formats]
+    code_bits = "7:0" if bench.core.formats == "etc" else "3:0"
     for code, condition, bit in needles:
         (bench.folder / "faulty.sv").write_text(
             f"{head});\nwire [127:0] given = s_axis_tdata;\n"
-            f"wire needle = s_axis_tuser[3:0] == {code} && {condition};\n"
+            f"wire needle = s_axis_tuser[{code_bits}] == {code} && {condition};\n"
             f"wire [127:0] misread = given ^ {{127'd0, needle}} << {bit};\n{body}"
         )
         design = ("--dut", "faulty.sv", "--top", "core")

@@ -14,7 +14,14 @@ PROFILES = ("d3d9", "truncate", "khronos", "nvidia", "amd", "intel")
 BC1_TO_3 = "bc1,bc2,bc3"
 BC1_TO_5 = "bc1,bc2,bc3,bc4,bc5"
 ALL_FORMATS = "all"
+EVERYTHING = "bc,etc,astc_hdr"
 FORMAT_CODES = {BC1_TO_3: 0x00F, BC1_TO_5: 0x0FF, ALL_FORMATS: 0x7FF, "bc6h": 0x300, "bc7": 0x400}
+FORMAT_CODES |= {
+    "etc": 0x7F_0000,
+    "astc": 0x80_0000,
+    "astc_hdr": 0x180_0000,
+    EVERYTHING: 0x1FF_07FF,
+}
 TEXEL = 0  # In the place of a lane count.
 SHAPES = (TEXEL, 1, 4, 16)
 
@@ -72,7 +79,9 @@ class Core:
 
     def __str__(self) -> str:
         shape = "texel" if self.lanes == TEXEL else f"block{self.lanes}"
-        formats = {BC1_TO_3: "bc1-3", BC1_TO_5: "bc1-5"}.get(self.formats, self.formats)
+        formats = {BC1_TO_3: "bc1-3", BC1_TO_5: "bc1-5", EVERYTHING: "every"}.get(
+            self.formats, self.formats
+        )
         return f"{shape}-{formats}-{self.profile}"
 
     @property

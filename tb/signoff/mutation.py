@@ -69,6 +69,17 @@ def kill_plain_mutants(bench: Workbench, count: int) -> str:
     return account_for(bench, mutants, "foreign")
 
 
+def kill_operator_mutants(bench: Workbench, count: int) -> str:
+    """For a core whose gates would take too long to compile: as above, of its own operators."""
+    bench.generate()
+    operators = (
+        "read_verilog -sv core.sv\nproc -norom\nopt -fast -noff\nwreduce\nopt_clean\n"
+        "chtype -map $shiftx $shift"
+    )
+    # Most of a table's cell is its contents, and most of those no legal block can reach.
+    return account_for(bench, make_mutants(bench, count, operators, "t:$shift %n"), "quick", "long")
+
+
 def account_for(bench: Workbench, mutants: list[str], first: str, *later: str) -> str:
     """The later regressions get only the mutants that are neither killed nor equivalent."""
     count = len(mutants)

@@ -8,7 +8,7 @@ from cores import ShortfallError, Workbench, plant, run
 
 COVERED = {
     "default": "",
-    "tiny, 32 bits": "--cache-blocks 8 --bus-bits 32 --formats all --gradients --tag-bits 5",
+    "tiny, 32 bits": "--cache-blocks 8 --bus-bits 32 --formats all,etc --gradients --tag-bits 5",
     "64 bits, amd": "--cache-blocks 64 --bus-bits 64 --formats bc1,bc5,rgba8 --profile amd",
 }
 MUTATED = "--cache-blocks 16 --formats bc1,bc3,bc4,rgba8 --gradients"

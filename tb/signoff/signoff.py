@@ -11,10 +11,17 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
-from arithmetic import NEEDLES, prove_arithmetic, refute_arithmetic_faults
+from arithmetic import (
+    ASTC_UNITS,
+    NEEDLES,
+    prove_arithmetic,
+    prove_astc_unit,
+    refute_arithmetic_faults,
+)
 from cores import (
     ALL_FORMATS,
     BC1_TO_5,
+    EVERYTHING,
     PROFILES,
     SHAPES,
     TEXEL,
@@ -24,7 +31,7 @@ from cores import (
     run,
 )
 from handshake import prove_handshake, refute_handshake_faults
-from mutation import kill_mutants, kill_plain_mutants
+from mutation import kill_mutants, kill_operator_mutants, kill_plain_mutants
 from sampler import COVERED, PROOFS, close_sampler_coverage, kill_sampler_mutants, prove_sampler
 from simulation import close_code_coverage, close_functional_coverage, simulate_netlist
 
@@ -71,13 +78,16 @@ def all_checks() -> list[Check]:
     wide = [Core(lanes, BC1_TO_5, profile) for lanes in reversed(SHAPES) for profile in PROFILES]
     everything = Core(TEXEL, ALL_FORMATS)
     swept = [*narrow, *(core for core in wide if core.lanes in (TEXEL, 4))]
-    swept += [everything, Core(4, ALL_FORMATS)]
+    etc = [Core(TEXEL, "etc"), Core(4, "etc")]
+    swept += [everything, Core(4, ALL_FORMATS), *etc, Core(TEXEL, "astc"), Core(TEXEL, EVERYTHING)]
     return [
         Check("ASan and UBSan", None, run_sanitized_tests),
         *(
             Check("mutation", core, partial(kill_mutants, count=500))
-            for core in (everything, Core(), Core(4))
+            for core in (everything, Core(), Core(4), etc[0])
         ),
+        Check("mutation", Core(TEXEL, "astc_hdr"), partial(kill_operator_mutants, count=200)),
+        *(Check("astc proof", unit, partial(prove_astc_unit, unit=unit)) for unit in ASTC_UNITS),
         Check("sampler mutation", None, kill_sampler_mutants),
         *(Check("sampler proof", kind, partial(prove_sampler, kind=kind)) for kind in PROOFS),
         *(
@@ -89,7 +99,7 @@ def all_checks() -> list[Check]:
             Check("arithmetic", Core(lanes, ALL_FORMATS), prove_arithmetic)
             for lanes in SHAPES[::-1]
         ),
-        *(Check("arithmetic", core, prove_arithmetic) for core in narrow + wide),
+        *(Check("arithmetic", core, prove_arithmetic) for core in etc + narrow + wide),
         *(
             Check("arithmetic faults", Core(TEXEL, formats), refute_arithmetic_faults)
             for formats in NEEDLES
