@@ -90,7 +90,7 @@ TEST_CASE("a bad input is named and leaves the output as it was") {
   const Sandbox box;
   box.write("out.png", "precious");
   box.write("cut.dds", ByteView(read_file(sample("dxt5.dds"))).first(1000));
-  box.write("astc.ktx2", ktx2_file({}, 157));
+  box.write("astc.ktx2", ktx2_file({}, 1000288000));
   box.write("empty.dds", "");
   for (const auto& [file, cause] : {std::pair{"none.dds", "No such file"},
                                     {"cut.dds", "cut short"},

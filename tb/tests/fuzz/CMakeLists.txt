@@ -1,4 +1,4 @@
-foreach(parser Dds Ktx1 Ktx2)
+foreach(parser Dds Ktx1 Ktx2 Astc Pkm)
   string(TOLOWER ${parser} name)
   add_executable(texdec_fuzz_${name} fuzz_parser.cpp)
   target_compile_definitions(texdec_fuzz_${name} PRIVATE TEXDEC_FUZZ_MAGIC=k${parser}Magic)

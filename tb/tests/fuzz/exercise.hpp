@@ -15,6 +15,7 @@ inline bool exercise_file(golden::Bytes file) {
   } catch (const golden::Error&) {
     return false;
   }
+  texture.warn_of_hdr_blocks();
   const golden::FormatInfo& format = info(texture.format);
   for (std::uint32_t level = 0; level < texture.level_count(); ++level) {
     const golden::Extent extent = texture.extent.at_level(level);

@@ -1,5 +1,6 @@
 // A libFuzzer target for one container. The magic bytes are put in front, so that no effort goes
-// into the other two parsers.
+// into the other parsers.
+#include "golden/container/bare_files.hpp"
 #include "golden/container/dds.hpp"
 #include "golden/container/ktx1.hpp"
 #include "golden/container/ktx2.hpp"

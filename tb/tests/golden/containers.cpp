@@ -117,8 +117,8 @@ TEST_CASE("what a file claims about its format is kept") {
 
 TEST_CASE("other formats are refused by name") {
   const auto text = [](std::string_view words) { return Bytes(words.begin(), words.end()); };
-  CHECK_THROWS_WITH(parse_texture(ktx2_file({}, 157)), has("ASTC"));
-  CHECK_THROWS_WITH(parse_texture(ktx1_file({}, 0x9274)), has("ETC2"));
+  CHECK_THROWS_WITH(parse_texture(ktx2_file({}, 1000288000)), has("ASTC with 3D blocks"));
+  CHECK_THROWS_WITH(parse_texture(ktx1_file({}, 0x8C00)), has("PVRTC"));
   CHECK_THROWS_WITH(parse_texture(poked(ktx2_file({}, 0), 44, 1)), has("Basis"));
   CHECK_THROWS_WITH(parse_texture(dds_file({}, "DX10", 10)), has("uncompressed"));
   CHECK_THROWS_WITH(parse_texture(text("\x89PNG\r\n\x1A\n and more")), has("PNG"));

@@ -135,6 +135,30 @@ inline Bytes ktx2_file(const Shape& shape, std::uint32_t vk_format = 133,
   return file;
 }
 
+/// `blocks` follow the header.
+inline Bytes astc_file(unsigned block_width, unsigned block_height, golden::Extent size,
+                       const Bytes& blocks) {
+  Bytes file;
+  poke(file, 0, 0x5CA1AB13);
+  poke(file, 4, block_width | block_height << 8 | 1 << 16);
+  poke(file, 7, size.width);
+  poke(file, 10, size.height);
+  poke(file, 13, size.depth);
+  file.resize(16);
+  file.insert(file.end(), blocks.begin(), blocks.end());
+  return file;
+}
+
+inline Bytes pkm_file(unsigned type, golden::Extent size, const Bytes& blocks) {
+  Bytes file(16);
+  poke(file, 4, type, true);
+  poke_text(file, 0, type == 0 ? "PKM 10" : "PKM 20");
+  poke(file, 8, (size.width + 3) / 4 << 18 | (size.height + 3) / 4 << 2, true);
+  poke(file, 12, size.width << 16 | size.height, true);
+  file.insert(file.end(), blocks.begin(), blocks.end());
+  return file;
+}
+
 inline constexpr std::array<Shape, 5> kShapes{{{.width = 13, .height = 5, .levels = 4},
                                                {.levels = 2, .layers = 6},
                                                {.levels = 4, .faces = 6},
@@ -151,7 +175,12 @@ inline std::vector<std::pair<std::string, Bytes>> files_of_every_kind() {
       files.emplace_back("ktx2", ktx2_file(shape, 133, scheme));
     shape.block_bytes = 16;
     files.emplace_back("dds", dds_file(shape, "DX10", 98));
+    files.emplace_back("dds", dds_file(shape, "DX10", 134));
+    files.emplace_back("ktx1", ktx1_file(shape, 0x9278));
+    files.emplace_back("ktx2", ktx2_file(shape, 157, 2));
   }
+  files.emplace_back("astc", astc_file(6, 5, {13, 5, 2}, Bytes(96, 0x51)));
+  files.emplace_back("pkm", pkm_file(3, {5, 3}, Bytes(32, 0x51)));
   return files;
 }
 

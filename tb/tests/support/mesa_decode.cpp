@@ -7,23 +7,20 @@
 #include <cmath>
 
 #include "golden/container/open.hpp"
+#include "golden/container/stored_format.hpp"
 #include "golden/io/error.hpp"
 
 namespace {
 
 using namespace texdec::golden;
 
-constexpr std::array<GLenum, 11> kInternalFormats{GL_COMPRESSED_RGBA_S3TC_DXT1_EXT,
-                                                  GL_COMPRESSED_RGBA_S3TC_DXT3_EXT,
-                                                  GL_COMPRESSED_RGBA_S3TC_DXT5_EXT,
-                                                  GL_COMPRESSED_RGB_S3TC_DXT1_EXT,
-                                                  GL_COMPRESSED_RED_RGTC1,
-                                                  GL_COMPRESSED_SIGNED_RED_RGTC1,
-                                                  GL_COMPRESSED_RG_RGTC2,
-                                                  GL_COMPRESSED_SIGNED_RG_RGTC2,
-                                                  GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT,
-                                                  GL_COMPRESSED_RGB_BPTC_SIGNED_FLOAT,
-                                                  GL_COMPRESSED_RGBA_BPTC_UNORM};
+GLenum internal_format(Format format) {
+  if (!info(format).is_astc()) return kOpenGlFormats.find(format, false, false)->id;
+  return (info(format).is_srgb_astc() ? GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR
+                                      : GL_COMPRESSED_RGBA_ASTC_4x4_KHR) +
+         code(format) % 16;
+}
+
 /// By ChannelType.
 constexpr std::array<GLenum, 4> kTypes{GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_SHORT,
                                        GL_HALF_FLOAT};
@@ -37,7 +34,7 @@ Bytes read_back(const Texture& texture) {
   const ByteView blocks = texture.blocks({});
   const auto upload = reinterpret_cast<PFNGLCOMPRESSEDTEXIMAGE2DPROC>(
       OSMesaGetProcAddress("glCompressedTexImage2D"));
-  upload(GL_TEXTURE_2D, 0, kInternalFormats[code(texture.format)],
+  upload(GL_TEXTURE_2D, 0, internal_format(texture.format),
          static_cast<GLsizei>(texture.extent.width), static_cast<GLsizei>(texture.extent.height), 0,
          static_cast<GLsizei>(blocks.size()), blocks.data());
   Bytes texels(format.texel_bytes() * texture.extent.width * texture.extent.height);
@@ -54,8 +51,10 @@ Bytes read_back(const Texture& texture) {
 
 int main(int count, char** words) {
   try {
-    if (count != 3) fail("usage: texdec_mesa_decode TEXTURE OUT.raw");
-    write_file(words[2], read_back(open_texture(words[1])));
+    if (count != 3 && count != 4) fail("usage: texdec_mesa_decode TEXTURE OUT.raw [astc_srgb]");
+    Texture texture = open_texture(words[1]);
+    if (count == 4) reinterpret_astc(texture, words[3]);
+    write_file(words[2], read_back(texture));
     return 0;
   } catch (const std::exception& error) {
     std::fputs(error.what(), stderr);
