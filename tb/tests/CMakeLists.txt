@@ -34,14 +34,14 @@ set_target_properties(texdec_library_example PROPERTIES LINKER_LANGUAGE CXX)
 
 # Tests that loop over millions of values are optimised. The rest mostly wait for other programs.
 add_library(texdec_tests_of_values OBJECT
-  golden/d3d11_bound.cpp golden/fast_decoder.cpp golden/other_decoders.cpp golden/reference.cpp
+  golden/d3d11_bound.cpp golden/fast_decoder.cpp golden/mobile.cpp golden/other_decoders.cpp golden/reference.cpp
   model/cores.cpp model/mode_compare.cpp model/units.cpp)
 texdec_compile_together(texdec_tests_of_values -O1)
 texdec_compile_apart(-O3 model/mode_compare.cpp)
 
 add_executable(texdec_tests
   command/decode.cpp command/describe.cpp command/file_lists.cpp command/identify.cpp
-  command/limits.cpp command/port_maps.cpp command/prove.cpp command/sampler.cpp command/strangers.cpp
+  command/limits.cpp command/mobile.cpp command/port_maps.cpp command/prove.cpp command/sampler.cpp command/strangers.cpp
   command/public_textures.cpp command/shards.cpp command/user_design.cpp command/verify.cpp
   flow/board.cpp flow/generated_rtl.cpp flow/install.cpp flow/other_simulators.cpp flow/synth.cpp
   golden/c_api.cpp golden/containers.cpp golden/encoder.cpp golden/odd_files.cpp golden/sampler.cpp
@@ -52,7 +52,7 @@ texdec_compile_together(texdec_tests -O0)
 target_link_libraries(texdec_tests PRIVATE texdec_tests_of_values Catch2::Catch2WithMain)
 target_link_libraries(texdec_tests_of_values PUBLIC
   texdec_proof texdec_sampler_bench texdec_strangers texdec::texdec Catch2::Catch2 nlohmann_json::nlohmann_json OpenEXR::OpenEXR
-  PNG::PNG ZLIB::ZLIB PkgConfig::TEXDEC_TEST_LIBRARIES squish)
+  PNG::PNG ZLIB::ZLIB PkgConfig::TEXDEC_TEST_LIBRARIES astcenc squish)
 target_compile_definitions(texdec_tests_of_values PUBLIC
   TEXDEC_SOURCE_DIR="${PROJECT_SOURCE_DIR}" TEXDEC_BUILD_DIR="${PROJECT_BINARY_DIR}"
   TEXDEC_TEXTURES="${TEXDEC_TEXTURES}")
