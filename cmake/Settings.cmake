@@ -45,6 +45,8 @@ endfunction()
 if(PROJECT_IS_TOP_LEVEL AND texdec_unity AND NOT TEXDEC_GOLDEN_ONLY AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   find_package(fmt REQUIRED)
   add_compile_options(-fPIC -fno-semantic-interposition)
+  # Collecting its garbage less often saves GCC a tenth of its time.
+  add_compile_options(--param=ggc-min-heapsize=524288)
   file(CONFIGURE OUTPUT headers.cpp CONTENT "")
   foreach(optimisation -O0 -O1)
     add_library(texdec_headers${optimisation} OBJECT ${PROJECT_BINARY_DIR}/headers.cpp)
