@@ -16,6 +16,7 @@ def main() -> int:
         "ice40": hardware.ice40,
         "profiles": hardware.profiles,
         "other-targets": hardware.other_targets,
+        "mobile": hardware.mobile,
         "sampler-area": hardware.samplers,
         "sampler-scenes": sampler_figures.scenes,
         "sampler-sizes": sampler_figures.sizes,

@@ -120,6 +120,19 @@ def other_targets() -> str:
     return table(["Target", "Core", "LUTs or area", "Flip-flops", "MHz", "Latency"], rows)
 
 
+def mobile() -> str:
+    targets = {"astc_hdr": "ecp5 --seeds 1", "astc": "ecp5 --seeds 1", "etc": "ice40"}
+    results = synthesise_each(
+        (f"--core texel --formats {name}", target) for name, target in targets.items()
+    )
+    keys = ("device", "luts", "flip_flops", "mhz", "latency")
+    rows = [
+        [f"`{name}`", *(figures[key] for key in keys)]
+        for name, figures in zip(targets, results, strict=True)
+    ]
+    return table(["Texel core", "Target", "LUT4", "Flip-flops", "MHz", "Latency"], rows[::-1])
+
+
 def samplers() -> str:
     variants = {"default": "--core sampler", "`--gradients`": "--core sampler --gradients"}
     results = synthesise_each((flags, "ecp5 --seeds 1") for flags in variants.values())
