@@ -99,7 +99,7 @@ class BlockStore {
       const auto failed = reg("failed", select(odd, concat(bit(failures, 3), bit(failures, 1)),
                                                concat(bit(failures, 2), bit(failures, 0))));
       for (int y = 0; y < 2; ++y) {
-        made.corner[static_cast<std::size_t>(2 * y + x)] =
+        made.corner[static_cast<unsigned>(2 * y + x)] =
             select(bit(tap.y.bank, y), rows[1], rows[0]);
         made.tap.errand.error = made.tap.errand.error | part(failed, bit(tap.y.bank, y));
       }

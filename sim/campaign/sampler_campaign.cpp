@@ -9,7 +9,7 @@
 namespace texdec::sim {
 
 SamplerCampaign::SamplerCampaign(const model::Config& config, const DutOptions& dut, Inputs inputs,
-                                 tb::RunOptions options, std::string run_arguments)
+                                 tb::RunOptions options, const std::string& run_arguments)
     : users_design_(dut.design()),
       library_(users_design_ ? *users_design_ : tb::Design::generated(config),
                {.note = print_note}),

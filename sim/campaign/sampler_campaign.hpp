@@ -11,7 +11,7 @@ class SamplerCampaign {
  public:
   /// With no design of a user's it checks ours.
   SamplerCampaign(const model::Config& config, const DutOptions& dut, Inputs inputs,
-                  tb::RunOptions options, std::string run_arguments);
+                  tb::RunOptions options, const std::string& run_arguments);
 
   /// With a `vcd` path, writes every cycle there.
   [[nodiscard]] Verdict run(tb::Shard shard, bool show_progress, const std::string& vcd = "") const;

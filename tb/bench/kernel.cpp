@@ -15,9 +15,7 @@ namespace {
 /// with a delta cycle each, cost a quarter of the run.
 class Bench : public sc_core::sc_module {
  public:
-  explicit Bench(const sc_core::sc_module_name& name) : sc_module(name) {
-    SC_METHOD(take_period);
-  }
+  explicit Bench(const sc_core::sc_module_name& name) : sc_module(name) { SC_METHOD(take_period); }
 
   void run(Assembly& assembly) {
     assembly_ = &assembly;

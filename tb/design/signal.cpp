@@ -5,7 +5,7 @@
 namespace texdec::tb {
 
 std::string Signal::Part::text() const {
-  const std::string whole = (inverted ? "!" : "") + port.name;
+  std::string whole = (inverted ? "!" : "") + port.name;
   if (bits >= port.bits) return whole;
   return bits == 1 ? fmt::format("{}[{}]", whole, low)
                    : fmt::format("{}[{}:{}]", whole, low + bits - 1, low);

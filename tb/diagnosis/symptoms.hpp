@@ -18,6 +18,7 @@ struct Symptom {
   Unit unit = Unit::constant;
   unsigned mode = 0, index = 0, channels = 0;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of a defaulted comparison for a pointer.
   auto operator<=>(const Symptom&) const = default;
 };
 

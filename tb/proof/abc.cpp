@@ -59,8 +59,7 @@ Answer never_true(const Graph& graph, Literal wrong, const Deadline& deadline) {
     return answer;
   }
   for (const char* script : {"iprove", "dc2; dsat"}) {
-    const Answer answer =
-        ask_abc(graph, wrong, {}, script, "UNSATISFIABLE", "SATISFIABLE", deadline);
+    Answer answer = ask_abc(graph, wrong, {}, script, "UNSATISFIABLE", "SATISFIABLE", deadline);
     if (answer.settled != Settled::undecided || deadline.has_passed()) return answer;
   }
   return {Settled::undecided};

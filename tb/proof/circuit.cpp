@@ -34,8 +34,7 @@ Bits SymbolicPins::get(const Signal& signal) const {
     if (port == ports.end() || std::ssize(port->second) != part.port.bits)
       golden::fail("Yosys and Verilator disagree about the port {}", part.port.name);
     for (int bit = 0; bit < part.bits; ++bit)
-      bits.push_back(port->second[static_cast<std::size_t>(part.low + bit)] ^
-                     (part.inverted ? 1 : 0));
+      bits.push_back(port->second[static_cast<unsigned>(part.low + bit)] ^ (part.inverted ? 1 : 0));
   }
   return bits;
 }
@@ -46,7 +45,7 @@ void SymbolicPins::set(const Signal& signal, const Bits& value) {
     Bits& port = ports[part.port.name];
     port.resize(static_cast<std::size_t>(part.port.bits));
     for (int bit = 0; bit < part.bits; ++bit)
-      port[static_cast<std::size_t>(part.low + bit)] =
+      port[static_cast<unsigned>(part.low + bit)] =
           (next != value.end() ? *next++ : 0) ^ (part.inverted ? 1 : 0);
   }
 }

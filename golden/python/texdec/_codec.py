@@ -17,7 +17,14 @@ def _codes(name_of: Callable[[int], bytes | None]) -> dict[str, int]:
 FORMATS = _codes(library.texdec_format_name)
 """Each format's code, as on the cores' ports."""
 PROFILES = _codes(library.texdec_profile_name)
-_ALIASES = {"dxt1": "bc1", "dxt2": "bc2", "dxt3": "bc2", "dxt4": "bc3", "dxt5": "bc3", "etc1": "etc2_rgb"}
+_ALIASES = {
+    "dxt1": "bc1",
+    "dxt2": "bc2",
+    "dxt3": "bc2",
+    "dxt4": "bc3",
+    "dxt5": "bc3",
+    "etc1": "etc2_rgb",
+}
 
 
 def code_of(name: str, codes: dict[str, int]) -> int:
@@ -68,7 +75,7 @@ def decode_image(
     code = code_of(format, FORMATS)
     stored = memoryview(blocks).tobytes()
     pitch = unsigned("width", width) * library.texdec_texel_bytes(code)
-    # No format has as many as 16 texels to a byte, so this refuses a wrong size before it is allocated.
+    # No format has 16 texels to a byte, so this refuses a wrong size before it is allocated.
     if width * unsigned("height", height) > 16 * len(stored):
         raise TexdecError(f"{len(stored)} bytes are too few for {width}x{height} texels")
     texels = ctypes.create_string_buffer(pitch * height)

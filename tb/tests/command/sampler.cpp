@@ -57,12 +57,12 @@ TEST_CASE("all engines sample and render alike") {
       "--engine ";
   for (const std::string engine : {"golden", "model", "rtl"}) {
     const Json figures = Json::parse(
-        box.texdec("sample " + options + engine + " -o " + engine + ".raw", {sample("dxt5.dds")}));
+        box.texdec(fmt::format("sample {0}{1} -o {1}.raw", options, engine), {sample("dxt5.dds")}));
     CHECK(figures["samples"] == 300);
     CHECK(figures.contains("bytes_read") == (engine != "golden"));
     CHECK((box.bytes(engine + ".raw") == box.bytes("golden.raw")));
     if (engine == "rtl") continue;
-    box.texdec("render --size 64x40 --anisotropy 8 --engine " + engine + " -o " + engine + ".png",
+    box.texdec(fmt::format("render --size 64x40 --anisotropy 8 --engine {0} -o {0}.png", engine),
                {sample("tiles.dds")});
     CHECK((box.bytes(engine + ".png") == box.bytes("golden.png")));
   }

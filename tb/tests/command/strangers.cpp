@@ -99,7 +99,7 @@ TEST_CASE("causes are told in text and carried by JUnit and the report and merge
 
   const Json whole = Json::parse(box.texdec(verify + " --json", {}, 1));
   for (const std::string shard : {"0", "1"})
-    box.write(shard, box.texdec(verify + " --json --shard " + shard + "/2", {}, 1));
+    box.write(shard, box.texdec(fmt::format("{} --json --shard {}/2", verify, shard), {}, 1));
   const Json merged = Json::parse(box.texdec("merge --json 0 1", {}, 1));
   CHECK(merged["profile"] == "truncate");
   REQUIRE(merged["causes"].size() == 1);

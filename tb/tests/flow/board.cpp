@@ -60,7 +60,8 @@ TEST_CASE("the serialiser's lanes decode to the pixels and stay balanced", "[flo
   }
   for (unsigned& pixel : pixels) pixel &= pixel >> 26 != 0 ? ~0U : ~0xFFFFFFU;
   REQUIRE(received.size() > 2990);
-  CHECK_FALSE(std::ranges::search(pixels, received).empty());
+  CHECK(std::search(pixels.begin(), pixels.end(), received.begin(), received.end()) !=
+        pixels.end());
   CHECK(worst_surplus <= 10);
 }
 

@@ -8,7 +8,7 @@ TEST_CASE("the committed cores are what the model generates") {
   for (const std::string core : {"texel", "block", "sampler"}) {
     box.texdec("gen -o . --core " + core);
     for (const std::string& ending : split(core == "sampler" ? ".sv .md .h" : ".sv .md")) {
-      const std::string file = "texdec_" + core + ending;
+      const std::string file = fmt::format("texdec_{}{}", core, ending);
       INFO(file << " is stale. Refresh it: build/bin/texdec gen --core " << core
                 << " -o rtl_model/generated");
       CHECK((box.text(file) == golden::read_text(source("rtl_model/generated") / file)));

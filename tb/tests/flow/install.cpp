@@ -35,9 +35,12 @@ TEST_CASE("the installed tree works after it is moved", "[flow]") {
                                split("moved/bin/texdec verify --core texel --formats bc1")),
              has("PASS"));
 
-  for (const std::string& file : split("include/texdec/cores/config.hpp include/texdec/platform/tlm_decoder.hpp "
-       "share/texdec/tb/dpi/texdec_pkg.sv share/texdec/tb/formal/axis_properties.sv share/texdec/tb/formal/handshake_harness.sv "
-       "share/texdec/tb/cocotb/test_block_core.py share/texdec/tb/vectors/texel/stimulus.hex")) {
+  for (const std::string& file :
+       split("include/texdec/cores/config.hpp include/texdec/platform/tlm_decoder.hpp "
+             "share/texdec/tb/dpi/texdec_pkg.sv share/texdec/tb/formal/axis_properties.sv "
+             "share/texdec/tb/formal/handshake_harness.sv "
+             "share/texdec/tb/cocotb/test_block_core.py "
+             "share/texdec/tb/vectors/texel/stimulus.hex")) {
     INFO(file);
     CHECK(fs::exists(prefix / file));
   }
