@@ -62,7 +62,8 @@ std::vector<std::string> PointsFile::cells_of(const std::string& line) const {
 
 std::vector<std::string> PointsFile::next_cells() {
   while (const auto line = lines_.next()) {
-    if (line->starts_with('#')) continue;
+    // Among the rows a comment needs its space, since a spreadsheet's errors start with # too.
+    if (line->starts_with(columns_.empty() ? "#" : "# ")) continue;
     if (columns_.empty() && line->size() == 5 && line->starts_with("sep=")) continue;
     if (columns_.empty())
       separator_ = line->find(';') != std::string::npos   ? ';'

@@ -88,14 +88,16 @@ TEST_CASE("points may come from a spreadsheet and a bad one is named by its line
     box.texdec("sample", sampled(saved));
     CHECK(box.text("out.csv") == clean);
   }
-  for (const auto& [points, cause] : {std::pair{"u,v,lod\n0,0,0\n\n0,x,0\n", "line 4: v is 'x'"},
-                                      {"u,v,lod\n0,5,0,5,1\n", "line 2: it has 5 value(s)"},
-                                      {"u,v,lod\n128,0,0\n", "line 2: u is 128"},
-                                      {"u,v,lod\nnan,0,0\n", "line 2"},
-                                      {"u,v\n", "no column lod"},
-                                      {"0,0,0\n", "'0' names no column"},
-                                      {"u,v,dudx\n", "no column dvdx"},
-                                      {"", "no column u"}}) {
+  for (const auto& [points, cause] :
+       {std::pair{"u,v,lod\n0,0,0\n\n0,x,0\n", "line 4: v is 'x'"},
+        {"u,v,lod\n0,5,0,5,1\n", "line 2: it has 5 value(s)"},
+        {"u,v,lod\n128,0,0\n", "line 2: u is 128"},
+        {"u,v,lod\nnan,0,0\n", "line 2"},
+        {"u,v,lod\n# a comment\n#DIV/0!,0,0\n", "line 3: u is '#DIV/0!'"},
+        {"u,v\n", "no column lod"},
+        {"0,0,0\n", "'0' names no column"},
+        {"u,v,dudx\n", "no column dvdx"},
+        {"", "no column u"}}) {
     CHECK_THAT(box.refusal("sample", sampled(points)), has("points.csv") && has(cause));
     CHECK(box.text("out.csv") == clean);
   }
