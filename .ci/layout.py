@@ -74,7 +74,10 @@ def misplaced(file: Path) -> Iterator[str]:
 
 def run_compiler(file: Path, commands: Commands, *words: str | Path) -> str:
     """A file that has no command of its own takes the flags of its nearest neighbour."""
-    nearest = max(commands, key=lambda known: len(os.path.commonpath([known, PROJECT / file])))
+    nearest = max(
+        commands,
+        key=lambda known: (len(os.path.commonpath([known, PROJECT / file])), len(commands[known])),
+    )
     compiler, *own = commands[nearest]
     flags = [word for word in own[: own.index("-o")] if not word.startswith(("-W", "-O", "-f"))]
     flags += ["-w", "-DTEXDEC_FUZZ_MAGIC=kDdsMagic", f"-I{PROJECT}"]

@@ -2,6 +2,8 @@
 
 #include <charconv>
 
+#include <algorithm>
+
 #include "golden/io/error.hpp"
 
 namespace texdec::golden {

@@ -1,5 +1,7 @@
 #include "golden/sampler/sampler.hpp"
 
+#include <utility>
+
 #include "golden/formats/srgb.hpp"
 
 namespace texdec::golden {

@@ -1,5 +1,7 @@
 #include "sim/campaign/identify_design.hpp"
 
+#include <utility>
+
 #include "sim/cli/console.hpp"
 
 namespace texdec::sim {

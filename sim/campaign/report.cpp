@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <openssl/evp.h>
 
+#include <utility>
+
 #include "embedded/kReportStyle.hpp"
 #include "golden/analysis/explain.hpp"
 #include "sim/campaign/report_pictures.hpp"

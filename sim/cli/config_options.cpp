@@ -2,6 +2,8 @@
 
 #include <sstream>
 
+#include <algorithm>
+
 #include "golden/io/error.hpp"
 #include "golden/profiles/profile.hpp"
 #include "rtl_model/cores/generate.hpp"

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 namespace texdec::tb {
 
 void Observer::observe(const Pins& pins) {

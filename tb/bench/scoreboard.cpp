@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "golden/analysis/explain.hpp"
 
 namespace texdec::tb {

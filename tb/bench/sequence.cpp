@@ -1,4 +1,5 @@
 #include "tb/bench/sequence.hpp"
+#include <utility>
 
 namespace texdec::tb {
 

@@ -12,6 +12,8 @@
 #include "golden/io/error.hpp"
 #include "golden/io/files.hpp"
 
+#include <algorithm>
+
 #include "golden/io/printable.hpp"
 #include "tb/design/sha256.hpp"
 #include "tb/design/sources.hpp"

@@ -3,6 +3,8 @@
 #include <map>
 #include <sstream>
 
+#include <algorithm>
+
 #include "golden/io/error.hpp"
 #include "golden/io/lower_case.hpp"
 #include "rtl_model/hls/identifier.hpp"

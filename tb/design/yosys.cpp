@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "golden/io/error.hpp"
 #include "golden/io/files.hpp"
 #include "tb/design/sources.hpp"

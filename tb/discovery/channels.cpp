@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include <utility>
+
 #include "tb/discovery/roles.hpp"
 
 namespace texdec::tb {

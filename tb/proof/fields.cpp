@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "golden/formats/bc6h.hpp"
 #include "golden/formats/bc7.hpp"
 #include "golden/formats/colour_block.hpp"

@@ -133,8 +133,8 @@ TEST_CASE("gradients give the level of detail within 1/16 and only the taps that
   }
   CHECK(worst < 16);
   const auto spread = [](int across, int down, unsigned tap_bits) {
-    const auto found = footprint_of({.width = 256, .height = 256, .tap_bits = tap_bits},
-                                    {across << 12, 0, 0, down << 12});
+    const auto found = golden::footprint_of({.width = 256, .height = 256, .tap_bits = tap_bits},
+                                            {across << 12, 0, 0, down << 12});
     return std::pair(found.taps, found.lod);
   };
   CHECK(spread(16, 16, 4) == std::pair(1, 0));
