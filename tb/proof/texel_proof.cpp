@@ -34,13 +34,18 @@ TexelProof prove_texels(const std::optional<Circuit>& circuit, const PortMap& ma
   };
   std::vector<Task> tasks;
   std::set<std::string> left;
+  std::vector<Task> long_tasks;
   for (std::size_t number = 0; number < codes.size(); ++number) {
     if (const auto& format = formats[number]; format && format->is_whole()) {
-      for (const Claim& claim : format->claims()) tasks.push_back({codes[number], *format, claim});
+      for (const Claim& claim : format->claims())
+        (claim.kind == Claim::Kind::right && claim.fields.palette ? long_tasks : tasks)
+            .push_back({codes[number], *format, claim});
     } else {
       for (const std::string& piece : pieces_of(map, codes[number])) left.insert(piece);
     }
   }
+  // Those that try millions of values come last, so that they delay no counterexample.
+  for (const Task& task : long_tasks) tasks.push_back(task);
   proof.claims = tasks.size();
   std::size_t settled = 0;
   side_by_side(tasks.size(), options.threads, [&](std::size_t number) {
