@@ -7,20 +7,32 @@
 namespace texdec::model {
 
 /// A condition that must hold for `wanted` and fail for the other `relevant` codes. The remaining
-/// codes are free, and are chosen to make it a constant or one bit of the code where that can be.
+/// codes are free, and are chosen to make it look at as few bits of the code as can be.
 /// A constant condition is what removes the logic of a format that is not built.
 constexpr Table<4, 1> format_condition(const char* name, FormatSet wanted, FormatSet relevant) {
-  for (const FormatSet simple :
-       {0x0000U, 0xFFFFU, 0xAAAAU, 0x5555U, 0xCCCCU, 0x3333U, 0xF0F0U, 0x0F0FU, 0xFF00U, 0x00FFU}) {
-    if (((simple ^ wanted) & relevant) == 0)
-      return {name, [&](int code) { return simple >> code; }};
+  for (const int bits : {0, 1, 2, 4, 8, 3, 5, 6, 9, 10, 12, 7, 11, 13, 14}) {
+    FormatSet alike = 0;  // The codes that a wanted one equals in those bits.
+    for (int pair = 0; pair < 256; ++pair) {
+      const int code = pair / 16;
+      if (((wanted & relevant) >> pair % 16 & 1) != 0 && ((code ^ pair) & bits) == 0)
+        alike |= 1U << code;
+    }
+    if (((alike ^ wanted) & relevant) == 0) return {name, [&](int code) { return alike >> code; }};
   }
   return {name, [&](int code) { return (wanted & relevant) >> code; }};
+}
+
+/// The first bit of a texel's field in a block's low half: a ramp's index, BC1's, or BC2's alpha.
+constexpr int low_field_start(bool has_ramp, bool is_bc1, int texel) {
+  return has_ramp ? 16 + 3 * texel : is_bc1 ? 32 + 2 * texel : 4 * texel;
 }
 
 struct FormatTables {
   Table<4, 1> built, bc1, punch_through, bc2, bc3, ramp, signed_ramp, rgtc, bc5, bptc, bc6h,
       signed_half;
+  /// A row of those fields lies within one even and one odd byte. These say which, by {code, y}: a
+  /// condition in between would be one more LUT on the longest path.
+  Table<6, 2> even_byte, odd_byte;
   FormatSet formats;
 
   constexpr explicit FormatTables(FormatSet all) : FormatTables(all & kAllFormats, all) {}
@@ -40,7 +52,14 @@ struct FormatTables {
         bptc(format_condition("IS_BPTC", kBc6hFamily | set_of({kBc7}), set)),
         bc6h(format_condition("IS_BC6H", kBc6hFamily, set & (kBc6hFamily | set_of({kBc7})))),
         signed_half(format_condition("IS_SIGNED_HALF", set_of({kBc6hs}), set & kBc6hFamily)),
+        even_byte("EVEN_BYTE", [&](int at) { return std::min((row_start(at) + 8) / 16, 3); }),
+        odd_byte("ODD_BYTE", [&](int at) { return row_start(at) / 16; }),
         formats(all) {}
+
+  [[nodiscard]] constexpr int row_start(int code_and_y) const {
+    const auto code = static_cast<std::size_t>(code_and_y / 4);
+    return low_field_start(ramp.entries[code] != 0, bc1.entries[code] != 0, code_and_y % 4 * 4);
+  }
 };
 
 /// What the datapath is asked for in one beat.
