@@ -4,30 +4,29 @@
 #include "formats/colour.hpp"
 #include "formats/ramp.hpp"
 #include "formats/texel.hpp"
+#include "units/block_indices.hpp"
 
 namespace texdec::model {
 
 template <class Arithmetic, std::size_t Lanes, class D>
-std::array<UInt<D, 32>, Lanes> decode_bc1_to_bc3(const BeatRequest<D>& request,
+std::array<UInt<D, 32>, Lanes> decode_bc1_to_bc3(const BeatRequest<D>& request, Bit<D> is_bc1,
+                                                 const BlockIndices<D, Lanes>& indices,
                                                  const std::array<LaneRamp<D>, Lanes>& ramps) {
   const Bit<D> is_bc2 = request.condition("is_bc2", &FormatTables::bc2);
   const Bit<D> is_bc3 = request.condition("is_bc3", &FormatTables::bc3);
   const Bit<D> punch_through = request.condition("punch_through", &FormatTables::punch_through);
-  const auto colours = decode_colour<Arithmetic, Lanes>(request);
-  const auto explicit_alpha = [&] {
-    const Scope<D> scope("explicit");
-    return select_indices<Lanes>(low<64>(request.block), request.first_texel);
-  }();
+  const auto colours = decode_colour<Arithmetic>(request.block, is_bc1, indices.colour);
 
   return for_lanes<D, Lanes>([&](std::size_t lane) {
     const LaneColour<D>& colour = colours[lane];
     const LaneRamp<D>& ramp = ramps[lane];
-    // Every alpha that is not on a ramp is a repeated nibble, so all share one narrow path.
-    const auto flat = select(is_bc3, ramp.maximum, ~(colour.black & punch_through));
+    // Every alpha that is not on a ramp is a repeated nibble, so all share one narrow path. With no
+    // ramp, the ramp's value is zero, and the two can meet in the spare input of its adder's LUTs.
+    const auto flat = select(is_bc3, ramp.extreme, ~(colour.black & punch_through));
     const auto nibble =
-        reg("alpha_nibble", select(is_bc2 & ~is_bc3, explicit_alpha[lane], fill<4>(flat)));
-    const auto on_ramp = reg("alpha_on_ramp", is_bc3 & ~ramp.extreme);
-    return wire("rgba", concat(select(on_ramp, ramp.value.narrow, widen(nibble)),
+        reg("alpha_nibble", select(is_bc2 & ~is_bc3, indices.explicit_alpha[lane], fill<4>(flat)));
+    const auto is_minimum = reg("alpha_is_minimum", is_bc3 & ramp.extreme & ~ramp.maximum);
+    return wire("rgba", concat(zero_unless(~is_minimum, ramp.value.narrow | widen(nibble)),
                                zero_unless(~colour.black, colour.rgb)));
   });
 }
@@ -40,31 +39,46 @@ UInt<D, 16> rgtc_channel(const LaneRamp<D>& ramp, Bit<D> is_signed) {
   return select(ramp.extreme, limit, ramp.value.wide);
 }
 
-/// BC3's alpha and the red of BC4 and BC5 lie in the same bytes, and share one ramp.
+/// Zeros unless `wanted`. BC3's alpha and the red of BC4 and BC5 lie in the same bytes, and share
+/// one ramp.
 template <class Arithmetic, std::size_t Lanes, bool Wide, class D>
-std::array<Texel<D, Wide>, Lanes> decode_bc1_to_bc5(const BeatRequest<D>& request) {
+std::array<Texel<D, Wide>, Lanes> decode_bc1_to_bc5(const BeatRequest<D>& request, Bit<D> wanted) {
+  const Bit<D> is_bc1 = request.condition("is_bc1", &FormatTables::bc1);
+  const Bit<D> has_ramp = request.condition("has_ramp", &FormatTables::ramp);
   const Bit<D> is_signed = request.condition("signed_ramp", &FormatTables::signed_ramp);
-  const auto ramps_where = [&](Bit<D> needed, int number) {
-    return only_when(needed, [&] {
-      return decode_ramp<Arithmetic, Lanes, Wide>(number, slice<64>(request.block, 64 * number),
-                                                  request.first_texel, is_signed);
-    });
-  };
-  const auto first_ramps = ramps_where(lookup(request.tables->ramp, request.format), 0);
-  if constexpr (!Wide) {
-    return decode_bc1_to_bc3<Arithmetic>(request, first_ramps);
-  } else {
-    const Bit<D> is_rgtc = request.condition("is_rgtc", &FormatTables::rgtc);
-    const Bit<D> is_bc5 = request.condition("is_bc5", &FormatTables::bc5);
-    const auto bytes =
-        only_when(~is_rgtc, [&] { return decode_bc1_to_bc3<Arithmetic>(request, first_ramps); });
-    const auto second_ramps = ramps_where(is_rgtc & is_bc5, 1);
+  const Bit<D> is_rgtc = Wide ? request.condition("is_rgtc", &FormatTables::rgtc) : Bit<D>{};
+  const auto indices = block_indices<Lanes>(request, is_bc1, has_ramp);
+  const auto first_ramps = only_when(has_ramp, [&] {
+    const Scope<D> scope("ramp0");
+    return decode_ramp<Arithmetic, Lanes, Wide>(low<16>(request.block), is_signed, has_ramp,
+                                                indices.ramp);
+  });
+  const auto bytes = only_when(~is_rgtc, [&] {
+    auto own = decode_bc1_to_bc3<Arithmetic>(request, is_bc1, indices, first_ramps);
+    if (!request.builds(kAllFormats & ~kS3tc)) return own;
     return for_lanes<D, Lanes>([&](std::size_t lane) {
-      const auto red = reg("rgtc_red", rgtc_channel(first_ramps[lane], is_signed));
+      return reg("bc1_to_bc3", zero_unless(wanted & ~is_rgtc, own[lane]));
+    });
+  });
+  if constexpr (!Wide) {
+    return bytes;
+  } else {
+    const Bit<D> has_red = wanted & is_rgtc;
+    const Bit<D> has_green = has_red & request.condition("is_bc5", &FormatTables::bc5);
+    const auto second_ramps = only_when(has_green, [&] {
+      const Scope<D> scope("ramp1");
+      return decode_ramp<Arithmetic, Lanes, Wide>(
+          slice<16>(request.block, 64), is_signed, Bit<D>::of(1),
+          select_indices<Lanes>(top<48>(request.block), request.first_texel));
+    });
+    const auto one = wire("rgtc_one", concat(has_red & ~is_signed, has_red));
+    return for_lanes<D, Lanes>([&](std::size_t lane) {
+      const auto red =
+          reg("rgtc_red", zero_unless(has_red, rgtc_channel(first_ramps[lane], is_signed)));
       const auto green =
-          reg("rgtc_green", zero_unless(is_bc5, rgtc_channel(second_ramps[lane], is_signed)));
-      const auto rgtc = concat(~is_signed, UInt<D, 15>::of(0x7FFF), UInt<D, 16>{}, green, red);
-      return wire("bc1_to_bc5", select(is_rgtc, rgtc, texel_of_bytes<true>(bytes[lane])));
+          reg("rgtc_green", zero_unless(has_green, rgtc_channel(second_ramps[lane], is_signed)));
+      return concat(top<1>(one), fill<15>(low<1>(one)), UInt<D, 16>{}, green, red) |
+             texel_of_bytes<true>(bytes[lane]);
     });
   }
 }

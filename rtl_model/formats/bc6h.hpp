@@ -10,10 +10,10 @@ inline constexpr Table<5, 4> kBc6hRow("BC6H_ROW", bc6h_row);
 inline constexpr Table<4, 1> kBc6hDifferences("BC6H_DIFFERENCES",
                                               [](int row) { return bc6h_layout(row).differences; });
 
-/// The precisions that occur, and each row's place among them.
-inline constexpr std::array kBc6hPrecisions{6, 7, 8, 9, 10, 11, 12, 16};
-inline constexpr Table<4, 3> kBc6hPrecision("BC6H_PRECISION", [](int row) {
-  return std::min(bc6h_layout(row).precision() - 6, 7);
+/// An endpoint is added up in the top 12 of 16 bits, and then moved this far up. Only the 16-bit
+/// mode uses the lowest four, and stays where it is.
+inline constexpr Table<4, 3> kBc6hShift("BC6H_SHIFT", [](int row) {
+  return std::max(12 - bc6h_layout(row).precision(), 0);
 });
 /// The bits below an endpoint that is aligned to the top of 16.
 inline constexpr Table<4, 10> kBc6hBelow("BC6H_BELOW", [](int row) {
@@ -28,57 +28,60 @@ class Bc6h {
     row_ = reg("row", lookup(kBc6hRow, low<5>(block)));
     reserved_ = reg("reserved", bit(block, 4) & is<3>(low<2>(block)));
     differences_ = reg("differences", lookup(kBc6hDifferences, row_));
-    precision_ = reg("precision", lookup(kBc6hPrecision, row_));
+    shift_ = reg("shift", lookup(kBc6hShift, row_));
     below_ = reg("below", lookup(kBc6hBelow, row_));
     for (std::size_t channel = 0; channel < 3; ++channel) {
       const Scope<D> scope(kChannelNames[channel]);
       const int number = static_cast<int>(channel);
       stored_[channel] = {
-          reg("stored0", first_field(number)), reg("stored1", later_field<10>(1, number)),
+          reg("stored0", first_field(number)), reg("stored1", later_field<14>(1, number)),
           reg("stored2", later_field<6>(2, number)), reg("stored3", later_field<6>(3, number))};
     }
   }
 
   [[nodiscard]] IndexLayout<D> layout() const {
-    const Bit<D> one_subset = is<2>(top<2>(row_));
+    const Bit<D> one_subset = is<3>(low<2>(block_));
     return {concat(~one_subset, one_subset), extend<6>(slice<5>(block_, 77)),
             concat(one_subset, ~one_subset)};
   }
 
-  /// A subset's two endpoints: for each channel from red up, {second, first} in 17 signed bits.
-  [[nodiscard]] UInt<D, 102> endpoints(Bit<D> subset) const {
-    UInt<D, 102> all;
+  /// A subset's two endpoints: for each channel from red up, {second, first} in 16 bits. Signed
+  /// ones are offset by 32768, which interpolation keeps. A reserved mode gives zeros.
+  [[nodiscard]] UInt<D, 96> endpoints(Bit<D> subset) const {
+    UInt<D, 96> all;
     for (std::size_t channel = 0; channel < 3; ++channel) {
       const Stored& stored = stored_[channel];
-      const std::array offsets{zero_unless(subset, extend<10>(stored.third)),
-                               select(subset, extend<10>(stored.fourth), stored.second)};
+      const std::array offsets{zero_unless(subset, extend<14>(shl<4>(stored.third))),
+                               select(subset, extend<14>(shl<4>(stored.fourth)), stored.second)};
       const std::array from_first{differences_ | ~subset, differences_};
       for (std::size_t end = 0; end < 2; ++end) {
         const Scope<D> scope(kChannelNames[channel], static_cast<int>(end));
-        const auto quantised =
-            reg("quantised", low<16>(zero_unless(from_first[end], stored.first) + offsets[end]));
-        all = deposit(all, static_cast<int>(34 * channel + 17 * end), unquantise(quantised), 0, 17);
+        const auto base = reg("base", zero_unless(from_first[end], stored.first));
+        const auto sum = low<16>(base + reg("offset", offsets[end]));
+        all = deposit(all, static_cast<int>(32 * channel + 16 * end),
+                      unquantise(reg("quantised", zero_unless(~reserved_, sum))), 0, 16);
       }
     }
     return all;
   }
 
-  [[nodiscard]] UInt<D, 64> texel(UInt<D, 102> endpoints, UInt<D, 7> weight) const {
-    auto rgba = concat(UInt<D, 16>::of(0x3C00), UInt<D, 48>{});
-    for (int channel = 0; channel < 3; ++channel) {
-      const Scope<D> scope(kChannelNames[static_cast<std::size_t>(channel)]);
-      const auto pair = slice<34>(endpoints, 34 * channel);
-      const auto value = reg(
-          "value", bptc_interpolate(as_signed(low<17>(pair)), as_signed(top<17>(pair)), weight));
-      rgba = deposit(rgba, 16 * channel, to_half(value), 0, 16);
+  /// From the interpolated channels. Zeros unless `wanted`.
+  [[nodiscard]] UInt<D, 64> texel(const std::array<UInt<D, 16>, 3>& values, Bit<D> wanted) const {
+    auto rgba = concat(zero_unless(wanted, UInt<D, 16>::of(0x3C00)), UInt<D, 48>{});
+    for (std::size_t channel = 0; channel < 3; ++channel) {
+      const Scope<D> scope(kChannelNames[channel]);
+      rgba = deposit(rgba, 16 * static_cast<int>(channel), to_half(values[channel], wanted), 0, 16);
     }
     return rgba;
   }
 
  private:
+  static constexpr int kWidestRow = 11;
+
+  /// The first two have four bits below them, but for the 16-bit mode.
   struct Stored {
     UInt<D, 16> first;
-    SInt<D, 10> second;
+    SInt<D, 14> second;
     SInt<D, 6> third, fourth;
   };
 
@@ -96,12 +99,14 @@ class Bc6h {
     return value;
   }
 
-  /// Bits above the mode's precision are shifted out later, so they may be those of the widest
+  /// Bits above the mode's precision are shifted out later, so they may be those of the 12-bit
   /// mode, and need no multiplexer.
   [[nodiscard]] UInt<D, 16> first_field(int channel) const {
-    constexpr int kWidestRow = 11;
-    const auto widest = gather(UInt<D, 16>{}, kWidestRow, 0, channel);
-    return choose(row_, [&](int row) { return gather(widest, row, 0, channel); });
+    const auto twelve = gather(UInt<D, 12>{}, kWidestRow - 1, 0, channel);
+    return select(is<kWidestRow>(row_), gather(UInt<D, 16>{}, kWidestRow, 0, channel),
+                  shl<4>(choose(row_, [&](int row) {
+                    return row == kWidestRow ? twelve : gather(twelve, row, 0, channel);
+                  })));
   }
 
   /// Sign-extended. Where it is no difference, the extension lies above the precision.
@@ -111,49 +116,69 @@ class Bc6h {
       // A mode with one subset never uses the last two fields: it copies the rows beside it.
       if (bc6h_layout(row).field(endpoint, channel).bits() == 0) row += 4;
       const int bits = bc6h_layout(row).field(endpoint, channel).bits();
+      const int below = endpoint == 1 && row != kWidestRow ? 4 : 0;
       const auto value = gather(UInt<D, W>{}, row, endpoint, channel);
-      return deposit(fill<W>(bit(value, bits - 1)), 0, value, 0, bits);
+      return deposit(fill<W>(bit(value, bits - 1)), 0, shl<4>(value), 4 - below, bits + below);
     }));
   }
 
-  /// Aligning an endpoint to the top of 16 bits also wraps it. What remains of unquantising is to
-  /// move it half a unit away from zero, or to saturate the values at the ends of its range.
-  [[nodiscard]] UInt<D, 17> unquantise(UInt<D, 16> quantised) const {
-    const auto aligned = reg("aligned", choose(precision_, [&](int number) {
-                               const int bits = kBc6hPrecisions[static_cast<std::size_t>(number)];
-                               return deposit(UInt<D, 16>{}, 16 - bits, quantised, 0, bits);
-                             }));
-    const auto below = extend<15>(below_);
-    const Bit<D> negative = is_signed_ & top<1>(aligned);
+  /// Aligning an endpoint to the top of 16 bits also wraps it. What remains of unquantising is one
+  /// addition: half a unit away from zero, or at the top of the range all the bits below. Zero and
+  /// the two most negative values are cleared instead.
+  [[nodiscard]] UInt<D, 16> unquantise(UInt<D, 16> quantised) const {
+    auto upper = top<12>(quantised);
+    for (int step = 0; step < 3; ++step) {
+      const Scope<D> scope("by", 1 << step);
+      upper = wire("shifted",
+                   select(bit(shift_, step),
+                          deposit(UInt<D, 12>{}, 1 << step, upper, 0, 12 - (1 << step)), upper));
+    }
+    const auto aligned = reg("aligned", concat(upper, low<4>(quantised)));
+    // The bits between the lowest and the highest. Those that a mode lacks mirror `below_`.
+    const auto middle = slice<10>(quantised, 5);
+    const auto lacked =
+        flags<10, D>([&](int at) { return at < 4 ? Bit<D>{} : bit(below_, 13 - at); });
     const Bit<D> rescales = low<1>(below_);  // All but the 16-bit mode.
-    const auto moved = reg("moved", low<16>(aligned + select(negative, ~extend<16>(shr<1>(below_)),
-                                                             extend<16>(below ^ shr<1>(below)))));
-    const auto at_top = is<0x7FFF>(low<15>(aligned) | below) & (top<1>(aligned) ^ is_signed_);
-    const auto at_bottom =
-        negative & is<0>(low<15>(aligned) & ~concat(low<14>(below), Bit<D>::of(1)));
-    const auto kept = reg("kept", ~rescales | is<0>(aligned));
-    const auto saturated = reg("saturated", at_top | at_bottom);
-    const auto limit = concat(top<1>(aligned), fill<14>(~negative), Bit<D>::of(1));
-    return reg("endpoint",
-               concat(negative, select(kept, aligned, select(saturated, limit, moved))));
+    const Bit<D> odd = reg("odd", bit(quantised, 4));
+    const Bit<D> all_zeros = reg("all_zeros", rescales & is<0>(middle & ~lacked));
+    const Bit<D> all_ones = reg("all_ones", bit(quantised, 4) & is<1023>(middle | lacked));
+
+    const Bit<D> highest = top<1>(aligned);
+    const Bit<D> falls = wire("falls", is_signed_ & highest & rescales);
+    const Bit<D> at_top = wire("at_top", all_ones & (highest ^ is_signed_));
+    const Bit<D> cleared = wire("cleared", all_zeros & (falls | (~highest & ~odd)));
+    const auto addend = wire("addend", flags<15, D>([&](int at) {
+                               if (at >= 10) return falls;
+                               const Bit<D> under_half = at == 9 ? Bit<D>{} : bit(below_, at + 1);
+                               // Each mode that rescales has four bits below, or more.
+                               if (at < 4)
+                                 return rescales & (at < 3 ? at_top : at_top | ~under_half);
+                               return select(bit(below_, at), at_top | ~under_half, falls);
+                             }));
+    const auto moved =
+        concat(low<11>(slice<11>(aligned, 4) + top<11>(addend)), low<4>(aligned) | low<4>(addend));
+    return wire("endpoint", concat(highest ^ is_signed_, zero_unless(~cleared, top<14>(moved)),
+                                   select(cleared, falls, low<1>(moved))));
   }
 
-  /// The magnitude times 31/64, or 31/32 when signed. 31|v| is 32v - v, or v - 32v: either way one
-  /// addend is inverted. The sign is that before scaling, so -1 gives minus zero.
-  [[nodiscard]] UInt<D, 16> to_half(SInt<D, 17> value) const {
-    const Bit<D> negative = is_negative(value);
-    const auto flipped = low<16>(value) ^ fill<16>(negative);
-    const auto scaled = reg("scaled", add_with_carry(concat(flipped, fill<5>(negative)),
-                                                     ~extend<21>(flipped), Bit<D>::of(1)));
-    return wire("half",
-                zero_unless(~reserved_, concat(negative, select(is_signed_, slice<15>(scaled, 5),
-                                                                top<15>(scaled)))));
+  /// The magnitude times 31/64, or 31/32 when signed. With x = 31v - 1 for a negative v, 31|v| is
+  /// ~x. The sign is that before scaling, so -1 gives minus zero.
+  [[nodiscard]] UInt<D, 16> to_half(UInt<D, 16> offset_value, Bit<D> wanted) const {
+    const Bit<D> is_below = is_signed_ & ~top<1>(offset_value);
+    const auto value =
+        as_signed(concat(is_below, top<1>(offset_value) ^ is_signed_, low<15>(offset_value)));
+    const auto sum =
+        add_with_carry(shl<5>(low<16>(value)), as_unsigned(~extend<21>(value)), ~is_below);
+    const auto scaled = reg("scaled", zero_unless(wanted, top<16>(sum)));
+    const Bit<D> negative = reg("negative", wanted & is_below);
+    return wire("half", concat(negative, select(is_signed_, low<15>(scaled) ^ fill<15>(negative),
+                                                top<15>(scaled))));
   }
 
   BlockWord<D> block_;
   Bit<D> is_signed_, reserved_, differences_;
   UInt<D, 4> row_;
-  UInt<D, 3> precision_;
+  UInt<D, 3> shift_;
   UInt<D, 10> below_;
   std::array<Stored, 3> stored_;
 };

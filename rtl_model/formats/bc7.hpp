@@ -2,6 +2,7 @@
 #pragma once
 
 #include "units/bptc_index.hpp"
+#include "units/wide_select.hpp"
 
 namespace texdec::model {
 
@@ -31,6 +32,19 @@ constexpr const Bc7Layout& bc7_layout(int mode) {
   return kBc7Layouts[static_cast<std::size_t>(mode)];
 }
 
+/// Each subset of each mode is a place that endpoints can come from.
+struct Bc7Source {
+  int mode, subset;
+};
+inline constexpr auto kBc7Sources = [] {
+  std::array<Bc7Source, 15> all{};
+  std::size_t count = 0;
+  for (int mode = 0; mode < 8; ++mode) {
+    for (int subset = 0; subset < bc7_layout(mode).subsets; ++subset) all[count++] = {mode, subset};
+  }
+  return all;
+}();
+
 template <class D>
 class Bc7 {
  public:
@@ -41,7 +55,11 @@ class Bc7 {
     for (int number = 6; number >= 0; --number)
       mode = select(bit(block, number), UInt<D, 3>::of(number), mode);
     mode_ = reg("mode", mode);
-    reserved_ = reg("reserved", is<0>(low<8>(block)));
+    const Bit<D> reserved = reg("reserved", is<0>(low<8>(block)));
+    modes_ =
+        reg("modes", flags<8, D>([&](int number) {
+              return (mode_ == UInt<D, 3>::of(number)) & (number == 7 ? ~reserved : Bit<D>::of(1));
+            }));
     // Modes 4 and 5 have a second index list and a rotation; mode 4 can also swap the lists.
     two_lists_ = reg("two_lists", is<2>(top<2>(mode_)));
     rotation_ =
@@ -51,98 +69,116 @@ class Bc7 {
   }
 
   [[nodiscard]] IndexLayout<D> layout() const {
-    return {choose(mode_, [](int mode) { return UInt<D, 2>::of(bc7_layout(mode).subsets); }),
-            choose(mode_,
-                   [&](int mode) {
-                     return deposit(UInt<D, 6>{}, 0, block_, mode + 1,
-                                    bc7_layout(mode).partition_bits);
-                   }),
-            choose(mode_,
-                   [](int mode) { return UInt<D, 2>::of(bc7_layout(mode).last_index_bits - 2); })};
+    // The partition starts the longest chain, so it comes from the block and not from `mode_`. With
+    // one subset it does not count.
+    auto subsets = UInt<D, 2>::of(2);
+    auto partition = slice<6>(block_, 8);
+    for (int mode = 6; mode >= 0; --mode) {
+      const Bc7Layout& own = bc7_layout(mode);
+      subsets = select(bit(block_, mode), UInt<D, 2>::of(own.subsets), subsets);
+      if (own.subsets > 1)
+        partition = select(bit(block_, mode), bits_from<6>(block_, mode + 1, own.partition_bits),
+                           partition);
+    }
+    return {subsets, partition, choose(mode_, [](int mode) {
+              return UInt<D, 2>::of(bc7_layout(mode).last_index_bits - 2);
+            })};
   }
 
   /// A subset's two endpoints: for each channel from red up, {second, first}, widened to 8 bits.
+  /// Widening comes after the choice of the source, which is then among fewer bits. The reserved
+  /// mode has no source, and gives zeros.
   [[nodiscard]] UInt<D, 64> endpoints(UInt<D, 2> subset) const {
+    const auto sources =
+        reg("source", flags<15, D>([&](int number) {
+              const auto [mode, own] = kBc7Sources[static_cast<std::size_t>(number)];
+              return bit(modes_, mode) & (own == 0 ? is<0>(subset) : bit(subset, own - 1));
+            }));
+    const auto stored = one_of(sources, [&](int number) {
+      return stored_fields(kBc7Sources[static_cast<std::size_t>(number)]);
+    });
+    const auto p_bits = reg("p_bits", top<2>(stored));
     UInt<D, 64> all;
-    for (int channel = 0; channel < 4; ++channel) {
-      for (int end = 0; end < 2; ++end) {
-        const Scope<D> scope(kChannelNames[static_cast<std::size_t>(channel)], end);
-        const auto endpoint =
-            reg("endpoint", choose(mode_, [&](int mode) {
-                  const Bc7Layout& layout = bc7_layout(mode);
-                  return choose(subset, [&](int number) {
-                    return widened(layout, subset_within(layout, number), end, channel);
-                  });
-                }));
-        all = deposit(all, 16 * channel + 8 * end, endpoint, 0, 8);
-      }
+    for (int field = 0; field < 8; ++field) {
+      const Scope<D> scope(kChannelNames[static_cast<std::size_t>(field / 2)], field % 2);
+      const auto own = reg("field", slice<8>(stored, 8 * field));
+      const auto below = one_of(modes_, [&](int mode) {
+        const Bc7Layout& layout = bc7_layout(mode);
+        return bits_below(own, field < 6 ? layout.colour_bits : layout.alpha_bits,
+                          bit(p_bits, field % 2), std::min(layout.p_bits_per_subset, 1));
+      });
+      all = deposit(all, 8 * field, reg("endpoint", own | below), 0, 8);
     }
     return all;
   }
 
-  /// `last_weight` comes from the index list that ends the block.
-  [[nodiscard]] UInt<D, 32> texel(UInt<D, 64> endpoints, UInt<D, 7> last_weight,
-                                  UInt<D, 4> number) const {
-    const auto first_weight =
-        reg("first_weight", lookup(kBptcWeight, extend<6>(first_index(number))));
-    const auto colour_weight =
-        reg("colour_weight", select(two_lists_ & ~swapped_, first_weight, last_weight));
-    const auto alpha_weight = reg("alpha_weight", select(swapped_, first_weight, last_weight));
+  struct Weights {
+    UInt<D, 7> colour, alpha;
+  };
 
-    std::array<UInt<D, 8>, 4> channels;
-    for (std::size_t channel = 0; channel < 4; ++channel) {
-      const Scope<D> scope(kChannelNames[channel]);
-      const auto pair = slice<16>(endpoints, 16 * static_cast<int>(channel));
-      channels[channel] = reg(
-          "value",
-          bptc_interpolate(low<8>(pair), top<8>(pair), channel < 3 ? colour_weight : alpha_weight));
-    }
-    // Rotation n exchanges alpha with channel n - 1.
-    const auto rotated = [&](std::size_t channel) {
+  /// `last` is {extra_bits, index} from the list that ends the block, which is BC6H's only one.
+  [[nodiscard]] Weights weights(UInt<D, 6> last, UInt<D, 4> texel, Bit<D> is_bc7) const {
+    const auto first = only_when(is_bc7, [&] { return extend<6>(first_index(texel)); });
+    const auto colour = reg("colour_index", select(is_bc7 & two_lists_ & ~swapped_, first, last));
+    const auto alpha = reg("alpha_index", select(swapped_, first, last));
+    return {reg("colour_weight", lookup(kBptcWeight, colour)),
+            reg("alpha_weight", lookup(kBptcWeight, alpha))};
+  }
+
+  /// Rotation n exchanges alpha with channel n - 1.
+  [[nodiscard]] UInt<D, 32> rotated(const std::array<UInt<D, 8>, 4>& channels) const {
+    const auto colour = [&](std::size_t channel) {
       return select(rotation_ == UInt<D, 2>::of(channel + 1), channels[3], channels[channel]);
     };
     const auto alpha = choose(rotation_, [&](int rotation) {
       return channels[static_cast<std::size_t>(rotation + 3) & 3];
     });
-    return reg("rgba", zero_unless(~reserved_, concat(alpha, rotated(2), rotated(1), rotated(0))));
+    return concat(alpha, colour(2), colour(1), colour(0));
   }
 
  private:
-  /// A subset number that the mode lacks stands for one that makes the multiplexer smaller.
-  static int subset_within(const Bc7Layout& layout, int number) {
-    return layout.subsets == 3 ? std::min(number, 2) : number & (layout.subsets - 1);
+  /// The two p-bits, and the eight fields, each at the top of a byte.
+  [[nodiscard]] UInt<D, 66> stored_fields(Bc7Source source) const {
+    const Bc7Layout& layout = bc7_layout(source.mode);
+    UInt<D, 66> all;
+    for (int field = 0; field < 8; ++field) {
+      const int bits = field < 6 ? layout.colour_bits : layout.alpha_bits;
+      const int at = layout.channel_at(field / 2) + (2 * source.subset + field % 2) * bits;
+      all = deposit(all, 8 * field + 8 - bits, block_, at, bits);
+    }
+    const int each = layout.p_bits_per_subset;
+    for (int end = 0; end < 2 && each > 0; ++end)
+      all =
+          deposit(all, 64 + end, block_, layout.p_bits_at() + each * source.subset + end % each, 1);
+    return all;
   }
 
-  /// The stored bits, then the p-bit, then the top bits again: all of it wiring.
-  [[nodiscard]] UInt<D, 8> widened(const Bc7Layout& layout, int subset, int end,
-                                   int channel) const {
-    const int bits = channel < 3 ? layout.colour_bits : layout.alpha_bits;
+  /// Under a field of `bits` come the p-bit, if any, and then the field's top bits again. With no
+  /// field, alpha is opaque.
+  static UInt<D, 8> bits_below(UInt<D, 8> field, int bits, Bit<D> p_bit, int p_bits) {
     if (bits == 0) return UInt<D, 8>::of(255);
-    const int at = layout.channel_at(channel) + (2 * subset + end) * bits;
-    const int p_bits = std::min(layout.p_bits_per_subset, 1);
-    const int p_bit_at =
-        layout.p_bits_at() + (layout.p_bits_per_subset == 2 ? 2 * subset + end : subset);
     const int repeated = 8 - bits - p_bits;
-    auto value = deposit(UInt<D, 8>{}, 8 - bits, block_, at, bits);
-    value = deposit(value, repeated, block_, p_bit_at, p_bits);
-    return deposit(value, 0, block_, at + bits - repeated, repeated);
+    return deposit(deposit(UInt<D, 8>{}, repeated, p_bit, 0, p_bits), 0, field, 8 - repeated,
+                   repeated);
   }
 
   /// From the 2-bit list that follows the endpoints in modes 4 and 5. Texel 0 is its only anchor.
   [[nodiscard]] UInt<D, 2> first_index(UInt<D, 4> number) const {
-    const auto list = [&](int mode) {
-      const int at = bc7_layout(mode).p_bits_at();
-      return concat(slice<30>(block_, at + 1), Bit<D>{}, bit(block_, at));
-    };
-    const auto of_mode_4 = reg("mode4_index", part(list(4), number));
-    const auto of_mode_5 = reg("mode5_index", part(list(5), number));
-    return reg("first_index", select(low<1>(mode_), of_mode_5, of_mode_4));
+    // The list of mode 5 lies just two rows above that of mode 4.
+    constexpr int kStart = bc7_layout(4).p_bits_at() - 1;
+    static_assert(bc7_layout(5).p_bits_at() - 1 == kStart + 16);
+    const auto row = reg("first_row", choose(top<2>(number) + shl<1>(low<1>(mode_)), [&](int at) {
+                           return slice<8>(block_, kStart + 8 * (at < 6 ? at : at - 2));
+                         }));
+    const auto pair = part(row, low<2>(number));
+    return reg("first_index", select(is<0>(number), extend<2>(top<1>(pair)), pair));
   }
 
   BlockWord<D> block_;
   UInt<D, 3> mode_;
+  UInt<D, 8> modes_;  ///< A bit for each.
   UInt<D, 2> rotation_;
-  Bit<D> reserved_, two_lists_, swapped_;
+  Bit<D> two_lists_, swapped_;
 };
 
 }  // namespace texdec::model

@@ -1,4 +1,5 @@
-// BC6H and BC7 around their shared index unit.
+// BC6H and BC7 around what they share: the index unit, and the interpolators of red, green and
+// blue.
 #pragma once
 
 #include "formats/bc6h.hpp"
@@ -15,8 +16,20 @@ auto within(const char* name, Function function) {
   return function();
 }
 
+/// `ends` is {second, first}.
+template <class D, int W>
+UInt<D, W / 2> interpolate_channel(std::size_t channel, UInt<D, W> ends, UInt<D, 7> weight) {
+  const Scope<D> scope(kChannelNames[channel]);
+  // Kept inverted for the subtractor, as the first colour endpoint of BC1 is.
+  const auto first = ~reg("first_inverted", ~low<W / 2>(ends));
+  const auto second = reg("second", top<W / 2>(ends));
+  return reg("value", shr<6>(weigh<32>(first, second, reg("span", second - first), weight)));
+}
+
+/// Zeros unless `wanted`.
 template <std::size_t Lanes, bool Wide, class D>
-std::array<Texel<D, Wide>, Lanes> decode_bptc(const BeatRequest<D>& request) {
+std::array<Texel<D, Wide>, Lanes> decode_bptc(const BeatRequest<D>& request, Bit<D> wanted) {
+  constexpr int kBits = Wide ? 16 : 8;  // Of an endpoint of red, green or blue.
   const Bit<D> is_bc6h = Wide ? request.condition("is_bc6h", &FormatTables::bc6h) : Bit<D>{};
   const Bit<D> is_signed = request.condition("signed_half", &FormatTables::signed_half);
   const auto block = request.block;
@@ -34,34 +47,46 @@ std::array<Texel<D, Wide>, Lanes> decode_bptc(const BeatRequest<D>& request) {
   const BptcIndices<D> indices(block, layout);
   std::array<UInt<D, 2>, Lanes> subsets;
   const auto weights = for_lanes<D, Lanes>([&](std::size_t lane) {
-    const TexelIndex<D> found = indices.at(texel_of_lane<Lanes>(request.first_texel, lane));
+    const auto texel = texel_of_lane<Lanes>(request.first_texel, lane);
+    const TexelIndex<D> found = indices.at(texel);
     subsets[lane] = found.subset;
-    return reg("weight", lookup(kBptcWeight, concat(layout.extra_bits, found.index)));
+    return bc7.weights(concat(layout.extra_bits, found.index), texel, ~is_bc6h);
   });
 
-  const auto bc7_texels = [&] {
-    const Scope<D> scope("bc7");
-    const auto endpoints = entries_for_lanes<(Lanes > 1)>(
-        subsets, [&](UInt<D, 2> subset) { return bc7.endpoints(subset); });
-    return for_lanes<D, Lanes>([&](std::size_t lane) {
-      return texel_of_bytes<Wide>(bc7.texel(endpoints[lane], weights[lane],
-                                            texel_of_lane<Lanes>(request.first_texel, lane)));
-    });
-  };
-  if constexpr (Wide) {
-    const auto bc6h_texels = [&] {
-      const Scope<D> scope("bc6h");
-      const auto halves =
-          for_lanes<D, Lanes>([&](std::size_t lane) { return low<1>(subsets[lane]); });
-      const auto endpoints = entries_for_lanes<(Lanes > 1)>(
-          halves, [&](Bit<D> subset) { return bc6h.endpoints(subset); });
-      return for_lanes<D, Lanes>(
-          [&](std::size_t lane) { return bc6h.texel(endpoints[lane], weights[lane]); });
-    };
-    return select_path(is_bc6h, bc6h_texels, bc7_texels);
-  } else {
-    return bc7_texels();
-  }
+  const auto endpoints = entries_for_lanes<(Lanes > 1)>(subsets, [&](UInt<D, 2> subset) {
+    const auto bytes = only_when(
+        ~is_bc6h, [&] { return within<D>("bc7", [&] { return bc7.endpoints(subset); }); });
+    if constexpr (Wide) {
+      // BC6H has no third subset.
+      const Bit<D> takes_halves = Lanes > 1 ? is_bc6h & ~top<1>(subset) : is_bc6h;
+      const auto halves = only_when(takes_halves, [&] {
+        return within<D>("bc6h", [&] { return bc6h.endpoints(low<1>(subset)); });
+      });
+      UInt<D, 96> widened;
+      for (int end = 0; end < 6; ++end) widened = deposit(widened, 16 * end, bytes, 8 * end, 8);
+      return concat(top<16>(bytes), select(takes_halves, halves, widened));
+    } else {
+      return bytes;
+    }
+  });
+
+  return for_lanes<D, Lanes>([&](std::size_t lane) {
+    std::array<UInt<D, kBits>, 3> rgb;
+    for (std::size_t channel = 0; channel < 3; ++channel) {
+      const auto ends = slice<2 * kBits>(endpoints[lane], 2 * kBits * static_cast<int>(channel));
+      rgb[channel] = interpolate_channel(channel, ends, weights[lane].colour);
+    }
+    const auto bytes = texel_of_bytes<Wide>(only_when(~is_bc6h, [&] {
+      const auto alpha = interpolate_channel(3, top<16>(endpoints[lane]), weights[lane].alpha);
+      return reg("bc7_rgba",
+                 zero_unless(wanted & ~is_bc6h,
+                             bc7.rotated({low<8>(rgb[0]), low<8>(rgb[1]), low<8>(rgb[2]), alpha})));
+    }));
+    if constexpr (Wide)
+      return bytes | only_when(is_bc6h, [&] { return bc6h.texel(rgb, wanted & is_bc6h); });
+    else
+      return bytes;
+  });
 }
 
 }  // namespace texdec::model

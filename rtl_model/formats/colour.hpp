@@ -2,8 +2,6 @@
 #pragma once
 
 #include "units/expand565.hpp"
-#include "units/format_decode.hpp"
-#include "units/index_select.hpp"
 #include "units/mode_compare.hpp"
 
 namespace texdec::model {
@@ -15,15 +13,14 @@ struct LaneColour {
 };
 
 template <class Arithmetic, std::size_t Lanes, class D>
-std::array<LaneColour<D>, Lanes> decode_colour(const BeatRequest<D>& request) {
-  const Bit<D> is_bc1 = request.condition("is_bc1", &FormatTables::bc1);
+std::array<LaneColour<D>, Lanes> decode_colour(BlockWord<D> block, Bit<D> is_bc1,
+                                               const std::array<UInt<D, 2>, Lanes>& indices) {
   const Scope<D> scope("colour");
-  const auto half = select(is_bc1, low<64>(request.block), top<64>(request.block));
+  const auto half = select(is_bc1, low<32>(block), slice<32>(block, 64));
   // Subtracting needs the first endpoint inverted. The multiplexer before the register does that
   // for nothing; after it, each bit would cost a LUT.
   const auto first = ~reg("first_inverted", ~low<16>(half));
   const auto second = reg("second", slice<16>(half, 16));
-  const auto indices = select_indices<Lanes>(top<32>(half), request.first_texel);
   const Bit<D> three_colours = has_three_colours(first, second, is_bc1);
 
   const Expand565<D, Arithmetic::template Colour> channels(first, second);

@@ -17,13 +17,14 @@ using BeatTexels = std::array<Texel<D, Wide>, Lanes>;
 
 template <class Arithmetic, std::size_t Lanes, bool Wide, class D>
 [[gnu::noinline, gnu::flatten]] BeatTexels<D, Lanes, Wide> profile_path(
-    const BeatRequest<D>& request) {
-  return decode_bc1_to_bc5<Arithmetic, Lanes, Wide>(request);
+    const BeatRequest<D>& request, Bit<D> wanted) {
+  return decode_bc1_to_bc5<Arithmetic, Lanes, Wide>(request, wanted);
 }
 
 template <std::size_t Lanes, bool Wide, class D>
-[[gnu::noinline]] BeatTexels<D, Lanes, Wide> bptc_path(const BeatRequest<D>& request) {
-  return decode_bptc<Lanes, Wide>(request);
+[[gnu::noinline]] BeatTexels<D, Lanes, Wide> bptc_path(const BeatRequest<D>& request,
+                                                       Bit<D> wanted) {
+  return decode_bptc<Lanes, Wide>(request, wanted);
 }
 
 // Those of mobile.hpp, which are compiled once for all shapes of core.
@@ -54,11 +55,11 @@ Bit<D> decode_beat(const BeatRequest<D>& request, Profile profile,
       "error", has_mobile ? is_refused(request) : ~lookup(request.tables->built, request.format));
   if (request.builds(kAllFormats)) {
     const Bit<D> is_bptc = request.condition("is_bptc", &FormatTables::bptc);
-    texels = select_path(
-        is_bptc, [&] { return bptc_path<Lanes, Wide>(request); },
+    texels = join_paths(
+        is_bptc, [&] { return bptc_path<Lanes, Wide>(request, is_bptc); },
         [&] {
           return with_profile(profile, [&](auto arithmetic) {
-            return profile_path<decltype(arithmetic), Lanes, Wide>(request);
+            return profile_path<decltype(arithmetic), Lanes, Wide>(request, ~is_bptc);
           });
         });
   }

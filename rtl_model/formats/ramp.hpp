@@ -2,7 +2,6 @@
 #pragma once
 
 #include "units/alpha_lut.hpp"
-#include "units/index_select.hpp"
 #include "units/mode_compare.hpp"
 
 namespace texdec::model {
@@ -14,15 +13,16 @@ struct LaneRamp {
   Bit<D> maximum;
 };
 
-/// Only a Wide ramp has signed endpoints and 16-bit results.
+/// Only a Wide ramp has signed endpoints and 16-bit results. Unless `wanted`, the 8-bit one is
+/// zero.
 template <class Arithmetic, std::size_t Lanes, bool Wide, class D>
-std::array<LaneRamp<D>, Lanes> decode_ramp(int number, UInt<D, 64> half, UInt<D, 4> first_texel,
-                                           Bit<D> is_signed) {
+std::array<LaneRamp<D>, Lanes> decode_ramp(UInt<D, 16> endpoints, Bit<D> is_signed, Bit<D> wanted,
+                                           std::array<UInt<D, 3>, Lanes> indices) {
   using Ramp = typename Arithmetic::template Ramp<D>;
-  const Scope<D> scope("ramp", number);
-  const RampEndpoints<D> ends = compare_ramp_endpoints<Wide>(low<16>(half), is_signed);
-  const auto indices = select_indices<Lanes>(top<48>(half), first_texel);
+  const RampEndpoints<D> ends = compare_ramp_endpoints<Wide>(endpoints, is_signed, wanted);
 
+  indices = for_lanes<D, Lanes>(
+      [&](std::size_t lane) { return wire("point", zero_unless(wanted, indices[lane])); });
   const Ramp ramp(ends);
   const auto values = entries_for_lanes<(Lanes > 8)>(indices, [&](UInt<D, 3> index) {
     const RampValue<D> value = ramp.entry(index);

@@ -83,10 +83,4 @@ class BptcIndices {
   UInt<D, 8> anchors_;
 };
 
-/// The usual interpolation of both formats, between two endpoints of one channel.
-template <class D, int W, bool S>
-Int<D, W, S> bptc_interpolate(Int<D, W, S> first, Int<D, W, S> second, UInt<D, 7> weight) {
-  return shr<6>(weigh<32>(first, second, reg("span", second - first), weight));
-}
-
 }  // namespace texdec::model

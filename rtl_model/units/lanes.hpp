@@ -28,15 +28,16 @@ auto for_lanes(Function function) {
   return results;
 }
 
-/// Each lane's result from one of two datapaths. Simulation runs only the one that is selected.
+/// Each lane's result from one of two datapaths, each of which gives zeros where the other is
+/// meant. A register's reset makes those zeros for nothing, and one LUT then joins four paths,
+/// where it could choose between only two. Simulation runs only the path that is meant.
 template <class D, class IfSet, class IfClear>
-auto select_path(Bit<D> condition, IfSet if_set, IfClear if_clear) {
+auto join_paths(Bit<D> condition, IfSet if_set, IfClear if_clear) {
   if (!D::may_be_set(condition.bits)) return if_clear();
   if (!D::may_be_set((~condition).bits)) return if_set();
   auto lanes = if_clear();
   const auto others = if_set();
-  for (std::size_t lane = 0; lane < lanes.size(); ++lane)
-    lanes[lane] = select(condition, others[lane], lanes[lane]);
+  for (std::size_t lane = 0; lane < lanes.size(); ++lane) lanes[lane] = lanes[lane] | others[lane];
   return lanes;
 }
 

@@ -32,20 +32,24 @@ UInt<D, 8> clamp_and_offset(UInt<D, 8> stored, Bit<D> is_signed) {
                 low<1>(stored) | (is_signed & is<0x80>(stored)));
 }
 
+/// Unless `wanted`, `a` is zero.
 template <bool MayBeSigned, class D>
-RampEndpoints<D> compare_ramp_endpoints(UInt<D, 16> stored, Bit<D> is_signed) {
+RampEndpoints<D> compare_ramp_endpoints(UInt<D, 16> stored, Bit<D> is_signed,
+                                        Bit<D> wanted = Bit<D>::of(1)) {
   RampEndpoints<D> ends;
   if constexpr (MayBeSigned) {
     // Kept inverted for the subtractor, as the first colour endpoint is.
-    ends.a = ~reg("a_inverted", ~clamp_and_offset(low<8>(stored), is_signed));
+    ends.a = ~reg("a_inverted", select(wanted, ~clamp_and_offset(low<8>(stored), is_signed),
+                                       UInt<D, 8>::of(255)));
     ends.b = reg("b", clamp_and_offset(top<8>(stored), is_signed));
     ends.is_signed = is_signed;
     ends.clamp_made_equal = reg("clamp_made_equal", is_signed & is<0x8081>(stored));
+    ends.span = reg("span", ends.b - ends.a);
   } else {
-    ends.a = wire("a", low<8>(stored));
+    ends.a = reg("a", zero_unless(wanted, low<8>(stored)));
     ends.b = wire("b", top<8>(stored));
+    ends.span = reg("span", ends.b - low<8>(stored));
   }
-  ends.span = reg("span", ends.b - ends.a);
   // The 8-value ramp is the one that falls, so the subtractor is also the comparator.
   ends.seven_steps = wire("seven_steps", is_negative(ends.span));
   return ends;
