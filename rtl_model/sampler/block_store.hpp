@@ -32,13 +32,13 @@ class BlockStore {
     const Bit<D> moves_on = wire("moves_on", advance & has_tap);
     // The tap before this one reads in this very clock.
     const Bit<D> would_collide = wire("would_collide", waiting.evicts_latest & reading_valid_.q());
-    const Bit<D> takes_fill =
-        wire("takes_fill", moves_on & ~is<0>(pending) & has_fill & ~would_collide);
+    // A tap leaves with its last fill, so one that missed always has a miss pending.
+    const Bit<D> hit = wire("hit", is<0>(waiting.misses));
+    const Bit<D> takes_fill = wire("takes_fill", moves_on & ~hit & has_fill & ~would_collide);
     const Bit<D> ends_block =
         wire("ends_block", takes_fill & (second_half_.q() | ~is_long(waiting.tap)));
     return {takes_fill, ends_block,
-            wire("takes_tap",
-                 (moves_on & is<0>(pending)) | (ends_block & (pending == lowest_of(pending))))};
+            wire("takes_tap", (moves_on & hit) | (ends_block & (pending == lowest_of(pending))))};
   }
 
   void clock(Bit<D> reset_n, Bit<D> advance, const WaitingTap<D>& waiting, const Fill<D>& fill,

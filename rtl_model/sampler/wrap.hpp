@@ -50,8 +50,9 @@ LocatedAxis<D> locate(const TextureAxis<D>& axis, UInt<D, 4> level, Bit<D> linea
 
   // Two products of 12 bits fit a DSP each. The position has 9 fraction bits, and a linear filter
   // takes half a texel off it, less the half that rounds it to 8.
-  const auto coarse = reg("coarse", slice<12>(coordinate, 12) * size);
-  const auto fine = reg("fine", low<12>(coordinate) * size);
+  const auto factor = reg("factor", size);  // With no other user, it can be placed by the DSPs.
+  const auto coarse = reg("coarse", slice<12>(coordinate, 12) * factor);
+  const auto fine = reg("fine", low<12>(coordinate) * factor);
   const auto scaled = reg("scaled", slice<22>(coarse + top<14>(fine), 3));
   const auto position =
       reg("position", as_signed(low<23>(scaled - zero_unless(linear, literal<D, 255>()))));
