@@ -45,9 +45,10 @@ module texdec_block (
       8'h1e, 8'h1d, 8'h1c, 8'h1b, 8'h1a, 8'h19, 8'h18, 8'h16,  // down to entry 8
       8'h15, 8'h14, 8'h13, 8'h12, 8'h11, 8'h10, 8'h0e, 8'h0d   // down to entry 0
   };
-  localparam logic [15:0] IS_BC1 = 16'b0000000000001001;
-  localparam logic [15:0] IS_BC2 = 16'b0000000000000010;
-  localparam logic [15:0] IS_BC3 = 16'b0000000000000100;
+  localparam logic [15:0] HAS_RAMP = 16'b0100010001000100;
+  localparam logic [15:0] IS_BC1 = 16'b1001100110011001;
+  localparam logic [15:0] IS_BC2 = 16'b0010001000100010;
+  localparam logic [15:0] IS_BC3 = 16'b0100010001000100;
   localparam logic [15:0] IS_BUILT = 16'b0000000000001111;
   localparam logic [15:0] RAMP_FOUR = 16'b0011000000000000;
   localparam logic [63:0] RAMP_FRACTION = {
@@ -107,24 +108,26 @@ module texdec_block (
   // ---- Stage 1 ----
   logic [3:2]    s1_first_texel;
   logic          s1_error;
+  logic          s1_is_bc1;
+  logic          s1_has_ramp;
+  logic [7:0]    s1_colour_row;
+  logic [15:0]   s1_explicit_row;
+  logic [11:0]   s1_ramp0_row;
   logic [7:0]    s1_ramp0_a;
   logic [7:0]    s1_ramp0_b;
   logic [8:0]    s1_ramp0_span;
-  logic [11:0]   s1_ramp0_row;
   logic          s1_is_bc2;
   logic          s1_is_bc3;
   logic          s1_punch_through;
-  logic          s1_is_bc1;
   logic [15:0]   s1_colour_first_inverted;
   logic [15:0]   s1_colour_second;
-  logic [7:0]    s1_colour_row;
-  logic [15:0]   s1_explicit_row;
   logic          s1_last;
   logic [15:0]   s1_colour_first_inverted_q;
   logic [7:0]    s1_colour_row_q;
   logic [15:0]   s1_colour_second_q;
   logic          s1_error_q;
   logic [15:0]   s1_explicit_row_q;
+  logic          s1_has_ramp_q;
   logic          s1_is_bc1_q;
   logic          s1_is_bc2_q;
   logic          s1_is_bc3_q;
@@ -142,25 +145,9 @@ module texdec_block (
   // datapath.hpp, decode_beat
   assign s1_error = ~IS_BUILT[held_format_q];
 
-  // mode_compare.hpp, compare_ramp_endpoints
-  assign s1_ramp0_a = held_block_q[7:0];
-  assign s1_ramp0_b = held_block_q[15:8];
-  assign s1_ramp0_span = {1'b0, s1_ramp0_b} - {1'b0, s1_ramp0_a};
-
-  // index_select.hpp, select_indices
-  assign s1_ramp0_row = s1_first_texel[3]
-      ? (s1_first_texel[2] ? held_block_q[63:52] : held_block_q[51:40])
-      : (s1_first_texel[2] ? held_block_q[39:28] : held_block_q[27:16]);
-
   // format_decode.hpp, condition
-  assign s1_is_bc2 = IS_BC2[held_format_q];
-  assign s1_is_bc3 = IS_BC3[held_format_q];
-  assign s1_punch_through = ~held_format_q[0];
   assign s1_is_bc1 = IS_BC1[held_format_q];
-
-  // colour.hpp, decode_colour
-  assign s1_colour_first_inverted = ~(s1_is_bc1 ? held_block_q[15:0] : held_block_q[79:64]);
-  assign s1_colour_second = s1_is_bc1 ? held_block_q[31:16] : held_block_q[95:80];
+  assign s1_has_ramp = HAS_RAMP[held_format_q];
 
   // index_select.hpp, select_indices
   assign s1_colour_row = s1_first_texel[3]
@@ -173,6 +160,23 @@ module texdec_block (
   assign s1_explicit_row = s1_first_texel[3]
       ? (s1_first_texel[2] ? held_block_q[63:48] : held_block_q[47:32])
       : (s1_first_texel[2] ? held_block_q[31:16] : held_block_q[15:0]);
+  assign s1_ramp0_row = s1_first_texel[3]
+      ? (s1_first_texel[2] ? held_block_q[63:52] : held_block_q[51:40])
+      : (s1_first_texel[2] ? held_block_q[39:28] : held_block_q[27:16]);
+
+  // mode_compare.hpp, compare_ramp_endpoints
+  assign s1_ramp0_a = s1_has_ramp ? held_block_q[7:0] : 8'd0;
+  assign s1_ramp0_b = held_block_q[15:8];
+  assign s1_ramp0_span = {1'b0, s1_ramp0_b} - {1'b0, held_block_q[7:0]};
+
+  // format_decode.hpp, condition
+  assign s1_is_bc2 = IS_BC2[held_format_q];
+  assign s1_is_bc3 = IS_BC3[held_format_q];
+  assign s1_punch_through = ~held_format_q[0];
+
+  // colour.hpp, decode_colour
+  assign s1_colour_first_inverted = ~(s1_is_bc1 ? held_block_q[15:0] : held_block_q[79:64]);
+  assign s1_colour_second = s1_is_bc1 ? held_block_q[31:16] : held_block_q[95:80];
 
   // pipeline.hpp
   assign s1_last = held_last_q & (beat_q == 2'd3);
@@ -184,6 +188,7 @@ module texdec_block (
       s1_colour_second_q <= s1_colour_second;
       s1_error_q <= s1_error;
       s1_explicit_row_q <= s1_explicit_row;
+      s1_has_ramp_q <= s1_has_ramp;
       s1_is_bc1_q <= s1_is_bc1;
       s1_is_bc2_q <= s1_is_bc2;
       s1_is_bc3_q <= s1_is_bc3;
@@ -206,6 +211,10 @@ module texdec_block (
 
   // ---- Stage 2 ----
   logic          s2_ramp0_seven_steps;
+  logic [2:0]    s2_ramp0_lane0_point;
+  logic [2:0]    s2_ramp0_lane1_point;
+  logic [2:0]    s2_ramp0_lane2_point;
+  logic [2:0]    s2_ramp0_lane3_point;
   logic [4:0]    s2_ramp0_div7_head;
   logic [3:0]    s2_ramp0_div7_bit3;
   logic [3:0]    s2_ramp0_div7_bit2;
@@ -243,10 +252,10 @@ module texdec_block (
   logic [4:0]    s2_colour_entry1_red_base;
   logic [5:0]    s2_colour_entry1_green_base;
   logic [4:0]    s2_colour_entry1_blue_base;
-  logic          s2_lane0_alpha_on_ramp;
-  logic          s2_lane1_alpha_on_ramp;
-  logic          s2_lane2_alpha_on_ramp;
-  logic          s2_lane3_alpha_on_ramp;
+  logic          s2_lane0_alpha_is_minimum;
+  logic          s2_lane1_alpha_is_minimum;
+  logic          s2_lane2_alpha_is_minimum;
+  logic          s2_lane3_alpha_is_minimum;
   logic [8:0]    s2_colour_blue_span_q;
   logic [4:0]    s2_colour_entry0_blue_base_q;
   logic [5:0]    s2_colour_entry0_green_base_q;
@@ -262,10 +271,10 @@ module texdec_block (
   logic [15:0]   s2_explicit_row_q;
   logic          s2_is_bc2_q;
   logic          s2_is_bc3_q;
-  logic          s2_lane0_alpha_on_ramp_q;
-  logic          s2_lane1_alpha_on_ramp_q;
-  logic          s2_lane2_alpha_on_ramp_q;
-  logic          s2_lane3_alpha_on_ramp_q;
+  logic          s2_lane0_alpha_is_minimum_q;
+  logic          s2_lane1_alpha_is_minimum_q;
+  logic          s2_lane2_alpha_is_minimum_q;
+  logic          s2_lane3_alpha_is_minimum_q;
   logic          s2_last_q;
   logic          s2_punch_through_q;
   logic [7:0]    s2_ramp0_a_q;
@@ -276,29 +285,38 @@ module texdec_block (
   logic [3:0]    s2_ramp0_div7_bit2_q;
   logic          s2_ramp0_div7_bit3_q;
   logic [4:3]    s2_ramp0_div7_head_q;
+  logic          s2_ramp0_lane0_extreme_q;
   logic          s2_ramp0_lane0_four_q;
   logic          s2_ramp0_lane0_from_b_q;
   logic          s2_ramp0_lane0_moves_q;
   logic          s2_ramp0_lane0_two_or_four_q;
+  logic          s2_ramp0_lane1_extreme_q;
   logic          s2_ramp0_lane1_four_q;
   logic          s2_ramp0_lane1_from_b_q;
   logic          s2_ramp0_lane1_moves_q;
   logic          s2_ramp0_lane1_two_or_four_q;
+  logic          s2_ramp0_lane2_extreme_q;
   logic          s2_ramp0_lane2_four_q;
   logic          s2_ramp0_lane2_from_b_q;
   logic          s2_ramp0_lane2_moves_q;
   logic          s2_ramp0_lane2_two_or_four_q;
+  logic          s2_ramp0_lane3_extreme_q;
   logic          s2_ramp0_lane3_four_q;
   logic          s2_ramp0_lane3_from_b_q;
   logic          s2_ramp0_lane3_moves_q;
   logic          s2_ramp0_lane3_two_or_four_q;
-  logic [9:0]    s2_ramp0_row_q;
   logic          s2_ramp0_seven_steps_q;
   logic [1:0]    s2_ramp0_span_q;
   logic          s2_valid_q;
 
   // mode_compare.hpp, compare_ramp_endpoints
   assign s2_ramp0_seven_steps = s1_ramp0_span_q[8];
+
+  // ramp.hpp
+  assign s2_ramp0_lane0_point = s1_has_ramp_q ? s1_ramp0_row_q[2:0] : 3'd0;
+  assign s2_ramp0_lane1_point = s1_has_ramp_q ? s1_ramp0_row_q[5:3] : 3'd0;
+  assign s2_ramp0_lane2_point = s1_has_ramp_q ? s1_ramp0_row_q[8:6] : 3'd0;
+  assign s2_ramp0_lane3_point = s1_has_ramp_q ? s1_ramp0_row_q[11:9] : 3'd0;
 
   // divide.hpp, divide_byte
   assign s2_ramp0_div7_head = DIV7_NEGATIVE[{s1_ramp0_span_q[7:4], 3'd0} +: 5];
@@ -309,28 +327,32 @@ module texdec_block (
   assign s2_ramp0_div5_bit2 = DIV5[{s2_ramp0_div5_bit3[2:0], s1_ramp0_span_q[2], 3'd0} +: 4];
 
   // alpha_lut.hpp, plan_walk
-  assign s2_ramp0_lane0_from_b = RAMP_FROM_B[{s2_ramp0_seven_steps, s1_ramp0_row_q[2:0]}];
-  assign s2_ramp0_lane0_moves = s1_ramp0_row_q[2] | s1_ramp0_row_q[1];
-  assign s2_ramp0_lane0_two_or_four = RAMP_TWO_OR_FOUR[{s2_ramp0_seven_steps, s1_ramp0_row_q[2:0]}];
-  assign s2_ramp0_lane0_four = RAMP_FOUR[{s2_ramp0_seven_steps, s1_ramp0_row_q[2:0]}];
-  assign s2_ramp0_lane1_from_b = RAMP_FROM_B[{s2_ramp0_seven_steps, s1_ramp0_row_q[5:3]}];
-  assign s2_ramp0_lane1_moves = s1_ramp0_row_q[5] | s1_ramp0_row_q[4];
-  assign s2_ramp0_lane1_two_or_four = RAMP_TWO_OR_FOUR[{s2_ramp0_seven_steps, s1_ramp0_row_q[5:3]}];
-  assign s2_ramp0_lane1_four = RAMP_FOUR[{s2_ramp0_seven_steps, s1_ramp0_row_q[5:3]}];
-  assign s2_ramp0_lane2_from_b = RAMP_FROM_B[{s2_ramp0_seven_steps, s1_ramp0_row_q[8:6]}];
-  assign s2_ramp0_lane2_moves = s1_ramp0_row_q[8] | s1_ramp0_row_q[7];
-  assign s2_ramp0_lane2_two_or_four = RAMP_TWO_OR_FOUR[{s2_ramp0_seven_steps, s1_ramp0_row_q[8:6]}];
-  assign s2_ramp0_lane2_four = RAMP_FOUR[{s2_ramp0_seven_steps, s1_ramp0_row_q[8:6]}];
-  assign s2_ramp0_lane3_from_b = RAMP_FROM_B[{s2_ramp0_seven_steps, s1_ramp0_row_q[11:9]}];
-  assign s2_ramp0_lane3_moves = s1_ramp0_row_q[11] | s1_ramp0_row_q[10];
-  assign s2_ramp0_lane3_two_or_four = RAMP_TWO_OR_FOUR[{s2_ramp0_seven_steps, s1_ramp0_row_q[11:9]}];
-  assign s2_ramp0_lane3_four = RAMP_FOUR[{s2_ramp0_seven_steps, s1_ramp0_row_q[11:9]}];
+  assign s2_ramp0_lane0_from_b = RAMP_FROM_B[{s2_ramp0_seven_steps, s2_ramp0_lane0_point}];
+  assign s2_ramp0_lane0_moves = s2_ramp0_lane0_point[2] | s2_ramp0_lane0_point[1];
+  assign s2_ramp0_lane0_two_or_four = RAMP_TWO_OR_FOUR[{s2_ramp0_seven_steps, s2_ramp0_lane0_point}];
+  assign s2_ramp0_lane0_four = RAMP_FOUR[{s2_ramp0_seven_steps, s2_ramp0_lane0_point}];
+  assign s2_ramp0_lane1_from_b = RAMP_FROM_B[{s2_ramp0_seven_steps, s2_ramp0_lane1_point}];
+  assign s2_ramp0_lane1_moves = s2_ramp0_lane1_point[2] | s2_ramp0_lane1_point[1];
+  assign s2_ramp0_lane1_two_or_four = RAMP_TWO_OR_FOUR[{s2_ramp0_seven_steps, s2_ramp0_lane1_point}];
+  assign s2_ramp0_lane1_four = RAMP_FOUR[{s2_ramp0_seven_steps, s2_ramp0_lane1_point}];
+  assign s2_ramp0_lane2_from_b = RAMP_FROM_B[{s2_ramp0_seven_steps, s2_ramp0_lane2_point}];
+  assign s2_ramp0_lane2_moves = s2_ramp0_lane2_point[2] | s2_ramp0_lane2_point[1];
+  assign s2_ramp0_lane2_two_or_four = RAMP_TWO_OR_FOUR[{s2_ramp0_seven_steps, s2_ramp0_lane2_point}];
+  assign s2_ramp0_lane2_four = RAMP_FOUR[{s2_ramp0_seven_steps, s2_ramp0_lane2_point}];
+  assign s2_ramp0_lane3_from_b = RAMP_FROM_B[{s2_ramp0_seven_steps, s2_ramp0_lane3_point}];
+  assign s2_ramp0_lane3_moves = s2_ramp0_lane3_point[2] | s2_ramp0_lane3_point[1];
+  assign s2_ramp0_lane3_two_or_four = RAMP_TWO_OR_FOUR[{s2_ramp0_seven_steps, s2_ramp0_lane3_point}];
+  assign s2_ramp0_lane3_four = RAMP_FOUR[{s2_ramp0_seven_steps, s2_ramp0_lane3_point}];
 
   // ramp.hpp
-  assign s2_ramp0_lane0_extreme = ~s2_ramp0_seven_steps & s1_ramp0_row_q[2] & s1_ramp0_row_q[1];
-  assign s2_ramp0_lane1_extreme = ~s2_ramp0_seven_steps & s1_ramp0_row_q[5] & s1_ramp0_row_q[4];
-  assign s2_ramp0_lane2_extreme = ~s2_ramp0_seven_steps & s1_ramp0_row_q[8] & s1_ramp0_row_q[7];
-  assign s2_ramp0_lane3_extreme = ~s2_ramp0_seven_steps & s1_ramp0_row_q[11] & s1_ramp0_row_q[10];
+  assign s2_ramp0_lane0_extreme = ~s2_ramp0_seven_steps & s2_ramp0_lane0_point[2]
+      & s2_ramp0_lane0_point[1];
+  assign s2_ramp0_lane1_extreme = ~s2_ramp0_seven_steps & s2_ramp0_lane1_point[2]
+      & s2_ramp0_lane1_point[1];
+  assign s2_ramp0_lane2_extreme = ~s2_ramp0_seven_steps & s2_ramp0_lane2_point[2]
+      & s2_ramp0_lane2_point[1];
+  assign s2_ramp0_lane3_extreme = ~s2_ramp0_seven_steps & s2_ramp0_lane3_point[2]
+      & s2_ramp0_lane3_point[1];
 
   // mode_compare.hpp, has_three_colours
   assign s2_colour_order = {1'b0, s1_colour_second_q} - {1'b0, ~s1_colour_first_inverted_q};
@@ -353,10 +375,14 @@ module texdec_block (
   assign s2_colour_entry1_blue_base = s1_colour_second_q[4:0];
 
   // bc1_to_bc5.hpp
-  assign s2_lane0_alpha_on_ramp = s1_is_bc3_q & ~s2_ramp0_lane0_extreme;
-  assign s2_lane1_alpha_on_ramp = s1_is_bc3_q & ~s2_ramp0_lane1_extreme;
-  assign s2_lane2_alpha_on_ramp = s1_is_bc3_q & ~s2_ramp0_lane2_extreme;
-  assign s2_lane3_alpha_on_ramp = s1_is_bc3_q & ~s2_ramp0_lane3_extreme;
+  assign s2_lane0_alpha_is_minimum = s1_is_bc3_q & s2_ramp0_lane0_extreme
+      & ~s2_ramp0_lane0_point[0];
+  assign s2_lane1_alpha_is_minimum = s1_is_bc3_q & s2_ramp0_lane1_extreme
+      & ~s2_ramp0_lane1_point[0];
+  assign s2_lane2_alpha_is_minimum = s1_is_bc3_q & s2_ramp0_lane2_extreme
+      & ~s2_ramp0_lane2_point[0];
+  assign s2_lane3_alpha_is_minimum = s1_is_bc3_q & s2_ramp0_lane3_extreme
+      & ~s2_ramp0_lane3_point[0];
 
   always_ff @(posedge clk) begin
     if (flowing_q) begin
@@ -375,10 +401,10 @@ module texdec_block (
       s2_explicit_row_q <= s1_explicit_row_q;
       s2_is_bc2_q <= s1_is_bc2_q;
       s2_is_bc3_q <= s1_is_bc3_q;
-      s2_lane0_alpha_on_ramp_q <= s2_lane0_alpha_on_ramp;
-      s2_lane1_alpha_on_ramp_q <= s2_lane1_alpha_on_ramp;
-      s2_lane2_alpha_on_ramp_q <= s2_lane2_alpha_on_ramp;
-      s2_lane3_alpha_on_ramp_q <= s2_lane3_alpha_on_ramp;
+      s2_lane0_alpha_is_minimum_q <= s2_lane0_alpha_is_minimum;
+      s2_lane1_alpha_is_minimum_q <= s2_lane1_alpha_is_minimum;
+      s2_lane2_alpha_is_minimum_q <= s2_lane2_alpha_is_minimum;
+      s2_lane3_alpha_is_minimum_q <= s2_lane3_alpha_is_minimum;
       s2_last_q <= s1_last_q;
       s2_punch_through_q <= s1_punch_through_q;
       s2_ramp0_a_q <= s1_ramp0_a_q;
@@ -389,23 +415,26 @@ module texdec_block (
       s2_ramp0_div7_bit2_q <= s2_ramp0_div7_bit2;
       s2_ramp0_div7_bit3_q <= s2_ramp0_div7_bit3[3];
       s2_ramp0_div7_head_q <= s2_ramp0_div7_head[4:3];
+      s2_ramp0_lane0_extreme_q <= s2_ramp0_lane0_extreme;
       s2_ramp0_lane0_four_q <= s2_ramp0_lane0_four;
       s2_ramp0_lane0_from_b_q <= s2_ramp0_lane0_from_b;
       s2_ramp0_lane0_moves_q <= s2_ramp0_lane0_moves;
       s2_ramp0_lane0_two_or_four_q <= s2_ramp0_lane0_two_or_four;
+      s2_ramp0_lane1_extreme_q <= s2_ramp0_lane1_extreme;
       s2_ramp0_lane1_four_q <= s2_ramp0_lane1_four;
       s2_ramp0_lane1_from_b_q <= s2_ramp0_lane1_from_b;
       s2_ramp0_lane1_moves_q <= s2_ramp0_lane1_moves;
       s2_ramp0_lane1_two_or_four_q <= s2_ramp0_lane1_two_or_four;
+      s2_ramp0_lane2_extreme_q <= s2_ramp0_lane2_extreme;
       s2_ramp0_lane2_four_q <= s2_ramp0_lane2_four;
       s2_ramp0_lane2_from_b_q <= s2_ramp0_lane2_from_b;
       s2_ramp0_lane2_moves_q <= s2_ramp0_lane2_moves;
       s2_ramp0_lane2_two_or_four_q <= s2_ramp0_lane2_two_or_four;
+      s2_ramp0_lane3_extreme_q <= s2_ramp0_lane3_extreme;
       s2_ramp0_lane3_four_q <= s2_ramp0_lane3_four;
       s2_ramp0_lane3_from_b_q <= s2_ramp0_lane3_from_b;
       s2_ramp0_lane3_moves_q <= s2_ramp0_lane3_moves;
       s2_ramp0_lane3_two_or_four_q <= s2_ramp0_lane3_two_or_four;
-      s2_ramp0_row_q <= s1_ramp0_row_q[9:0];
       s2_ramp0_seven_steps_q <= s2_ramp0_seven_steps;
       s2_ramp0_span_q <= s1_ramp0_span_q[1:0];
     end
@@ -480,34 +509,37 @@ module texdec_block (
   logic [15:0]   s3_explicit_row_q;
   logic          s3_is_bc2_q;
   logic          s3_is_bc3_q;
-  logic          s3_lane0_alpha_on_ramp_q;
-  logic          s3_lane1_alpha_on_ramp_q;
-  logic          s3_lane2_alpha_on_ramp_q;
-  logic          s3_lane3_alpha_on_ramp_q;
+  logic          s3_lane0_alpha_is_minimum_q;
+  logic          s3_lane1_alpha_is_minimum_q;
+  logic          s3_lane2_alpha_is_minimum_q;
+  logic          s3_lane3_alpha_is_minimum_q;
   logic          s3_last_q;
   logic          s3_punch_through_q;
   logic [8:0]    s3_ramp0_divided_q;
   logic [7:0]    s3_ramp0_lane0_base_q;
+  logic          s3_ramp0_lane0_extreme_q;
   logic          s3_ramp0_lane0_four_q;
   logic          s3_ramp0_lane0_from_b_q;
   logic          s3_ramp0_lane0_moves_q;
   logic          s3_ramp0_lane0_two_or_four_q;
   logic [7:0]    s3_ramp0_lane1_base_q;
+  logic          s3_ramp0_lane1_extreme_q;
   logic          s3_ramp0_lane1_four_q;
   logic          s3_ramp0_lane1_from_b_q;
   logic          s3_ramp0_lane1_moves_q;
   logic          s3_ramp0_lane1_two_or_four_q;
   logic [7:0]    s3_ramp0_lane2_base_q;
+  logic          s3_ramp0_lane2_extreme_q;
   logic          s3_ramp0_lane2_four_q;
   logic          s3_ramp0_lane2_from_b_q;
   logic          s3_ramp0_lane2_moves_q;
   logic          s3_ramp0_lane2_two_or_four_q;
   logic [7:0]    s3_ramp0_lane3_base_q;
+  logic          s3_ramp0_lane3_extreme_q;
   logic          s3_ramp0_lane3_four_q;
   logic          s3_ramp0_lane3_from_b_q;
   logic          s3_ramp0_lane3_moves_q;
   logic          s3_ramp0_lane3_two_or_four_q;
-  logic [9:0]    s3_ramp0_row_q;
   logic          s3_ramp0_seven_steps_q;
   logic          s3_valid_q;
 
@@ -621,34 +653,37 @@ module texdec_block (
       s3_explicit_row_q <= s2_explicit_row_q;
       s3_is_bc2_q <= s2_is_bc2_q;
       s3_is_bc3_q <= s2_is_bc3_q;
-      s3_lane0_alpha_on_ramp_q <= s2_lane0_alpha_on_ramp_q;
-      s3_lane1_alpha_on_ramp_q <= s2_lane1_alpha_on_ramp_q;
-      s3_lane2_alpha_on_ramp_q <= s2_lane2_alpha_on_ramp_q;
-      s3_lane3_alpha_on_ramp_q <= s2_lane3_alpha_on_ramp_q;
+      s3_lane0_alpha_is_minimum_q <= s2_lane0_alpha_is_minimum_q;
+      s3_lane1_alpha_is_minimum_q <= s2_lane1_alpha_is_minimum_q;
+      s3_lane2_alpha_is_minimum_q <= s2_lane2_alpha_is_minimum_q;
+      s3_lane3_alpha_is_minimum_q <= s2_lane3_alpha_is_minimum_q;
       s3_last_q <= s2_last_q;
       s3_punch_through_q <= s2_punch_through_q;
       s3_ramp0_divided_q <= s3_ramp0_divided;
       s3_ramp0_lane0_base_q <= s3_ramp0_lane0_base;
+      s3_ramp0_lane0_extreme_q <= s2_ramp0_lane0_extreme_q;
       s3_ramp0_lane0_four_q <= s2_ramp0_lane0_four_q;
       s3_ramp0_lane0_from_b_q <= s2_ramp0_lane0_from_b_q;
       s3_ramp0_lane0_moves_q <= s2_ramp0_lane0_moves_q;
       s3_ramp0_lane0_two_or_four_q <= s2_ramp0_lane0_two_or_four_q;
       s3_ramp0_lane1_base_q <= s3_ramp0_lane1_base;
+      s3_ramp0_lane1_extreme_q <= s2_ramp0_lane1_extreme_q;
       s3_ramp0_lane1_four_q <= s2_ramp0_lane1_four_q;
       s3_ramp0_lane1_from_b_q <= s2_ramp0_lane1_from_b_q;
       s3_ramp0_lane1_moves_q <= s2_ramp0_lane1_moves_q;
       s3_ramp0_lane1_two_or_four_q <= s2_ramp0_lane1_two_or_four_q;
       s3_ramp0_lane2_base_q <= s3_ramp0_lane2_base;
+      s3_ramp0_lane2_extreme_q <= s2_ramp0_lane2_extreme_q;
       s3_ramp0_lane2_four_q <= s2_ramp0_lane2_four_q;
       s3_ramp0_lane2_from_b_q <= s2_ramp0_lane2_from_b_q;
       s3_ramp0_lane2_moves_q <= s2_ramp0_lane2_moves_q;
       s3_ramp0_lane2_two_or_four_q <= s2_ramp0_lane2_two_or_four_q;
       s3_ramp0_lane3_base_q <= s3_ramp0_lane3_base;
+      s3_ramp0_lane3_extreme_q <= s2_ramp0_lane3_extreme_q;
       s3_ramp0_lane3_four_q <= s2_ramp0_lane3_four_q;
       s3_ramp0_lane3_from_b_q <= s2_ramp0_lane3_from_b_q;
       s3_ramp0_lane3_moves_q <= s2_ramp0_lane3_moves_q;
       s3_ramp0_lane3_two_or_four_q <= s2_ramp0_lane3_two_or_four_q;
-      s3_ramp0_row_q <= s2_ramp0_row_q;
       s3_ramp0_seven_steps_q <= s2_ramp0_seven_steps_q;
     end
   end
@@ -707,14 +742,14 @@ module texdec_block (
   logic          s4_colour_lane3_black_q;
   logic [7:0]    s4_colour_row_q;
   logic          s4_error_q;
+  logic          s4_lane0_alpha_is_minimum_q;
   logic [3:0]    s4_lane0_alpha_nibble_q;
-  logic          s4_lane0_alpha_on_ramp_q;
+  logic          s4_lane1_alpha_is_minimum_q;
   logic [3:0]    s4_lane1_alpha_nibble_q;
-  logic          s4_lane1_alpha_on_ramp_q;
+  logic          s4_lane2_alpha_is_minimum_q;
   logic [3:0]    s4_lane2_alpha_nibble_q;
-  logic          s4_lane2_alpha_on_ramp_q;
+  logic          s4_lane3_alpha_is_minimum_q;
   logic [3:0]    s4_lane3_alpha_nibble_q;
-  logic          s4_lane3_alpha_on_ramp_q;
   logic          s4_last_q;
   logic [7:0]    s4_ramp0_lane0_base_q;
   logic [8:0]    s4_ramp0_lane0_step_q;
@@ -819,16 +854,16 @@ module texdec_block (
   // bc1_to_bc5.hpp
   assign s4_lane0_alpha_nibble = (s3_is_bc2_q & ~s3_is_bc3_q)
       ? s3_explicit_row_q[3:0]
-      : {4{s3_is_bc3_q ? s3_ramp0_row_q[0] : ~(s3_colour_lane0_black_q & s3_punch_through_q)}};
+      : {4{s3_is_bc3_q ? s3_ramp0_lane0_extreme_q : ~(s3_colour_lane0_black_q & s3_punch_through_q)}};
   assign s4_lane1_alpha_nibble = (s3_is_bc2_q & ~s3_is_bc3_q)
       ? s3_explicit_row_q[7:4]
-      : {4{s3_is_bc3_q ? s3_ramp0_row_q[3] : ~(s3_colour_lane1_black_q & s3_punch_through_q)}};
+      : {4{s3_is_bc3_q ? s3_ramp0_lane1_extreme_q : ~(s3_colour_lane1_black_q & s3_punch_through_q)}};
   assign s4_lane2_alpha_nibble = (s3_is_bc2_q & ~s3_is_bc3_q)
       ? s3_explicit_row_q[11:8]
-      : {4{s3_is_bc3_q ? s3_ramp0_row_q[6] : ~(s3_colour_lane2_black_q & s3_punch_through_q)}};
+      : {4{s3_is_bc3_q ? s3_ramp0_lane2_extreme_q : ~(s3_colour_lane2_black_q & s3_punch_through_q)}};
   assign s4_lane3_alpha_nibble = (s3_is_bc2_q & ~s3_is_bc3_q)
       ? s3_explicit_row_q[15:12]
-      : {4{s3_is_bc3_q ? s3_ramp0_row_q[9] : ~(s3_colour_lane3_black_q & s3_punch_through_q)}};
+      : {4{s3_is_bc3_q ? s3_ramp0_lane3_extreme_q : ~(s3_colour_lane3_black_q & s3_punch_through_q)}};
 
   always_ff @(posedge clk) begin
     if (flowing_q) begin
@@ -852,14 +887,14 @@ module texdec_block (
       s4_colour_lane3_black_q <= s3_colour_lane3_black_q;
       s4_colour_row_q <= s3_colour_row_q;
       s4_error_q <= s3_error_q;
+      s4_lane0_alpha_is_minimum_q <= s3_lane0_alpha_is_minimum_q;
       s4_lane0_alpha_nibble_q <= s4_lane0_alpha_nibble;
-      s4_lane0_alpha_on_ramp_q <= s3_lane0_alpha_on_ramp_q;
+      s4_lane1_alpha_is_minimum_q <= s3_lane1_alpha_is_minimum_q;
       s4_lane1_alpha_nibble_q <= s4_lane1_alpha_nibble;
-      s4_lane1_alpha_on_ramp_q <= s3_lane1_alpha_on_ramp_q;
+      s4_lane2_alpha_is_minimum_q <= s3_lane2_alpha_is_minimum_q;
       s4_lane2_alpha_nibble_q <= s4_lane2_alpha_nibble;
-      s4_lane2_alpha_on_ramp_q <= s3_lane2_alpha_on_ramp_q;
+      s4_lane3_alpha_is_minimum_q <= s3_lane3_alpha_is_minimum_q;
       s4_lane3_alpha_nibble_q <= s4_lane3_alpha_nibble;
-      s4_lane3_alpha_on_ramp_q <= s3_lane3_alpha_on_ramp_q;
       s4_last_q <= s3_last_q;
       s4_ramp0_lane0_base_q <= s3_ramp0_lane0_base_q;
       s4_ramp0_lane0_step_q <= s4_ramp0_lane0_step;
@@ -913,14 +948,14 @@ module texdec_block (
   logic          s5_colour_lane3_black_q;
   logic [7:0]    s5_colour_row_q;
   logic          s5_error_q;
+  logic          s5_lane0_alpha_is_minimum_q;
   logic [3:0]    s5_lane0_alpha_nibble_q;
-  logic          s5_lane0_alpha_on_ramp_q;
+  logic          s5_lane1_alpha_is_minimum_q;
   logic [3:0]    s5_lane1_alpha_nibble_q;
-  logic          s5_lane1_alpha_on_ramp_q;
+  logic          s5_lane2_alpha_is_minimum_q;
   logic [3:0]    s5_lane2_alpha_nibble_q;
-  logic          s5_lane2_alpha_on_ramp_q;
+  logic          s5_lane3_alpha_is_minimum_q;
   logic [3:0]    s5_lane3_alpha_nibble_q;
-  logic          s5_lane3_alpha_on_ramp_q;
   logic          s5_last_q;
   logic [7:0]    s5_ramp0_lane0_value_q;
   logic [7:0]    s5_ramp0_lane1_value_q;
@@ -984,14 +1019,14 @@ module texdec_block (
       s5_colour_lane3_black_q <= s4_colour_lane3_black_q;
       s5_colour_row_q <= s4_colour_row_q;
       s5_error_q <= s4_error_q;
+      s5_lane0_alpha_is_minimum_q <= s4_lane0_alpha_is_minimum_q;
       s5_lane0_alpha_nibble_q <= s4_lane0_alpha_nibble_q;
-      s5_lane0_alpha_on_ramp_q <= s4_lane0_alpha_on_ramp_q;
+      s5_lane1_alpha_is_minimum_q <= s4_lane1_alpha_is_minimum_q;
       s5_lane1_alpha_nibble_q <= s4_lane1_alpha_nibble_q;
-      s5_lane1_alpha_on_ramp_q <= s4_lane1_alpha_on_ramp_q;
+      s5_lane2_alpha_is_minimum_q <= s4_lane2_alpha_is_minimum_q;
       s5_lane2_alpha_nibble_q <= s4_lane2_alpha_nibble_q;
-      s5_lane2_alpha_on_ramp_q <= s4_lane2_alpha_on_ramp_q;
+      s5_lane3_alpha_is_minimum_q <= s4_lane3_alpha_is_minimum_q;
       s5_lane3_alpha_nibble_q <= s4_lane3_alpha_nibble_q;
-      s5_lane3_alpha_on_ramp_q <= s4_lane3_alpha_on_ramp_q;
       s5_last_q <= s4_last_q;
       s5_ramp0_lane0_value_q <= s5_ramp0_lane0_value;
       s5_ramp0_lane1_value_q <= s5_ramp0_lane1_value;
@@ -1045,24 +1080,24 @@ module texdec_block (
 
   // bc1_to_bc5.hpp
   assign s6_lane0_rgba = {
-      s5_lane0_alpha_on_ramp_q
-          ? s5_ramp0_lane0_value_q
-          : {s5_lane0_alpha_nibble_q, s5_lane0_alpha_nibble_q},
+      s5_lane0_alpha_is_minimum_q
+          ? 8'd0
+          : (s5_ramp0_lane0_value_q | {s5_lane0_alpha_nibble_q, s5_lane0_alpha_nibble_q}),
       s5_colour_lane0_black_q ? 24'd0 : s6_colour_lane0_chosen};
   assign s6_lane1_rgba = {
-      s5_lane1_alpha_on_ramp_q
-          ? s5_ramp0_lane1_value_q
-          : {s5_lane1_alpha_nibble_q, s5_lane1_alpha_nibble_q},
+      s5_lane1_alpha_is_minimum_q
+          ? 8'd0
+          : (s5_ramp0_lane1_value_q | {s5_lane1_alpha_nibble_q, s5_lane1_alpha_nibble_q}),
       s5_colour_lane1_black_q ? 24'd0 : s6_colour_lane1_chosen};
   assign s6_lane2_rgba = {
-      s5_lane2_alpha_on_ramp_q
-          ? s5_ramp0_lane2_value_q
-          : {s5_lane2_alpha_nibble_q, s5_lane2_alpha_nibble_q},
+      s5_lane2_alpha_is_minimum_q
+          ? 8'd0
+          : (s5_ramp0_lane2_value_q | {s5_lane2_alpha_nibble_q, s5_lane2_alpha_nibble_q}),
       s5_colour_lane2_black_q ? 24'd0 : s6_colour_lane2_chosen};
   assign s6_lane3_rgba = {
-      s5_lane3_alpha_on_ramp_q
-          ? s5_ramp0_lane3_value_q
-          : {s5_lane3_alpha_nibble_q, s5_lane3_alpha_nibble_q},
+      s5_lane3_alpha_is_minimum_q
+          ? 8'd0
+          : (s5_ramp0_lane3_value_q | {s5_lane3_alpha_nibble_q, s5_lane3_alpha_nibble_q}),
       s5_colour_lane3_black_q ? 24'd0 : s6_colour_lane3_chosen};
 
   // datapath.hpp
@@ -1154,9 +1189,6 @@ module texdec_block (
       s5_colour_entry2_blue_value_sum[0],
       s5_colour_entry3_red_value_sum[0],
       s5_colour_entry3_green_value_sum[0],
-      s5_colour_entry3_blue_value_sum[0],
-      s3_ramp0_row_q[2:1],
-      s3_ramp0_row_q[5:4],
-      s3_ramp0_row_q[8:7]};
+      s5_colour_entry3_blue_value_sum[0]};
 
 endmodule

@@ -773,7 +773,7 @@ module texdec_sampler_addresser (
 );
 
   // ---- Tables: entry 0 is the last ----
-  localparam logic [15:0] HAS_16_BYTES = 16'b0000000000000110;
+  localparam logic [15:0] HAS_16_BYTES = 16'b0110011001100110;
 
   // ---- Signals outside the stages ----
   (* no_rw_check *)
@@ -2044,10 +2044,41 @@ module texdec_sampler_decoders (
       8'h1e, 8'h1d, 8'h1c, 8'h1b, 8'h1a, 8'h19, 8'h18, 8'h16,  // down to entry 8
       8'h15, 8'h14, 8'h13, 8'h12, 8'h11, 8'h10, 8'h0e, 8'h0d   // down to entry 0
   };
-  localparam logic [15:0] IS_BC1 = 16'b0000000000001001;
-  localparam logic [15:0] IS_BC2 = 16'b0000000000000010;
-  localparam logic [15:0] IS_BC3 = 16'b0000000000000100;
+  localparam logic [127:0] EVEN_BYTE = {
+      2'h3, 2'h3, 2'h3, 2'h2, 2'h3, 2'h3, 2'h2, 2'h1,  // down to entry 56
+      2'h3, 2'h2, 2'h1, 2'h0, 2'h3, 2'h3, 2'h3, 2'h2,  // down to entry 48
+      2'h3, 2'h3, 2'h3, 2'h2, 2'h3, 2'h3, 2'h2, 2'h1,  // down to entry 40
+      2'h3, 2'h2, 2'h1, 2'h0, 2'h3, 2'h3, 2'h3, 2'h2,  // down to entry 32
+      2'h3, 2'h3, 2'h3, 2'h2, 2'h3, 2'h3, 2'h2, 2'h1,  // down to entry 24
+      2'h3, 2'h2, 2'h1, 2'h0, 2'h3, 2'h3, 2'h3, 2'h2,  // down to entry 16
+      2'h3, 2'h3, 2'h3, 2'h2, 2'h3, 2'h3, 2'h2, 2'h1,  // down to entry 8
+      2'h3, 2'h2, 2'h1, 2'h0, 2'h3, 2'h3, 2'h3, 2'h2   // down to entry 0
+  };
+  localparam logic [255:0] FIELD_START = {
+      4'hd, 4'ha, 4'h7, 4'h4, 4'h1, 4'he, 4'hb, 4'h8,  // down to entry 56
+      4'h5, 4'h2, 4'hf, 4'hc, 4'h9, 4'h6, 4'h3, 4'h0,  // down to entry 48
+      4'hd, 4'ha, 4'h7, 4'h4, 4'h1, 4'he, 4'hb, 4'h8,  // down to entry 40
+      4'h5, 4'h2, 4'hf, 4'hc, 4'h9, 4'h6, 4'h3, 4'h0,  // down to entry 32
+      4'he, 4'hc, 4'ha, 4'h8, 4'h6, 4'h4, 4'h2, 4'h0,  // down to entry 24
+      4'he, 4'hc, 4'ha, 4'h8, 4'h6, 4'h4, 4'h2, 4'h0,  // down to entry 16
+      4'hc, 4'h8, 4'h4, 4'h0, 4'hc, 4'h8, 4'h4, 4'h0,  // down to entry 8
+      4'hc, 4'h8, 4'h4, 4'h0, 4'hc, 4'h8, 4'h4, 4'h0   // down to entry 0
+  };
+  localparam logic [15:0] HAS_RAMP = 16'b0100010001000100;
+  localparam logic [15:0] IS_BC1 = 16'b1001100110011001;
+  localparam logic [15:0] IS_BC2 = 16'b0010001000100010;
+  localparam logic [15:0] IS_BC3 = 16'b0100010001000100;
   localparam logic [15:0] IS_BUILT = 16'b0000000000001111;
+  localparam logic [127:0] ODD_BYTE = {
+      2'h3, 2'h3, 2'h2, 2'h2, 2'h3, 2'h2, 2'h1, 2'h1,  // down to entry 56
+      2'h3, 2'h2, 2'h1, 2'h0, 2'h3, 2'h3, 2'h2, 2'h2,  // down to entry 48
+      2'h3, 2'h3, 2'h2, 2'h2, 2'h3, 2'h2, 2'h1, 2'h1,  // down to entry 40
+      2'h3, 2'h2, 2'h1, 2'h0, 2'h3, 2'h3, 2'h2, 2'h2,  // down to entry 32
+      2'h3, 2'h3, 2'h2, 2'h2, 2'h3, 2'h2, 2'h1, 2'h1,  // down to entry 24
+      2'h3, 2'h2, 2'h1, 2'h0, 2'h3, 2'h3, 2'h2, 2'h2,  // down to entry 16
+      2'h3, 2'h3, 2'h2, 2'h2, 2'h3, 2'h2, 2'h1, 2'h1,  // down to entry 8
+      2'h3, 2'h2, 2'h1, 2'h0, 2'h3, 2'h3, 2'h2, 2'h2   // down to entry 0
+  };
   localparam logic [15:0] RAMP_FOUR = 16'b0011000000000000;
   localparam logic [63:0] RAMP_FRACTION = {
       4'h7, 4'h6, 4'h5, 4'h4, 4'h3, 4'h2, 4'h1, 4'h0,  // down to entry 8
@@ -2059,45 +2090,54 @@ module texdec_sampler_decoders (
   // ---- Stage 1 ----
   logic          s1_corner0_is_bc1;
   logic [15:0]   s1_corner0_colour_first_inverted;
-  logic [3:0]    s1_corner0_number;
-  logic [7:0]    s1_corner0_colour_row;
   logic [15:0]   s1_corner0_colour_second;
   logic          s1_corner0_error;
-  logic [15:0]   s1_corner0_explicit_row;
+  logic [3:0]    s1_corner0_number;
+  logic [1:0]    s1_corner0_field_odd_byte;
+  logic [1:0]    s1_corner0_field_even_byte;
+  logic [15:0]   s1_corner0_field_row;
+  logic          s1_corner0_has_ramp;
+  logic [3:0]    s1_corner0_field_start;
   logic          s1_corner0_is_bc2;
   logic          s1_corner0_is_bc3;
   logic          s1_corner0_punch_through;
   logic [7:0]    s1_corner0_ramp0_a;
   logic [7:0]    s1_corner0_ramp0_b;
-  logic [11:0]   s1_corner0_ramp0_row;
   logic [8:0]    s1_corner0_ramp0_span;
+  logic [7:0]    s1_corner0_upper_row;
   logic [15:0]   s1_corner1_colour_first_inverted;
-  logic [3:0]    s1_corner1_number;
-  logic [7:0]    s1_corner1_colour_row;
   logic [15:0]   s1_corner1_colour_second;
-  logic [15:0]   s1_corner1_explicit_row;
+  logic [3:0]    s1_corner1_number;
+  logic [1:0]    s1_corner1_field_odd_byte;
+  logic [1:0]    s1_corner1_field_even_byte;
+  logic [15:0]   s1_corner1_field_row;
+  logic [3:0]    s1_corner1_field_start;
   logic [7:0]    s1_corner1_ramp0_a;
   logic [7:0]    s1_corner1_ramp0_b;
-  logic [11:0]   s1_corner1_ramp0_row;
   logic [8:0]    s1_corner1_ramp0_span;
+  logic [7:0]    s1_corner1_upper_row;
   logic [15:0]   s1_corner2_colour_first_inverted;
-  logic [3:0]    s1_corner2_number;
-  logic [7:0]    s1_corner2_colour_row;
   logic [15:0]   s1_corner2_colour_second;
-  logic [15:0]   s1_corner2_explicit_row;
+  logic [3:0]    s1_corner2_number;
+  logic [1:0]    s1_corner2_field_odd_byte;
+  logic [1:0]    s1_corner2_field_even_byte;
+  logic [15:0]   s1_corner2_field_row;
+  logic [3:0]    s1_corner2_field_start;
   logic [7:0]    s1_corner2_ramp0_a;
   logic [7:0]    s1_corner2_ramp0_b;
-  logic [11:0]   s1_corner2_ramp0_row;
   logic [8:0]    s1_corner2_ramp0_span;
+  logic [7:0]    s1_corner2_upper_row;
   logic [15:0]   s1_corner3_colour_first_inverted;
-  logic [3:0]    s1_corner3_number;
-  logic [7:0]    s1_corner3_colour_row;
   logic [15:0]   s1_corner3_colour_second;
-  logic [15:0]   s1_corner3_explicit_row;
+  logic [3:0]    s1_corner3_number;
+  logic [1:0]    s1_corner3_field_odd_byte;
+  logic [1:0]    s1_corner3_field_even_byte;
+  logic [15:0]   s1_corner3_field_row;
+  logic [3:0]    s1_corner3_field_start;
   logic [7:0]    s1_corner3_ramp0_a;
   logic [7:0]    s1_corner3_ramp0_b;
-  logic [11:0]   s1_corner3_ramp0_row;
   logic [8:0]    s1_corner3_ramp0_span;
+  logic [7:0]    s1_corner3_upper_row;
   logic          s1_tap_errand_error;
   logic          s1_tap_errand_last;
   logic [3:0]    s1_tap_errand_slot;
@@ -2109,10 +2149,11 @@ module texdec_sampler_decoders (
   logic [7:0]    s1_tap_y_fraction;
   logic [1:0]    s1_tap_y_outside;
   logic [15:0]   s1_corner0_colour_first_inverted_q;
-  logic [7:0]    s1_corner0_colour_row_q;
   logic [15:0]   s1_corner0_colour_second_q;
   logic          s1_corner0_error_q;
-  logic [15:0]   s1_corner0_explicit_row_q;
+  logic [15:0]   s1_corner0_field_row_q;
+  logic [3:0]    s1_corner0_field_start_q;
+  logic          s1_corner0_has_ramp_q;
   logic          s1_corner0_is_bc1_q;
   logic          s1_corner0_is_bc2_q;
   logic          s1_corner0_is_bc3_q;
@@ -2120,35 +2161,35 @@ module texdec_sampler_decoders (
   logic          s1_corner0_punch_through_q;
   logic [7:0]    s1_corner0_ramp0_a_q;
   logic [7:0]    s1_corner0_ramp0_b_q;
-  logic [11:0]   s1_corner0_ramp0_row_q;
   logic [8:0]    s1_corner0_ramp0_span_q;
+  logic [7:0]    s1_corner0_upper_row_q;
   logic [15:0]   s1_corner1_colour_first_inverted_q;
-  logic [7:0]    s1_corner1_colour_row_q;
   logic [15:0]   s1_corner1_colour_second_q;
-  logic [15:0]   s1_corner1_explicit_row_q;
+  logic [15:0]   s1_corner1_field_row_q;
+  logic [3:0]    s1_corner1_field_start_q;
   logic [1:0]    s1_corner1_number_q;
   logic [7:0]    s1_corner1_ramp0_a_q;
   logic [7:0]    s1_corner1_ramp0_b_q;
-  logic [11:0]   s1_corner1_ramp0_row_q;
   logic [8:0]    s1_corner1_ramp0_span_q;
+  logic [7:0]    s1_corner1_upper_row_q;
   logic [15:0]   s1_corner2_colour_first_inverted_q;
-  logic [7:0]    s1_corner2_colour_row_q;
   logic [15:0]   s1_corner2_colour_second_q;
-  logic [15:0]   s1_corner2_explicit_row_q;
+  logic [15:0]   s1_corner2_field_row_q;
+  logic [3:0]    s1_corner2_field_start_q;
   logic [1:0]    s1_corner2_number_q;
   logic [7:0]    s1_corner2_ramp0_a_q;
   logic [7:0]    s1_corner2_ramp0_b_q;
-  logic [11:0]   s1_corner2_ramp0_row_q;
   logic [8:0]    s1_corner2_ramp0_span_q;
+  logic [7:0]    s1_corner2_upper_row_q;
   logic [15:0]   s1_corner3_colour_first_inverted_q;
-  logic [7:0]    s1_corner3_colour_row_q;
   logic [15:0]   s1_corner3_colour_second_q;
-  logic [15:0]   s1_corner3_explicit_row_q;
+  logic [15:0]   s1_corner3_field_row_q;
+  logic [3:0]    s1_corner3_field_start_q;
   logic [1:0]    s1_corner3_number_q;
   logic [7:0]    s1_corner3_ramp0_a_q;
   logic [7:0]    s1_corner3_ramp0_b_q;
-  logic [11:0]   s1_corner3_ramp0_row_q;
   logic [8:0]    s1_corner3_ramp0_span_q;
+  logic [7:0]    s1_corner3_upper_row_q;
   logic          s1_tap_errand_error_q;
   logic          s1_tap_errand_last_q;
   logic [3:0]    s1_tap_errand_slot_q;
@@ -2166,20 +2207,6 @@ module texdec_sampler_decoders (
 
   // colour.hpp, decode_colour
   assign s1_corner0_colour_first_inverted = ~(s1_corner0_is_bc1 ? store_piped_corner0[15:0] : store_piped_corner0[79:64]);
-
-  // decoders.hpp
-  assign s1_corner0_number = {store_piped_tap_y_in_block0, store_piped_tap_x_in_block0};
-
-  // index_select.hpp, select_indices
-  assign s1_corner0_colour_row = s1_corner0_number[3]
-      ? (s1_corner0_number[2]
-          ? (s1_corner0_is_bc1 ? store_piped_corner0[63:56] : store_piped_corner0[127:120])
-          : (s1_corner0_is_bc1 ? store_piped_corner0[55:48] : store_piped_corner0[119:112]))
-      : (s1_corner0_number[2]
-          ? (s1_corner0_is_bc1 ? store_piped_corner0[47:40] : store_piped_corner0[111:104])
-          : (s1_corner0_is_bc1 ? store_piped_corner0[39:32] : store_piped_corner0[103:96]));
-
-  // colour.hpp, decode_colour
   assign s1_corner0_colour_second = s1_corner0_is_bc1
       ? store_piped_corner0[31:16]
       : store_piped_corner0[95:80];
@@ -2187,10 +2214,31 @@ module texdec_sampler_decoders (
   // datapath.hpp, decode_beat
   assign s1_corner0_error = ~IS_BUILT[store_piped_tap_errand_format];
 
-  // index_select.hpp, select_indices
-  assign s1_corner0_explicit_row = s1_corner0_number[3]
-      ? (s1_corner0_number[2] ? store_piped_corner0[63:48] : store_piped_corner0[47:32])
-      : (s1_corner0_number[2] ? store_piped_corner0[31:16] : store_piped_corner0[15:0]);
+  // decoders.hpp
+  assign s1_corner0_number = {store_piped_tap_y_in_block0, store_piped_tap_x_in_block0};
+
+  // block_indices.hpp
+  assign s1_corner0_field_odd_byte = ODD_BYTE[{store_piped_tap_errand_format, s1_corner0_number[3:2], 1'b0} +: 2];
+  assign s1_corner0_field_even_byte = EVEN_BYTE[{store_piped_tap_errand_format, s1_corner0_number[3:2], 1'b0} +: 2];
+
+  // block_indices.hpp, funnel_indices
+  assign s1_corner0_field_row = {
+      s1_corner0_field_odd_byte[1]
+          ? (s1_corner0_field_odd_byte[0]
+              ? store_piped_corner0[63:56]
+              : store_piped_corner0[47:40])
+          : (s1_corner0_field_odd_byte[0] ? store_piped_corner0[31:24] : store_piped_corner0[15:8]),
+      s1_corner0_field_even_byte[1]
+          ? (s1_corner0_field_even_byte[0]
+              ? store_piped_corner0[55:48]
+              : store_piped_corner0[39:32])
+          : (s1_corner0_field_even_byte[0] ? store_piped_corner0[23:16] : store_piped_corner0[7:0])};
+
+  // format_decode.hpp, condition
+  assign s1_corner0_has_ramp = HAS_RAMP[store_piped_tap_errand_format];
+
+  // block_indices.hpp, funnel_indices
+  assign s1_corner0_field_start = FIELD_START[{s1_corner0_has_ramp, s1_corner0_is_bc1, s1_corner0_number, 2'd0} +: 4];
 
   // format_decode.hpp, condition
   assign s1_corner0_is_bc2 = IS_BC2[store_piped_tap_errand_format];
@@ -2198,127 +2246,125 @@ module texdec_sampler_decoders (
   assign s1_corner0_punch_through = ~store_piped_tap_errand_format[0];
 
   // mode_compare.hpp, compare_ramp_endpoints
-  assign s1_corner0_ramp0_a = store_piped_corner0[7:0];
+  assign s1_corner0_ramp0_a = s1_corner0_has_ramp ? store_piped_corner0[7:0] : 8'd0;
   assign s1_corner0_ramp0_b = store_piped_corner0[15:8];
+  assign s1_corner0_ramp0_span = {1'b0, s1_corner0_ramp0_b} - {1'b0, store_piped_corner0[7:0]};
 
   // index_select.hpp, select_indices
-  assign s1_corner0_ramp0_row = s1_corner0_number[3]
-      ? (s1_corner0_number[2] ? store_piped_corner0[63:52] : store_piped_corner0[51:40])
-      : (s1_corner0_number[2] ? store_piped_corner0[39:28] : store_piped_corner0[27:16]);
-
-  // mode_compare.hpp, compare_ramp_endpoints
-  assign s1_corner0_ramp0_span = {1'b0, s1_corner0_ramp0_b} - {1'b0, s1_corner0_ramp0_a};
+  assign s1_corner0_upper_row = s1_corner0_number[3]
+      ? (s1_corner0_number[2] ? store_piped_corner0[127:120] : store_piped_corner0[119:112])
+      : (s1_corner0_number[2] ? store_piped_corner0[111:104] : store_piped_corner0[103:96]);
 
   // colour.hpp, decode_colour
   assign s1_corner1_colour_first_inverted = ~(s1_corner0_is_bc1 ? store_piped_corner1[15:0] : store_piped_corner1[79:64]);
-
-  // decoders.hpp
-  assign s1_corner1_number = {store_piped_tap_y_in_block0, store_piped_tap_x_in_block1};
-
-  // index_select.hpp, select_indices
-  assign s1_corner1_colour_row = s1_corner1_number[3]
-      ? (s1_corner1_number[2]
-          ? (s1_corner0_is_bc1 ? store_piped_corner1[63:56] : store_piped_corner1[127:120])
-          : (s1_corner0_is_bc1 ? store_piped_corner1[55:48] : store_piped_corner1[119:112]))
-      : (s1_corner1_number[2]
-          ? (s1_corner0_is_bc1 ? store_piped_corner1[47:40] : store_piped_corner1[111:104])
-          : (s1_corner0_is_bc1 ? store_piped_corner1[39:32] : store_piped_corner1[103:96]));
-
-  // colour.hpp, decode_colour
   assign s1_corner1_colour_second = s1_corner0_is_bc1
       ? store_piped_corner1[31:16]
       : store_piped_corner1[95:80];
 
-  // index_select.hpp, select_indices
-  assign s1_corner1_explicit_row = s1_corner1_number[3]
-      ? (s1_corner1_number[2] ? store_piped_corner1[63:48] : store_piped_corner1[47:32])
-      : (s1_corner1_number[2] ? store_piped_corner1[31:16] : store_piped_corner1[15:0]);
+  // decoders.hpp
+  assign s1_corner1_number = {store_piped_tap_y_in_block0, store_piped_tap_x_in_block1};
+
+  // block_indices.hpp
+  assign s1_corner1_field_odd_byte = ODD_BYTE[{store_piped_tap_errand_format, s1_corner1_number[3:2], 1'b0} +: 2];
+  assign s1_corner1_field_even_byte = EVEN_BYTE[{store_piped_tap_errand_format, s1_corner1_number[3:2], 1'b0} +: 2];
+
+  // block_indices.hpp, funnel_indices
+  assign s1_corner1_field_row = {
+      s1_corner1_field_odd_byte[1]
+          ? (s1_corner1_field_odd_byte[0]
+              ? store_piped_corner1[63:56]
+              : store_piped_corner1[47:40])
+          : (s1_corner1_field_odd_byte[0] ? store_piped_corner1[31:24] : store_piped_corner1[15:8]),
+      s1_corner1_field_even_byte[1]
+          ? (s1_corner1_field_even_byte[0]
+              ? store_piped_corner1[55:48]
+              : store_piped_corner1[39:32])
+          : (s1_corner1_field_even_byte[0] ? store_piped_corner1[23:16] : store_piped_corner1[7:0])};
+  assign s1_corner1_field_start = FIELD_START[{s1_corner0_has_ramp, s1_corner0_is_bc1, s1_corner1_number, 2'd0} +: 4];
 
   // mode_compare.hpp, compare_ramp_endpoints
-  assign s1_corner1_ramp0_a = store_piped_corner1[7:0];
+  assign s1_corner1_ramp0_a = s1_corner0_has_ramp ? store_piped_corner1[7:0] : 8'd0;
   assign s1_corner1_ramp0_b = store_piped_corner1[15:8];
+  assign s1_corner1_ramp0_span = {1'b0, s1_corner1_ramp0_b} - {1'b0, store_piped_corner1[7:0]};
 
   // index_select.hpp, select_indices
-  assign s1_corner1_ramp0_row = s1_corner1_number[3]
-      ? (s1_corner1_number[2] ? store_piped_corner1[63:52] : store_piped_corner1[51:40])
-      : (s1_corner1_number[2] ? store_piped_corner1[39:28] : store_piped_corner1[27:16]);
-
-  // mode_compare.hpp, compare_ramp_endpoints
-  assign s1_corner1_ramp0_span = {1'b0, s1_corner1_ramp0_b} - {1'b0, s1_corner1_ramp0_a};
+  assign s1_corner1_upper_row = s1_corner1_number[3]
+      ? (s1_corner1_number[2] ? store_piped_corner1[127:120] : store_piped_corner1[119:112])
+      : (s1_corner1_number[2] ? store_piped_corner1[111:104] : store_piped_corner1[103:96]);
 
   // colour.hpp, decode_colour
   assign s1_corner2_colour_first_inverted = ~(s1_corner0_is_bc1 ? store_piped_corner2[15:0] : store_piped_corner2[79:64]);
-
-  // decoders.hpp
-  assign s1_corner2_number = {store_piped_tap_y_in_block1, store_piped_tap_x_in_block0};
-
-  // index_select.hpp, select_indices
-  assign s1_corner2_colour_row = s1_corner2_number[3]
-      ? (s1_corner2_number[2]
-          ? (s1_corner0_is_bc1 ? store_piped_corner2[63:56] : store_piped_corner2[127:120])
-          : (s1_corner0_is_bc1 ? store_piped_corner2[55:48] : store_piped_corner2[119:112]))
-      : (s1_corner2_number[2]
-          ? (s1_corner0_is_bc1 ? store_piped_corner2[47:40] : store_piped_corner2[111:104])
-          : (s1_corner0_is_bc1 ? store_piped_corner2[39:32] : store_piped_corner2[103:96]));
-
-  // colour.hpp, decode_colour
   assign s1_corner2_colour_second = s1_corner0_is_bc1
       ? store_piped_corner2[31:16]
       : store_piped_corner2[95:80];
 
-  // index_select.hpp, select_indices
-  assign s1_corner2_explicit_row = s1_corner2_number[3]
-      ? (s1_corner2_number[2] ? store_piped_corner2[63:48] : store_piped_corner2[47:32])
-      : (s1_corner2_number[2] ? store_piped_corner2[31:16] : store_piped_corner2[15:0]);
+  // decoders.hpp
+  assign s1_corner2_number = {store_piped_tap_y_in_block1, store_piped_tap_x_in_block0};
+
+  // block_indices.hpp
+  assign s1_corner2_field_odd_byte = ODD_BYTE[{store_piped_tap_errand_format, s1_corner2_number[3:2], 1'b0} +: 2];
+  assign s1_corner2_field_even_byte = EVEN_BYTE[{store_piped_tap_errand_format, s1_corner2_number[3:2], 1'b0} +: 2];
+
+  // block_indices.hpp, funnel_indices
+  assign s1_corner2_field_row = {
+      s1_corner2_field_odd_byte[1]
+          ? (s1_corner2_field_odd_byte[0]
+              ? store_piped_corner2[63:56]
+              : store_piped_corner2[47:40])
+          : (s1_corner2_field_odd_byte[0] ? store_piped_corner2[31:24] : store_piped_corner2[15:8]),
+      s1_corner2_field_even_byte[1]
+          ? (s1_corner2_field_even_byte[0]
+              ? store_piped_corner2[55:48]
+              : store_piped_corner2[39:32])
+          : (s1_corner2_field_even_byte[0] ? store_piped_corner2[23:16] : store_piped_corner2[7:0])};
+  assign s1_corner2_field_start = FIELD_START[{s1_corner0_has_ramp, s1_corner0_is_bc1, s1_corner2_number, 2'd0} +: 4];
 
   // mode_compare.hpp, compare_ramp_endpoints
-  assign s1_corner2_ramp0_a = store_piped_corner2[7:0];
+  assign s1_corner2_ramp0_a = s1_corner0_has_ramp ? store_piped_corner2[7:0] : 8'd0;
   assign s1_corner2_ramp0_b = store_piped_corner2[15:8];
+  assign s1_corner2_ramp0_span = {1'b0, s1_corner2_ramp0_b} - {1'b0, store_piped_corner2[7:0]};
 
   // index_select.hpp, select_indices
-  assign s1_corner2_ramp0_row = s1_corner2_number[3]
-      ? (s1_corner2_number[2] ? store_piped_corner2[63:52] : store_piped_corner2[51:40])
-      : (s1_corner2_number[2] ? store_piped_corner2[39:28] : store_piped_corner2[27:16]);
-
-  // mode_compare.hpp, compare_ramp_endpoints
-  assign s1_corner2_ramp0_span = {1'b0, s1_corner2_ramp0_b} - {1'b0, s1_corner2_ramp0_a};
+  assign s1_corner2_upper_row = s1_corner2_number[3]
+      ? (s1_corner2_number[2] ? store_piped_corner2[127:120] : store_piped_corner2[119:112])
+      : (s1_corner2_number[2] ? store_piped_corner2[111:104] : store_piped_corner2[103:96]);
 
   // colour.hpp, decode_colour
   assign s1_corner3_colour_first_inverted = ~(s1_corner0_is_bc1 ? store_piped_corner3[15:0] : store_piped_corner3[79:64]);
-
-  // decoders.hpp
-  assign s1_corner3_number = {store_piped_tap_y_in_block1, store_piped_tap_x_in_block1};
-
-  // index_select.hpp, select_indices
-  assign s1_corner3_colour_row = s1_corner3_number[3]
-      ? (s1_corner3_number[2]
-          ? (s1_corner0_is_bc1 ? store_piped_corner3[63:56] : store_piped_corner3[127:120])
-          : (s1_corner0_is_bc1 ? store_piped_corner3[55:48] : store_piped_corner3[119:112]))
-      : (s1_corner3_number[2]
-          ? (s1_corner0_is_bc1 ? store_piped_corner3[47:40] : store_piped_corner3[111:104])
-          : (s1_corner0_is_bc1 ? store_piped_corner3[39:32] : store_piped_corner3[103:96]));
-
-  // colour.hpp, decode_colour
   assign s1_corner3_colour_second = s1_corner0_is_bc1
       ? store_piped_corner3[31:16]
       : store_piped_corner3[95:80];
 
-  // index_select.hpp, select_indices
-  assign s1_corner3_explicit_row = s1_corner3_number[3]
-      ? (s1_corner3_number[2] ? store_piped_corner3[63:48] : store_piped_corner3[47:32])
-      : (s1_corner3_number[2] ? store_piped_corner3[31:16] : store_piped_corner3[15:0]);
+  // decoders.hpp
+  assign s1_corner3_number = {store_piped_tap_y_in_block1, store_piped_tap_x_in_block1};
+
+  // block_indices.hpp
+  assign s1_corner3_field_odd_byte = ODD_BYTE[{store_piped_tap_errand_format, s1_corner3_number[3:2], 1'b0} +: 2];
+  assign s1_corner3_field_even_byte = EVEN_BYTE[{store_piped_tap_errand_format, s1_corner3_number[3:2], 1'b0} +: 2];
+
+  // block_indices.hpp, funnel_indices
+  assign s1_corner3_field_row = {
+      s1_corner3_field_odd_byte[1]
+          ? (s1_corner3_field_odd_byte[0]
+              ? store_piped_corner3[63:56]
+              : store_piped_corner3[47:40])
+          : (s1_corner3_field_odd_byte[0] ? store_piped_corner3[31:24] : store_piped_corner3[15:8]),
+      s1_corner3_field_even_byte[1]
+          ? (s1_corner3_field_even_byte[0]
+              ? store_piped_corner3[55:48]
+              : store_piped_corner3[39:32])
+          : (s1_corner3_field_even_byte[0] ? store_piped_corner3[23:16] : store_piped_corner3[7:0])};
+  assign s1_corner3_field_start = FIELD_START[{s1_corner0_has_ramp, s1_corner0_is_bc1, s1_corner3_number, 2'd0} +: 4];
 
   // mode_compare.hpp, compare_ramp_endpoints
-  assign s1_corner3_ramp0_a = store_piped_corner3[7:0];
+  assign s1_corner3_ramp0_a = s1_corner0_has_ramp ? store_piped_corner3[7:0] : 8'd0;
   assign s1_corner3_ramp0_b = store_piped_corner3[15:8];
+  assign s1_corner3_ramp0_span = {1'b0, s1_corner3_ramp0_b} - {1'b0, store_piped_corner3[7:0]};
 
   // index_select.hpp, select_indices
-  assign s1_corner3_ramp0_row = s1_corner3_number[3]
-      ? (s1_corner3_number[2] ? store_piped_corner3[63:52] : store_piped_corner3[51:40])
-      : (s1_corner3_number[2] ? store_piped_corner3[39:28] : store_piped_corner3[27:16]);
-
-  // mode_compare.hpp, compare_ramp_endpoints
-  assign s1_corner3_ramp0_span = {1'b0, s1_corner3_ramp0_b} - {1'b0, s1_corner3_ramp0_a};
+  assign s1_corner3_upper_row = s1_corner3_number[3]
+      ? (s1_corner3_number[2] ? store_piped_corner3[127:120] : store_piped_corner3[119:112])
+      : (s1_corner3_number[2] ? store_piped_corner3[111:104] : store_piped_corner3[103:96]);
 
   // pipeline.hpp
   assign s1_tap_errand_error = store_piped_tap_errand_error;
@@ -2335,10 +2381,11 @@ module texdec_sampler_decoders (
   always_ff @(posedge clk) begin
     if (filter_flowing_q) begin
       s1_corner0_colour_first_inverted_q <= s1_corner0_colour_first_inverted;
-      s1_corner0_colour_row_q <= s1_corner0_colour_row;
       s1_corner0_colour_second_q <= s1_corner0_colour_second;
       s1_corner0_error_q <= s1_corner0_error;
-      s1_corner0_explicit_row_q <= s1_corner0_explicit_row;
+      s1_corner0_field_row_q <= s1_corner0_field_row;
+      s1_corner0_field_start_q <= s1_corner0_field_start;
+      s1_corner0_has_ramp_q <= s1_corner0_has_ramp;
       s1_corner0_is_bc1_q <= s1_corner0_is_bc1;
       s1_corner0_is_bc2_q <= s1_corner0_is_bc2;
       s1_corner0_is_bc3_q <= s1_corner0_is_bc3;
@@ -2346,35 +2393,35 @@ module texdec_sampler_decoders (
       s1_corner0_punch_through_q <= s1_corner0_punch_through;
       s1_corner0_ramp0_a_q <= s1_corner0_ramp0_a;
       s1_corner0_ramp0_b_q <= s1_corner0_ramp0_b;
-      s1_corner0_ramp0_row_q <= s1_corner0_ramp0_row;
       s1_corner0_ramp0_span_q <= s1_corner0_ramp0_span;
+      s1_corner0_upper_row_q <= s1_corner0_upper_row;
       s1_corner1_colour_first_inverted_q <= s1_corner1_colour_first_inverted;
-      s1_corner1_colour_row_q <= s1_corner1_colour_row;
       s1_corner1_colour_second_q <= s1_corner1_colour_second;
-      s1_corner1_explicit_row_q <= s1_corner1_explicit_row;
+      s1_corner1_field_row_q <= s1_corner1_field_row;
+      s1_corner1_field_start_q <= s1_corner1_field_start;
       s1_corner1_number_q <= s1_corner1_number[1:0];
       s1_corner1_ramp0_a_q <= s1_corner1_ramp0_a;
       s1_corner1_ramp0_b_q <= s1_corner1_ramp0_b;
-      s1_corner1_ramp0_row_q <= s1_corner1_ramp0_row;
       s1_corner1_ramp0_span_q <= s1_corner1_ramp0_span;
+      s1_corner1_upper_row_q <= s1_corner1_upper_row;
       s1_corner2_colour_first_inverted_q <= s1_corner2_colour_first_inverted;
-      s1_corner2_colour_row_q <= s1_corner2_colour_row;
       s1_corner2_colour_second_q <= s1_corner2_colour_second;
-      s1_corner2_explicit_row_q <= s1_corner2_explicit_row;
+      s1_corner2_field_row_q <= s1_corner2_field_row;
+      s1_corner2_field_start_q <= s1_corner2_field_start;
       s1_corner2_number_q <= s1_corner2_number[1:0];
       s1_corner2_ramp0_a_q <= s1_corner2_ramp0_a;
       s1_corner2_ramp0_b_q <= s1_corner2_ramp0_b;
-      s1_corner2_ramp0_row_q <= s1_corner2_ramp0_row;
       s1_corner2_ramp0_span_q <= s1_corner2_ramp0_span;
+      s1_corner2_upper_row_q <= s1_corner2_upper_row;
       s1_corner3_colour_first_inverted_q <= s1_corner3_colour_first_inverted;
-      s1_corner3_colour_row_q <= s1_corner3_colour_row;
       s1_corner3_colour_second_q <= s1_corner3_colour_second;
-      s1_corner3_explicit_row_q <= s1_corner3_explicit_row;
+      s1_corner3_field_row_q <= s1_corner3_field_row;
+      s1_corner3_field_start_q <= s1_corner3_field_start;
       s1_corner3_number_q <= s1_corner3_number[1:0];
       s1_corner3_ramp0_a_q <= s1_corner3_ramp0_a;
       s1_corner3_ramp0_b_q <= s1_corner3_ramp0_b;
-      s1_corner3_ramp0_row_q <= s1_corner3_ramp0_row;
       s1_corner3_ramp0_span_q <= s1_corner3_ramp0_span;
+      s1_corner3_upper_row_q <= s1_corner3_upper_row;
       s1_tap_errand_error_q <= s1_tap_errand_error;
       s1_tap_errand_last_q <= s1_tap_errand_last;
       s1_tap_errand_slot_q <= s1_tap_errand_slot;
@@ -2399,73 +2446,75 @@ module texdec_sampler_decoders (
   // ---- Stage 2 ----
   logic [8:0]    s2_corner0_colour_blue_span;
   logic [8:0]    s2_corner0_colour_green_span;
-  logic [1:0]    s2_corner0_colour_index;
   logic [8:0]    s2_corner0_colour_red_span;
   logic [16:0]   s2_corner0_colour_order;
   logic          s2_corner0_colour_three_colours;
-  logic [3:0]    s2_corner0_explicit_index;
+  logic [5:0]    s2_corner0_field_window;
+  logic [3:0]    s2_corner0_field_nibble;
   logic [4:0]    s2_corner0_ramp0_div5_head;
   logic [3:0]    s2_corner0_ramp0_div5_bit3;
   logic [3:0]    s2_corner0_ramp0_div5_bit2;
   logic [4:0]    s2_corner0_ramp0_div7_head;
   logic [3:0]    s2_corner0_ramp0_div7_bit3;
   logic [3:0]    s2_corner0_ramp0_div7_bit2;
-  logic [2:0]    s2_corner0_ramp0_index;
   logic          s2_corner0_ramp0_seven_steps;
+  logic [1:0]    s2_corner0_upper_index;
   logic [8:0]    s2_corner1_colour_blue_span;
   logic [8:0]    s2_corner1_colour_green_span;
-  logic [1:0]    s2_corner1_colour_index;
   logic [8:0]    s2_corner1_colour_red_span;
   logic [16:0]   s2_corner1_colour_order;
   logic          s2_corner1_colour_three_colours;
-  logic [3:0]    s2_corner1_explicit_index;
+  logic [5:0]    s2_corner1_field_window;
+  logic [3:0]    s2_corner1_field_nibble;
   logic [4:0]    s2_corner1_ramp0_div5_head;
   logic [3:0]    s2_corner1_ramp0_div5_bit3;
   logic [3:0]    s2_corner1_ramp0_div5_bit2;
   logic [4:0]    s2_corner1_ramp0_div7_head;
   logic [3:0]    s2_corner1_ramp0_div7_bit3;
   logic [3:0]    s2_corner1_ramp0_div7_bit2;
-  logic [2:0]    s2_corner1_ramp0_index;
   logic          s2_corner1_ramp0_seven_steps;
+  logic [1:0]    s2_corner1_upper_index;
   logic [8:0]    s2_corner2_colour_blue_span;
   logic [8:0]    s2_corner2_colour_green_span;
-  logic [1:0]    s2_corner2_colour_index;
   logic [8:0]    s2_corner2_colour_red_span;
   logic [16:0]   s2_corner2_colour_order;
   logic          s2_corner2_colour_three_colours;
-  logic [3:0]    s2_corner2_explicit_index;
+  logic [5:0]    s2_corner2_field_window;
+  logic [3:0]    s2_corner2_field_nibble;
   logic [4:0]    s2_corner2_ramp0_div5_head;
   logic [3:0]    s2_corner2_ramp0_div5_bit3;
   logic [3:0]    s2_corner2_ramp0_div5_bit2;
   logic [4:0]    s2_corner2_ramp0_div7_head;
   logic [3:0]    s2_corner2_ramp0_div7_bit3;
   logic [3:0]    s2_corner2_ramp0_div7_bit2;
-  logic [2:0]    s2_corner2_ramp0_index;
   logic          s2_corner2_ramp0_seven_steps;
+  logic [1:0]    s2_corner2_upper_index;
   logic [8:0]    s2_corner3_colour_blue_span;
   logic [8:0]    s2_corner3_colour_green_span;
-  logic [1:0]    s2_corner3_colour_index;
   logic [8:0]    s2_corner3_colour_red_span;
   logic [16:0]   s2_corner3_colour_order;
   logic          s2_corner3_colour_three_colours;
-  logic [3:0]    s2_corner3_explicit_index;
+  logic [5:0]    s2_corner3_field_window;
+  logic [3:0]    s2_corner3_field_nibble;
   logic [4:0]    s2_corner3_ramp0_div5_head;
   logic [3:0]    s2_corner3_ramp0_div5_bit3;
   logic [3:0]    s2_corner3_ramp0_div5_bit2;
   logic [4:0]    s2_corner3_ramp0_div7_head;
   logic [3:0]    s2_corner3_ramp0_div7_bit3;
   logic [3:0]    s2_corner3_ramp0_div7_bit2;
-  logic [2:0]    s2_corner3_ramp0_index;
   logic          s2_corner3_ramp0_seven_steps;
+  logic [1:0]    s2_corner3_upper_index;
   logic [8:0]    s2_corner0_colour_blue_span_q;
   logic [15:0]   s2_corner0_colour_first_inverted_q;
   logic [8:0]    s2_corner0_colour_green_span_q;
-  logic [1:0]    s2_corner0_colour_index_q;
   logic [8:0]    s2_corner0_colour_red_span_q;
   logic [15:0]   s2_corner0_colour_second_q;
   logic          s2_corner0_colour_three_colours_q;
   logic          s2_corner0_error_q;
-  logic [3:0]    s2_corner0_explicit_index_q;
+  logic [3:0]    s2_corner0_field_nibble_q;
+  logic          s2_corner0_field_start_q;
+  logic          s2_corner0_has_ramp_q;
+  logic          s2_corner0_is_bc1_q;
   logic          s2_corner0_is_bc2_q;
   logic          s2_corner0_is_bc3_q;
   logic          s2_corner0_punch_through_q;
@@ -2477,17 +2526,17 @@ module texdec_sampler_decoders (
   logic [3:0]    s2_corner0_ramp0_div7_bit2_q;
   logic          s2_corner0_ramp0_div7_bit3_q;
   logic [4:3]    s2_corner0_ramp0_div7_head_q;
-  logic [2:0]    s2_corner0_ramp0_index_q;
   logic          s2_corner0_ramp0_seven_steps_q;
   logic [1:0]    s2_corner0_ramp0_span_q;
+  logic [1:0]    s2_corner0_upper_index_q;
   logic [8:0]    s2_corner1_colour_blue_span_q;
   logic [15:0]   s2_corner1_colour_first_inverted_q;
   logic [8:0]    s2_corner1_colour_green_span_q;
-  logic [1:0]    s2_corner1_colour_index_q;
   logic [8:0]    s2_corner1_colour_red_span_q;
   logic [15:0]   s2_corner1_colour_second_q;
   logic          s2_corner1_colour_three_colours_q;
-  logic [3:0]    s2_corner1_explicit_index_q;
+  logic [3:0]    s2_corner1_field_nibble_q;
+  logic          s2_corner1_field_start_q;
   logic [7:0]    s2_corner1_ramp0_a_q;
   logic [7:0]    s2_corner1_ramp0_b_q;
   logic [3:0]    s2_corner1_ramp0_div5_bit2_q;
@@ -2496,17 +2545,17 @@ module texdec_sampler_decoders (
   logic [3:0]    s2_corner1_ramp0_div7_bit2_q;
   logic          s2_corner1_ramp0_div7_bit3_q;
   logic [4:3]    s2_corner1_ramp0_div7_head_q;
-  logic [2:0]    s2_corner1_ramp0_index_q;
   logic          s2_corner1_ramp0_seven_steps_q;
   logic [1:0]    s2_corner1_ramp0_span_q;
+  logic [1:0]    s2_corner1_upper_index_q;
   logic [8:0]    s2_corner2_colour_blue_span_q;
   logic [15:0]   s2_corner2_colour_first_inverted_q;
   logic [8:0]    s2_corner2_colour_green_span_q;
-  logic [1:0]    s2_corner2_colour_index_q;
   logic [8:0]    s2_corner2_colour_red_span_q;
   logic [15:0]   s2_corner2_colour_second_q;
   logic          s2_corner2_colour_three_colours_q;
-  logic [3:0]    s2_corner2_explicit_index_q;
+  logic [3:0]    s2_corner2_field_nibble_q;
+  logic          s2_corner2_field_start_q;
   logic [7:0]    s2_corner2_ramp0_a_q;
   logic [7:0]    s2_corner2_ramp0_b_q;
   logic [3:0]    s2_corner2_ramp0_div5_bit2_q;
@@ -2515,17 +2564,17 @@ module texdec_sampler_decoders (
   logic [3:0]    s2_corner2_ramp0_div7_bit2_q;
   logic          s2_corner2_ramp0_div7_bit3_q;
   logic [4:3]    s2_corner2_ramp0_div7_head_q;
-  logic [2:0]    s2_corner2_ramp0_index_q;
   logic          s2_corner2_ramp0_seven_steps_q;
   logic [1:0]    s2_corner2_ramp0_span_q;
+  logic [1:0]    s2_corner2_upper_index_q;
   logic [8:0]    s2_corner3_colour_blue_span_q;
   logic [15:0]   s2_corner3_colour_first_inverted_q;
   logic [8:0]    s2_corner3_colour_green_span_q;
-  logic [1:0]    s2_corner3_colour_index_q;
   logic [8:0]    s2_corner3_colour_red_span_q;
   logic [15:0]   s2_corner3_colour_second_q;
   logic          s2_corner3_colour_three_colours_q;
-  logic [3:0]    s2_corner3_explicit_index_q;
+  logic [3:0]    s2_corner3_field_nibble_q;
+  logic          s2_corner3_field_start_q;
   logic [7:0]    s2_corner3_ramp0_a_q;
   logic [7:0]    s2_corner3_ramp0_b_q;
   logic [3:0]    s2_corner3_ramp0_div5_bit2_q;
@@ -2534,9 +2583,9 @@ module texdec_sampler_decoders (
   logic [3:0]    s2_corner3_ramp0_div7_bit2_q;
   logic          s2_corner3_ramp0_div7_bit3_q;
   logic [4:3]    s2_corner3_ramp0_div7_head_q;
-  logic [2:0]    s2_corner3_ramp0_index_q;
   logic          s2_corner3_ramp0_seven_steps_q;
   logic [1:0]    s2_corner3_ramp0_span_q;
+  logic [1:0]    s2_corner3_upper_index_q;
   logic          s2_tap_errand_error_q;
   logic          s2_tap_errand_last_q;
   logic [3:0]    s2_tap_errand_slot_q;
@@ -2560,13 +2609,6 @@ module texdec_sampler_decoders (
           1'b0,
           ~s1_corner0_colour_first_inverted_q[10:5],
           ~s1_corner0_colour_first_inverted_q[10:9]};
-
-  // index_select.hpp, select_indices
-  assign s2_corner0_colour_index = s1_corner0_number_q[1]
-      ? (s1_corner0_number_q[0] ? s1_corner0_colour_row_q[7:6] : s1_corner0_colour_row_q[5:4])
-      : (s1_corner0_number_q[0] ? s1_corner0_colour_row_q[3:2] : s1_corner0_colour_row_q[1:0]);
-
-  // divided_colour.hpp, DividedColour
   assign s2_corner0_colour_red_span = {1'b0, s1_corner0_colour_second_q[15:11], s1_corner0_colour_second_q[15:13]}
       - {
           1'b0,
@@ -2578,12 +2620,15 @@ module texdec_sampler_decoders (
       - {1'b0, ~s1_corner0_colour_first_inverted_q};
   assign s2_corner0_colour_three_colours = s1_corner0_is_bc1_q & ~s2_corner0_colour_order[16];
 
-  // index_select.hpp, select_indices
-  assign s2_corner0_explicit_index = s1_corner0_number_q[1]
-      ? (s1_corner0_number_q[0]
-          ? s1_corner0_explicit_row_q[15:12]
-          : s1_corner0_explicit_row_q[11:8])
-      : (s1_corner0_number_q[0] ? s1_corner0_explicit_row_q[7:4] : s1_corner0_explicit_row_q[3:0]);
+  // block_indices.hpp, funnel_indices
+  assign s2_corner0_field_window = s1_corner0_field_start_q[3]
+      ? (s1_corner0_field_start_q[2]
+          ? {s1_corner0_field_row_q[1:0], s1_corner0_field_row_q[15:12]}
+          : s1_corner0_field_row_q[13:8])
+      : (s1_corner0_field_start_q[2] ? s1_corner0_field_row_q[9:4] : s1_corner0_field_row_q[5:0]);
+  assign s2_corner0_field_nibble = s1_corner0_field_start_q[1]
+      ? s2_corner0_field_window[5:2]
+      : s2_corner0_field_window[3:0];
 
   // divide.hpp, divide_byte
   assign s2_corner0_ramp0_div5_head = DIV5[{s1_corner0_ramp0_span_q[7:4], 3'd0} +: 5];
@@ -2593,13 +2638,13 @@ module texdec_sampler_decoders (
   assign s2_corner0_ramp0_div7_bit3 = DIV7[{s2_corner0_ramp0_div7_head[2:0], s1_corner0_ramp0_span_q[3], 2'd0} +: 4];
   assign s2_corner0_ramp0_div7_bit2 = DIV7[{s2_corner0_ramp0_div7_bit3[2:0], s1_corner0_ramp0_span_q[2], 2'd0} +: 4];
 
-  // index_select.hpp, select_indices
-  assign s2_corner0_ramp0_index = s1_corner0_number_q[1]
-      ? (s1_corner0_number_q[0] ? s1_corner0_ramp0_row_q[11:9] : s1_corner0_ramp0_row_q[8:6])
-      : (s1_corner0_number_q[0] ? s1_corner0_ramp0_row_q[5:3] : s1_corner0_ramp0_row_q[2:0]);
-
   // mode_compare.hpp, compare_ramp_endpoints
   assign s2_corner0_ramp0_seven_steps = s1_corner0_ramp0_span_q[8];
+
+  // index_select.hpp, select_indices
+  assign s2_corner0_upper_index = s1_corner0_number_q[1]
+      ? (s1_corner0_number_q[0] ? s1_corner0_upper_row_q[7:6] : s1_corner0_upper_row_q[5:4])
+      : (s1_corner0_number_q[0] ? s1_corner0_upper_row_q[3:2] : s1_corner0_upper_row_q[1:0]);
 
   // divided_colour.hpp, DividedColour
   assign s2_corner1_colour_blue_span = {1'b0, s1_corner1_colour_second_q[4:0], s1_corner1_colour_second_q[4:2]}
@@ -2612,13 +2657,6 @@ module texdec_sampler_decoders (
           1'b0,
           ~s1_corner1_colour_first_inverted_q[10:5],
           ~s1_corner1_colour_first_inverted_q[10:9]};
-
-  // index_select.hpp, select_indices
-  assign s2_corner1_colour_index = s1_corner1_number_q[1]
-      ? (s1_corner1_number_q[0] ? s1_corner1_colour_row_q[7:6] : s1_corner1_colour_row_q[5:4])
-      : (s1_corner1_number_q[0] ? s1_corner1_colour_row_q[3:2] : s1_corner1_colour_row_q[1:0]);
-
-  // divided_colour.hpp, DividedColour
   assign s2_corner1_colour_red_span = {1'b0, s1_corner1_colour_second_q[15:11], s1_corner1_colour_second_q[15:13]}
       - {
           1'b0,
@@ -2630,12 +2668,15 @@ module texdec_sampler_decoders (
       - {1'b0, ~s1_corner1_colour_first_inverted_q};
   assign s2_corner1_colour_three_colours = s1_corner0_is_bc1_q & ~s2_corner1_colour_order[16];
 
-  // index_select.hpp, select_indices
-  assign s2_corner1_explicit_index = s1_corner1_number_q[1]
-      ? (s1_corner1_number_q[0]
-          ? s1_corner1_explicit_row_q[15:12]
-          : s1_corner1_explicit_row_q[11:8])
-      : (s1_corner1_number_q[0] ? s1_corner1_explicit_row_q[7:4] : s1_corner1_explicit_row_q[3:0]);
+  // block_indices.hpp, funnel_indices
+  assign s2_corner1_field_window = s1_corner1_field_start_q[3]
+      ? (s1_corner1_field_start_q[2]
+          ? {s1_corner1_field_row_q[1:0], s1_corner1_field_row_q[15:12]}
+          : s1_corner1_field_row_q[13:8])
+      : (s1_corner1_field_start_q[2] ? s1_corner1_field_row_q[9:4] : s1_corner1_field_row_q[5:0]);
+  assign s2_corner1_field_nibble = s1_corner1_field_start_q[1]
+      ? s2_corner1_field_window[5:2]
+      : s2_corner1_field_window[3:0];
 
   // divide.hpp, divide_byte
   assign s2_corner1_ramp0_div5_head = DIV5[{s1_corner1_ramp0_span_q[7:4], 3'd0} +: 5];
@@ -2645,13 +2686,13 @@ module texdec_sampler_decoders (
   assign s2_corner1_ramp0_div7_bit3 = DIV7[{s2_corner1_ramp0_div7_head[2:0], s1_corner1_ramp0_span_q[3], 2'd0} +: 4];
   assign s2_corner1_ramp0_div7_bit2 = DIV7[{s2_corner1_ramp0_div7_bit3[2:0], s1_corner1_ramp0_span_q[2], 2'd0} +: 4];
 
-  // index_select.hpp, select_indices
-  assign s2_corner1_ramp0_index = s1_corner1_number_q[1]
-      ? (s1_corner1_number_q[0] ? s1_corner1_ramp0_row_q[11:9] : s1_corner1_ramp0_row_q[8:6])
-      : (s1_corner1_number_q[0] ? s1_corner1_ramp0_row_q[5:3] : s1_corner1_ramp0_row_q[2:0]);
-
   // mode_compare.hpp, compare_ramp_endpoints
   assign s2_corner1_ramp0_seven_steps = s1_corner1_ramp0_span_q[8];
+
+  // index_select.hpp, select_indices
+  assign s2_corner1_upper_index = s1_corner1_number_q[1]
+      ? (s1_corner1_number_q[0] ? s1_corner1_upper_row_q[7:6] : s1_corner1_upper_row_q[5:4])
+      : (s1_corner1_number_q[0] ? s1_corner1_upper_row_q[3:2] : s1_corner1_upper_row_q[1:0]);
 
   // divided_colour.hpp, DividedColour
   assign s2_corner2_colour_blue_span = {1'b0, s1_corner2_colour_second_q[4:0], s1_corner2_colour_second_q[4:2]}
@@ -2664,13 +2705,6 @@ module texdec_sampler_decoders (
           1'b0,
           ~s1_corner2_colour_first_inverted_q[10:5],
           ~s1_corner2_colour_first_inverted_q[10:9]};
-
-  // index_select.hpp, select_indices
-  assign s2_corner2_colour_index = s1_corner2_number_q[1]
-      ? (s1_corner2_number_q[0] ? s1_corner2_colour_row_q[7:6] : s1_corner2_colour_row_q[5:4])
-      : (s1_corner2_number_q[0] ? s1_corner2_colour_row_q[3:2] : s1_corner2_colour_row_q[1:0]);
-
-  // divided_colour.hpp, DividedColour
   assign s2_corner2_colour_red_span = {1'b0, s1_corner2_colour_second_q[15:11], s1_corner2_colour_second_q[15:13]}
       - {
           1'b0,
@@ -2682,12 +2716,15 @@ module texdec_sampler_decoders (
       - {1'b0, ~s1_corner2_colour_first_inverted_q};
   assign s2_corner2_colour_three_colours = s1_corner0_is_bc1_q & ~s2_corner2_colour_order[16];
 
-  // index_select.hpp, select_indices
-  assign s2_corner2_explicit_index = s1_corner2_number_q[1]
-      ? (s1_corner2_number_q[0]
-          ? s1_corner2_explicit_row_q[15:12]
-          : s1_corner2_explicit_row_q[11:8])
-      : (s1_corner2_number_q[0] ? s1_corner2_explicit_row_q[7:4] : s1_corner2_explicit_row_q[3:0]);
+  // block_indices.hpp, funnel_indices
+  assign s2_corner2_field_window = s1_corner2_field_start_q[3]
+      ? (s1_corner2_field_start_q[2]
+          ? {s1_corner2_field_row_q[1:0], s1_corner2_field_row_q[15:12]}
+          : s1_corner2_field_row_q[13:8])
+      : (s1_corner2_field_start_q[2] ? s1_corner2_field_row_q[9:4] : s1_corner2_field_row_q[5:0]);
+  assign s2_corner2_field_nibble = s1_corner2_field_start_q[1]
+      ? s2_corner2_field_window[5:2]
+      : s2_corner2_field_window[3:0];
 
   // divide.hpp, divide_byte
   assign s2_corner2_ramp0_div5_head = DIV5[{s1_corner2_ramp0_span_q[7:4], 3'd0} +: 5];
@@ -2697,13 +2734,13 @@ module texdec_sampler_decoders (
   assign s2_corner2_ramp0_div7_bit3 = DIV7[{s2_corner2_ramp0_div7_head[2:0], s1_corner2_ramp0_span_q[3], 2'd0} +: 4];
   assign s2_corner2_ramp0_div7_bit2 = DIV7[{s2_corner2_ramp0_div7_bit3[2:0], s1_corner2_ramp0_span_q[2], 2'd0} +: 4];
 
-  // index_select.hpp, select_indices
-  assign s2_corner2_ramp0_index = s1_corner2_number_q[1]
-      ? (s1_corner2_number_q[0] ? s1_corner2_ramp0_row_q[11:9] : s1_corner2_ramp0_row_q[8:6])
-      : (s1_corner2_number_q[0] ? s1_corner2_ramp0_row_q[5:3] : s1_corner2_ramp0_row_q[2:0]);
-
   // mode_compare.hpp, compare_ramp_endpoints
   assign s2_corner2_ramp0_seven_steps = s1_corner2_ramp0_span_q[8];
+
+  // index_select.hpp, select_indices
+  assign s2_corner2_upper_index = s1_corner2_number_q[1]
+      ? (s1_corner2_number_q[0] ? s1_corner2_upper_row_q[7:6] : s1_corner2_upper_row_q[5:4])
+      : (s1_corner2_number_q[0] ? s1_corner2_upper_row_q[3:2] : s1_corner2_upper_row_q[1:0]);
 
   // divided_colour.hpp, DividedColour
   assign s2_corner3_colour_blue_span = {1'b0, s1_corner3_colour_second_q[4:0], s1_corner3_colour_second_q[4:2]}
@@ -2716,13 +2753,6 @@ module texdec_sampler_decoders (
           1'b0,
           ~s1_corner3_colour_first_inverted_q[10:5],
           ~s1_corner3_colour_first_inverted_q[10:9]};
-
-  // index_select.hpp, select_indices
-  assign s2_corner3_colour_index = s1_corner3_number_q[1]
-      ? (s1_corner3_number_q[0] ? s1_corner3_colour_row_q[7:6] : s1_corner3_colour_row_q[5:4])
-      : (s1_corner3_number_q[0] ? s1_corner3_colour_row_q[3:2] : s1_corner3_colour_row_q[1:0]);
-
-  // divided_colour.hpp, DividedColour
   assign s2_corner3_colour_red_span = {1'b0, s1_corner3_colour_second_q[15:11], s1_corner3_colour_second_q[15:13]}
       - {
           1'b0,
@@ -2734,12 +2764,15 @@ module texdec_sampler_decoders (
       - {1'b0, ~s1_corner3_colour_first_inverted_q};
   assign s2_corner3_colour_three_colours = s1_corner0_is_bc1_q & ~s2_corner3_colour_order[16];
 
-  // index_select.hpp, select_indices
-  assign s2_corner3_explicit_index = s1_corner3_number_q[1]
-      ? (s1_corner3_number_q[0]
-          ? s1_corner3_explicit_row_q[15:12]
-          : s1_corner3_explicit_row_q[11:8])
-      : (s1_corner3_number_q[0] ? s1_corner3_explicit_row_q[7:4] : s1_corner3_explicit_row_q[3:0]);
+  // block_indices.hpp, funnel_indices
+  assign s2_corner3_field_window = s1_corner3_field_start_q[3]
+      ? (s1_corner3_field_start_q[2]
+          ? {s1_corner3_field_row_q[1:0], s1_corner3_field_row_q[15:12]}
+          : s1_corner3_field_row_q[13:8])
+      : (s1_corner3_field_start_q[2] ? s1_corner3_field_row_q[9:4] : s1_corner3_field_row_q[5:0]);
+  assign s2_corner3_field_nibble = s1_corner3_field_start_q[1]
+      ? s2_corner3_field_window[5:2]
+      : s2_corner3_field_window[3:0];
 
   // divide.hpp, divide_byte
   assign s2_corner3_ramp0_div5_head = DIV5[{s1_corner3_ramp0_span_q[7:4], 3'd0} +: 5];
@@ -2749,25 +2782,27 @@ module texdec_sampler_decoders (
   assign s2_corner3_ramp0_div7_bit3 = DIV7[{s2_corner3_ramp0_div7_head[2:0], s1_corner3_ramp0_span_q[3], 2'd0} +: 4];
   assign s2_corner3_ramp0_div7_bit2 = DIV7[{s2_corner3_ramp0_div7_bit3[2:0], s1_corner3_ramp0_span_q[2], 2'd0} +: 4];
 
-  // index_select.hpp, select_indices
-  assign s2_corner3_ramp0_index = s1_corner3_number_q[1]
-      ? (s1_corner3_number_q[0] ? s1_corner3_ramp0_row_q[11:9] : s1_corner3_ramp0_row_q[8:6])
-      : (s1_corner3_number_q[0] ? s1_corner3_ramp0_row_q[5:3] : s1_corner3_ramp0_row_q[2:0]);
-
   // mode_compare.hpp, compare_ramp_endpoints
   assign s2_corner3_ramp0_seven_steps = s1_corner3_ramp0_span_q[8];
+
+  // index_select.hpp, select_indices
+  assign s2_corner3_upper_index = s1_corner3_number_q[1]
+      ? (s1_corner3_number_q[0] ? s1_corner3_upper_row_q[7:6] : s1_corner3_upper_row_q[5:4])
+      : (s1_corner3_number_q[0] ? s1_corner3_upper_row_q[3:2] : s1_corner3_upper_row_q[1:0]);
 
   always_ff @(posedge clk) begin
     if (filter_flowing_q) begin
       s2_corner0_colour_blue_span_q <= s2_corner0_colour_blue_span;
       s2_corner0_colour_first_inverted_q <= s1_corner0_colour_first_inverted_q;
       s2_corner0_colour_green_span_q <= s2_corner0_colour_green_span;
-      s2_corner0_colour_index_q <= s2_corner0_colour_index;
       s2_corner0_colour_red_span_q <= s2_corner0_colour_red_span;
       s2_corner0_colour_second_q <= s1_corner0_colour_second_q;
       s2_corner0_colour_three_colours_q <= s2_corner0_colour_three_colours;
       s2_corner0_error_q <= s1_corner0_error_q;
-      s2_corner0_explicit_index_q <= s2_corner0_explicit_index;
+      s2_corner0_field_nibble_q <= s2_corner0_field_nibble;
+      s2_corner0_field_start_q <= s1_corner0_field_start_q[0];
+      s2_corner0_has_ramp_q <= s1_corner0_has_ramp_q;
+      s2_corner0_is_bc1_q <= s1_corner0_is_bc1_q;
       s2_corner0_is_bc2_q <= s1_corner0_is_bc2_q;
       s2_corner0_is_bc3_q <= s1_corner0_is_bc3_q;
       s2_corner0_punch_through_q <= s1_corner0_punch_through_q;
@@ -2779,17 +2814,17 @@ module texdec_sampler_decoders (
       s2_corner0_ramp0_div7_bit2_q <= s2_corner0_ramp0_div7_bit2;
       s2_corner0_ramp0_div7_bit3_q <= s2_corner0_ramp0_div7_bit3[3];
       s2_corner0_ramp0_div7_head_q <= s2_corner0_ramp0_div7_head[4:3];
-      s2_corner0_ramp0_index_q <= s2_corner0_ramp0_index;
       s2_corner0_ramp0_seven_steps_q <= s2_corner0_ramp0_seven_steps;
       s2_corner0_ramp0_span_q <= s1_corner0_ramp0_span_q[1:0];
+      s2_corner0_upper_index_q <= s2_corner0_upper_index;
       s2_corner1_colour_blue_span_q <= s2_corner1_colour_blue_span;
       s2_corner1_colour_first_inverted_q <= s1_corner1_colour_first_inverted_q;
       s2_corner1_colour_green_span_q <= s2_corner1_colour_green_span;
-      s2_corner1_colour_index_q <= s2_corner1_colour_index;
       s2_corner1_colour_red_span_q <= s2_corner1_colour_red_span;
       s2_corner1_colour_second_q <= s1_corner1_colour_second_q;
       s2_corner1_colour_three_colours_q <= s2_corner1_colour_three_colours;
-      s2_corner1_explicit_index_q <= s2_corner1_explicit_index;
+      s2_corner1_field_nibble_q <= s2_corner1_field_nibble;
+      s2_corner1_field_start_q <= s1_corner1_field_start_q[0];
       s2_corner1_ramp0_a_q <= s1_corner1_ramp0_a_q;
       s2_corner1_ramp0_b_q <= s1_corner1_ramp0_b_q;
       s2_corner1_ramp0_div5_bit2_q <= s2_corner1_ramp0_div5_bit2;
@@ -2798,17 +2833,17 @@ module texdec_sampler_decoders (
       s2_corner1_ramp0_div7_bit2_q <= s2_corner1_ramp0_div7_bit2;
       s2_corner1_ramp0_div7_bit3_q <= s2_corner1_ramp0_div7_bit3[3];
       s2_corner1_ramp0_div7_head_q <= s2_corner1_ramp0_div7_head[4:3];
-      s2_corner1_ramp0_index_q <= s2_corner1_ramp0_index;
       s2_corner1_ramp0_seven_steps_q <= s2_corner1_ramp0_seven_steps;
       s2_corner1_ramp0_span_q <= s1_corner1_ramp0_span_q[1:0];
+      s2_corner1_upper_index_q <= s2_corner1_upper_index;
       s2_corner2_colour_blue_span_q <= s2_corner2_colour_blue_span;
       s2_corner2_colour_first_inverted_q <= s1_corner2_colour_first_inverted_q;
       s2_corner2_colour_green_span_q <= s2_corner2_colour_green_span;
-      s2_corner2_colour_index_q <= s2_corner2_colour_index;
       s2_corner2_colour_red_span_q <= s2_corner2_colour_red_span;
       s2_corner2_colour_second_q <= s1_corner2_colour_second_q;
       s2_corner2_colour_three_colours_q <= s2_corner2_colour_three_colours;
-      s2_corner2_explicit_index_q <= s2_corner2_explicit_index;
+      s2_corner2_field_nibble_q <= s2_corner2_field_nibble;
+      s2_corner2_field_start_q <= s1_corner2_field_start_q[0];
       s2_corner2_ramp0_a_q <= s1_corner2_ramp0_a_q;
       s2_corner2_ramp0_b_q <= s1_corner2_ramp0_b_q;
       s2_corner2_ramp0_div5_bit2_q <= s2_corner2_ramp0_div5_bit2;
@@ -2817,17 +2852,17 @@ module texdec_sampler_decoders (
       s2_corner2_ramp0_div7_bit2_q <= s2_corner2_ramp0_div7_bit2;
       s2_corner2_ramp0_div7_bit3_q <= s2_corner2_ramp0_div7_bit3[3];
       s2_corner2_ramp0_div7_head_q <= s2_corner2_ramp0_div7_head[4:3];
-      s2_corner2_ramp0_index_q <= s2_corner2_ramp0_index;
       s2_corner2_ramp0_seven_steps_q <= s2_corner2_ramp0_seven_steps;
       s2_corner2_ramp0_span_q <= s1_corner2_ramp0_span_q[1:0];
+      s2_corner2_upper_index_q <= s2_corner2_upper_index;
       s2_corner3_colour_blue_span_q <= s2_corner3_colour_blue_span;
       s2_corner3_colour_first_inverted_q <= s1_corner3_colour_first_inverted_q;
       s2_corner3_colour_green_span_q <= s2_corner3_colour_green_span;
-      s2_corner3_colour_index_q <= s2_corner3_colour_index;
       s2_corner3_colour_red_span_q <= s2_corner3_colour_red_span;
       s2_corner3_colour_second_q <= s1_corner3_colour_second_q;
       s2_corner3_colour_three_colours_q <= s2_corner3_colour_three_colours;
-      s2_corner3_explicit_index_q <= s2_corner3_explicit_index;
+      s2_corner3_field_nibble_q <= s2_corner3_field_nibble;
+      s2_corner3_field_start_q <= s1_corner3_field_start_q[0];
       s2_corner3_ramp0_a_q <= s1_corner3_ramp0_a_q;
       s2_corner3_ramp0_b_q <= s1_corner3_ramp0_b_q;
       s2_corner3_ramp0_div5_bit2_q <= s2_corner3_ramp0_div5_bit2;
@@ -2836,9 +2871,9 @@ module texdec_sampler_decoders (
       s2_corner3_ramp0_div7_bit2_q <= s2_corner3_ramp0_div7_bit2;
       s2_corner3_ramp0_div7_bit3_q <= s2_corner3_ramp0_div7_bit3[3];
       s2_corner3_ramp0_div7_head_q <= s2_corner3_ramp0_div7_head[4:3];
-      s2_corner3_ramp0_index_q <= s2_corner3_ramp0_index;
       s2_corner3_ramp0_seven_steps_q <= s2_corner3_ramp0_seven_steps;
       s2_corner3_ramp0_span_q <= s1_corner3_ramp0_span_q[1:0];
+      s2_corner3_upper_index_q <= s2_corner3_upper_index;
       s2_tap_errand_error_q <= s1_tap_errand_error_q;
       s2_tap_errand_last_q <= s1_tap_errand_last_q;
       s2_tap_errand_slot_q <= s1_tap_errand_slot_q;
@@ -2861,8 +2896,11 @@ module texdec_sampler_decoders (
   end
 
   // ---- Stage 3 ----
+  logic [2:0]    s3_corner0_field_ramp_index;
+  logic [2:0]    s3_corner0_ramp0_point;
   logic          s3_corner0_ramp0_extreme;
-  logic          s3_corner0_alpha_on_ramp;
+  logic          s3_corner0_alpha_is_minimum;
+  logic [1:0]    s3_corner0_field_colour_index;
   logic          s3_corner0_colour_black;
   logic [4:0]    s3_corner0_colour_blue_base;
   logic [3:0]    s3_corner0_colour_blue_div3_head;
@@ -2885,8 +2923,11 @@ module texdec_sampler_decoders (
   logic          s3_corner0_ramp0_from_b;
   logic          s3_corner0_ramp0_moves;
   logic          s3_corner0_ramp0_two_or_four;
+  logic [2:0]    s3_corner1_field_ramp_index;
+  logic [2:0]    s3_corner1_ramp0_point;
   logic          s3_corner1_ramp0_extreme;
-  logic          s3_corner1_alpha_on_ramp;
+  logic          s3_corner1_alpha_is_minimum;
+  logic [1:0]    s3_corner1_field_colour_index;
   logic          s3_corner1_colour_black;
   logic [4:0]    s3_corner1_colour_blue_base;
   logic [3:0]    s3_corner1_colour_blue_div3_head;
@@ -2909,8 +2950,11 @@ module texdec_sampler_decoders (
   logic          s3_corner1_ramp0_from_b;
   logic          s3_corner1_ramp0_moves;
   logic          s3_corner1_ramp0_two_or_four;
+  logic [2:0]    s3_corner2_field_ramp_index;
+  logic [2:0]    s3_corner2_ramp0_point;
   logic          s3_corner2_ramp0_extreme;
-  logic          s3_corner2_alpha_on_ramp;
+  logic          s3_corner2_alpha_is_minimum;
+  logic [1:0]    s3_corner2_field_colour_index;
   logic          s3_corner2_colour_black;
   logic [4:0]    s3_corner2_colour_blue_base;
   logic [3:0]    s3_corner2_colour_blue_div3_head;
@@ -2933,8 +2977,11 @@ module texdec_sampler_decoders (
   logic          s3_corner2_ramp0_from_b;
   logic          s3_corner2_ramp0_moves;
   logic          s3_corner2_ramp0_two_or_four;
+  logic [2:0]    s3_corner3_field_ramp_index;
+  logic [2:0]    s3_corner3_ramp0_point;
   logic          s3_corner3_ramp0_extreme;
-  logic          s3_corner3_alpha_on_ramp;
+  logic          s3_corner3_alpha_is_minimum;
+  logic [1:0]    s3_corner3_field_colour_index;
   logic          s3_corner3_colour_black;
   logic [4:0]    s3_corner3_colour_blue_base;
   logic [3:0]    s3_corner3_colour_blue_div3_head;
@@ -2957,7 +3004,7 @@ module texdec_sampler_decoders (
   logic          s3_corner3_ramp0_from_b;
   logic          s3_corner3_ramp0_moves;
   logic          s3_corner3_ramp0_two_or_four;
-  logic          s3_corner0_alpha_on_ramp_q;
+  logic          s3_corner0_alpha_is_minimum_q;
   logic          s3_corner0_colour_black_q;
   logic [4:0]    s3_corner0_colour_blue_base_q;
   logic [3:2]    s3_corner0_colour_blue_div3_head_q;
@@ -2969,7 +3016,6 @@ module texdec_sampler_decoders (
   logic [3:0]    s3_corner0_colour_green_div3_lower_q;
   logic [3:2]    s3_corner0_colour_green_div3_upper_q;
   logic [8:0]    s3_corner0_colour_green_span_q;
-  logic [1:0]    s3_corner0_colour_index_q;
   logic [4:0]    s3_corner0_colour_red_base_q;
   logic [3:2]    s3_corner0_colour_red_div3_head_q;
   logic [3:0]    s3_corner0_colour_red_div3_lower_q;
@@ -2977,20 +3023,21 @@ module texdec_sampler_decoders (
   logic [8:0]    s3_corner0_colour_red_span_q;
   logic          s3_corner0_colour_three_colours_q;
   logic          s3_corner0_error_q;
-  logic [3:0]    s3_corner0_explicit_index_q;
+  logic [1:0]    s3_corner0_field_colour_index_q;
+  logic [3:0]    s3_corner0_field_nibble_q;
   logic          s3_corner0_is_bc2_q;
   logic          s3_corner0_is_bc3_q;
   logic          s3_corner0_punch_through_q;
   logic [7:0]    s3_corner0_ramp0_a_q;
   logic [7:0]    s3_corner0_ramp0_b_q;
   logic [8:0]    s3_corner0_ramp0_divided_q;
+  logic          s3_corner0_ramp0_extreme_q;
   logic          s3_corner0_ramp0_four_q;
   logic          s3_corner0_ramp0_from_b_q;
-  logic          s3_corner0_ramp0_index_q;
   logic          s3_corner0_ramp0_moves_q;
   logic          s3_corner0_ramp0_seven_steps_q;
   logic          s3_corner0_ramp0_two_or_four_q;
-  logic          s3_corner1_alpha_on_ramp_q;
+  logic          s3_corner1_alpha_is_minimum_q;
   logic          s3_corner1_colour_black_q;
   logic [4:0]    s3_corner1_colour_blue_base_q;
   logic [3:2]    s3_corner1_colour_blue_div3_head_q;
@@ -3002,24 +3049,24 @@ module texdec_sampler_decoders (
   logic [3:0]    s3_corner1_colour_green_div3_lower_q;
   logic [3:2]    s3_corner1_colour_green_div3_upper_q;
   logic [8:0]    s3_corner1_colour_green_span_q;
-  logic [1:0]    s3_corner1_colour_index_q;
   logic [4:0]    s3_corner1_colour_red_base_q;
   logic [3:2]    s3_corner1_colour_red_div3_head_q;
   logic [3:0]    s3_corner1_colour_red_div3_lower_q;
   logic [3:2]    s3_corner1_colour_red_div3_upper_q;
   logic [8:0]    s3_corner1_colour_red_span_q;
   logic          s3_corner1_colour_three_colours_q;
-  logic [3:0]    s3_corner1_explicit_index_q;
+  logic [1:0]    s3_corner1_field_colour_index_q;
+  logic [3:0]    s3_corner1_field_nibble_q;
   logic [7:0]    s3_corner1_ramp0_a_q;
   logic [7:0]    s3_corner1_ramp0_b_q;
   logic [8:0]    s3_corner1_ramp0_divided_q;
+  logic          s3_corner1_ramp0_extreme_q;
   logic          s3_corner1_ramp0_four_q;
   logic          s3_corner1_ramp0_from_b_q;
-  logic          s3_corner1_ramp0_index_q;
   logic          s3_corner1_ramp0_moves_q;
   logic          s3_corner1_ramp0_seven_steps_q;
   logic          s3_corner1_ramp0_two_or_four_q;
-  logic          s3_corner2_alpha_on_ramp_q;
+  logic          s3_corner2_alpha_is_minimum_q;
   logic          s3_corner2_colour_black_q;
   logic [4:0]    s3_corner2_colour_blue_base_q;
   logic [3:2]    s3_corner2_colour_blue_div3_head_q;
@@ -3031,24 +3078,24 @@ module texdec_sampler_decoders (
   logic [3:0]    s3_corner2_colour_green_div3_lower_q;
   logic [3:2]    s3_corner2_colour_green_div3_upper_q;
   logic [8:0]    s3_corner2_colour_green_span_q;
-  logic [1:0]    s3_corner2_colour_index_q;
   logic [4:0]    s3_corner2_colour_red_base_q;
   logic [3:2]    s3_corner2_colour_red_div3_head_q;
   logic [3:0]    s3_corner2_colour_red_div3_lower_q;
   logic [3:2]    s3_corner2_colour_red_div3_upper_q;
   logic [8:0]    s3_corner2_colour_red_span_q;
   logic          s3_corner2_colour_three_colours_q;
-  logic [3:0]    s3_corner2_explicit_index_q;
+  logic [1:0]    s3_corner2_field_colour_index_q;
+  logic [3:0]    s3_corner2_field_nibble_q;
   logic [7:0]    s3_corner2_ramp0_a_q;
   logic [7:0]    s3_corner2_ramp0_b_q;
   logic [8:0]    s3_corner2_ramp0_divided_q;
+  logic          s3_corner2_ramp0_extreme_q;
   logic          s3_corner2_ramp0_four_q;
   logic          s3_corner2_ramp0_from_b_q;
-  logic          s3_corner2_ramp0_index_q;
   logic          s3_corner2_ramp0_moves_q;
   logic          s3_corner2_ramp0_seven_steps_q;
   logic          s3_corner2_ramp0_two_or_four_q;
-  logic          s3_corner3_alpha_on_ramp_q;
+  logic          s3_corner3_alpha_is_minimum_q;
   logic          s3_corner3_colour_black_q;
   logic [4:0]    s3_corner3_colour_blue_base_q;
   logic [3:2]    s3_corner3_colour_blue_div3_head_q;
@@ -3060,20 +3107,20 @@ module texdec_sampler_decoders (
   logic [3:0]    s3_corner3_colour_green_div3_lower_q;
   logic [3:2]    s3_corner3_colour_green_div3_upper_q;
   logic [8:0]    s3_corner3_colour_green_span_q;
-  logic [1:0]    s3_corner3_colour_index_q;
   logic [4:0]    s3_corner3_colour_red_base_q;
   logic [3:2]    s3_corner3_colour_red_div3_head_q;
   logic [3:0]    s3_corner3_colour_red_div3_lower_q;
   logic [3:2]    s3_corner3_colour_red_div3_upper_q;
   logic [8:0]    s3_corner3_colour_red_span_q;
   logic          s3_corner3_colour_three_colours_q;
-  logic [3:0]    s3_corner3_explicit_index_q;
+  logic [1:0]    s3_corner3_field_colour_index_q;
+  logic [3:0]    s3_corner3_field_nibble_q;
   logic [7:0]    s3_corner3_ramp0_a_q;
   logic [7:0]    s3_corner3_ramp0_b_q;
   logic [8:0]    s3_corner3_ramp0_divided_q;
+  logic          s3_corner3_ramp0_extreme_q;
   logic          s3_corner3_ramp0_four_q;
   logic          s3_corner3_ramp0_from_b_q;
-  logic          s3_corner3_ramp0_index_q;
   logic          s3_corner3_ramp0_moves_q;
   logic          s3_corner3_ramp0_seven_steps_q;
   logic          s3_corner3_ramp0_two_or_four_q;
@@ -3089,19 +3136,31 @@ module texdec_sampler_decoders (
   logic [1:0]    s3_tap_y_outside_q;
   logic          s3_valid_q;
 
+  // block_indices.hpp, funnel_indices
+  assign s3_corner0_field_ramp_index = s2_corner0_field_start_q
+      ? s2_corner0_field_nibble_q[3:1]
+      : s2_corner0_field_nibble_q[2:0];
+
   // ramp.hpp
-  assign s3_corner0_ramp0_extreme = ~s2_corner0_ramp0_seven_steps_q & s2_corner0_ramp0_index_q[2]
-      & s2_corner0_ramp0_index_q[1];
+  assign s3_corner0_ramp0_point = s2_corner0_has_ramp_q ? s3_corner0_field_ramp_index : 3'd0;
+  assign s3_corner0_ramp0_extreme = ~s2_corner0_ramp0_seven_steps_q & s3_corner0_ramp0_point[2]
+      & s3_corner0_ramp0_point[1];
 
   // bc1_to_bc5.hpp
-  assign s3_corner0_alpha_on_ramp = s2_corner0_is_bc3_q & ~s3_corner0_ramp0_extreme;
+  assign s3_corner0_alpha_is_minimum = s2_corner0_is_bc3_q & s3_corner0_ramp0_extreme
+      & ~s3_corner0_ramp0_point[0];
+
+  // block_indices.hpp, funnel_indices
+  assign s3_corner0_field_colour_index = s2_corner0_is_bc1_q
+      ? s2_corner0_field_nibble_q[1:0]
+      : s2_corner0_upper_index_q;
 
   // colour.hpp
   assign s3_corner0_colour_black = s2_corner0_colour_three_colours_q
-      & (s2_corner0_colour_index_q == 2'd3);
+      & (s3_corner0_field_colour_index == 2'd3);
 
   // divided_colour.hpp, entry
-  assign s3_corner0_colour_blue_base = s2_corner0_colour_index_q[0]
+  assign s3_corner0_colour_blue_base = s3_corner0_field_colour_index[0]
       ? s2_corner0_colour_second_q[4:0]
       : ~s2_corner0_colour_first_inverted_q[4:0];
 
@@ -3111,7 +3170,7 @@ module texdec_sampler_decoders (
   assign s3_corner0_colour_blue_div3_lower = DIV3[{s3_corner0_colour_blue_div3_upper[1:0], s2_corner0_colour_blue_span_q[2:1], 2'd0} +: 4];
 
   // divided_colour.hpp, entry
-  assign s3_corner0_colour_green_base = s2_corner0_colour_index_q[0]
+  assign s3_corner0_colour_green_base = s3_corner0_field_colour_index[0]
       ? s2_corner0_colour_second_q[10:5]
       : ~s2_corner0_colour_first_inverted_q[10:5];
 
@@ -3121,7 +3180,7 @@ module texdec_sampler_decoders (
   assign s3_corner0_colour_green_div3_lower = DIV3[{s3_corner0_colour_green_div3_upper[1:0], s2_corner0_colour_green_span_q[2:1], 2'd0} +: 4];
 
   // divided_colour.hpp, entry
-  assign s3_corner0_colour_red_base = s2_corner0_colour_index_q[0]
+  assign s3_corner0_colour_red_base = s3_corner0_field_colour_index[0]
       ? s2_corner0_colour_second_q[15:11]
       : ~s2_corner0_colour_first_inverted_q[15:11];
 
@@ -3152,24 +3211,36 @@ module texdec_sampler_decoders (
           s3_corner0_ramp0_div5_bit0};
 
   // alpha_lut.hpp, plan_walk
-  assign s3_corner0_ramp0_four = RAMP_FOUR[{s2_corner0_ramp0_seven_steps_q, s2_corner0_ramp0_index_q}];
-  assign s3_corner0_ramp0_from_b = RAMP_FROM_B[{s2_corner0_ramp0_seven_steps_q, s2_corner0_ramp0_index_q}];
-  assign s3_corner0_ramp0_moves = s2_corner0_ramp0_index_q[2] | s2_corner0_ramp0_index_q[1];
-  assign s3_corner0_ramp0_two_or_four = RAMP_TWO_OR_FOUR[{s2_corner0_ramp0_seven_steps_q, s2_corner0_ramp0_index_q}];
+  assign s3_corner0_ramp0_four = RAMP_FOUR[{s2_corner0_ramp0_seven_steps_q, s3_corner0_ramp0_point}];
+  assign s3_corner0_ramp0_from_b = RAMP_FROM_B[{s2_corner0_ramp0_seven_steps_q, s3_corner0_ramp0_point}];
+  assign s3_corner0_ramp0_moves = s3_corner0_ramp0_point[2] | s3_corner0_ramp0_point[1];
+  assign s3_corner0_ramp0_two_or_four = RAMP_TWO_OR_FOUR[{s2_corner0_ramp0_seven_steps_q, s3_corner0_ramp0_point}];
+
+  // block_indices.hpp, funnel_indices
+  assign s3_corner1_field_ramp_index = s2_corner1_field_start_q
+      ? s2_corner1_field_nibble_q[3:1]
+      : s2_corner1_field_nibble_q[2:0];
 
   // ramp.hpp
-  assign s3_corner1_ramp0_extreme = ~s2_corner1_ramp0_seven_steps_q & s2_corner1_ramp0_index_q[2]
-      & s2_corner1_ramp0_index_q[1];
+  assign s3_corner1_ramp0_point = s2_corner0_has_ramp_q ? s3_corner1_field_ramp_index : 3'd0;
+  assign s3_corner1_ramp0_extreme = ~s2_corner1_ramp0_seven_steps_q & s3_corner1_ramp0_point[2]
+      & s3_corner1_ramp0_point[1];
 
   // bc1_to_bc5.hpp
-  assign s3_corner1_alpha_on_ramp = s2_corner0_is_bc3_q & ~s3_corner1_ramp0_extreme;
+  assign s3_corner1_alpha_is_minimum = s2_corner0_is_bc3_q & s3_corner1_ramp0_extreme
+      & ~s3_corner1_ramp0_point[0];
+
+  // block_indices.hpp, funnel_indices
+  assign s3_corner1_field_colour_index = s2_corner0_is_bc1_q
+      ? s2_corner1_field_nibble_q[1:0]
+      : s2_corner1_upper_index_q;
 
   // colour.hpp
   assign s3_corner1_colour_black = s2_corner1_colour_three_colours_q
-      & (s2_corner1_colour_index_q == 2'd3);
+      & (s3_corner1_field_colour_index == 2'd3);
 
   // divided_colour.hpp, entry
-  assign s3_corner1_colour_blue_base = s2_corner1_colour_index_q[0]
+  assign s3_corner1_colour_blue_base = s3_corner1_field_colour_index[0]
       ? s2_corner1_colour_second_q[4:0]
       : ~s2_corner1_colour_first_inverted_q[4:0];
 
@@ -3179,7 +3250,7 @@ module texdec_sampler_decoders (
   assign s3_corner1_colour_blue_div3_lower = DIV3[{s3_corner1_colour_blue_div3_upper[1:0], s2_corner1_colour_blue_span_q[2:1], 2'd0} +: 4];
 
   // divided_colour.hpp, entry
-  assign s3_corner1_colour_green_base = s2_corner1_colour_index_q[0]
+  assign s3_corner1_colour_green_base = s3_corner1_field_colour_index[0]
       ? s2_corner1_colour_second_q[10:5]
       : ~s2_corner1_colour_first_inverted_q[10:5];
 
@@ -3189,7 +3260,7 @@ module texdec_sampler_decoders (
   assign s3_corner1_colour_green_div3_lower = DIV3[{s3_corner1_colour_green_div3_upper[1:0], s2_corner1_colour_green_span_q[2:1], 2'd0} +: 4];
 
   // divided_colour.hpp, entry
-  assign s3_corner1_colour_red_base = s2_corner1_colour_index_q[0]
+  assign s3_corner1_colour_red_base = s3_corner1_field_colour_index[0]
       ? s2_corner1_colour_second_q[15:11]
       : ~s2_corner1_colour_first_inverted_q[15:11];
 
@@ -3220,24 +3291,36 @@ module texdec_sampler_decoders (
           s3_corner1_ramp0_div5_bit0};
 
   // alpha_lut.hpp, plan_walk
-  assign s3_corner1_ramp0_four = RAMP_FOUR[{s2_corner1_ramp0_seven_steps_q, s2_corner1_ramp0_index_q}];
-  assign s3_corner1_ramp0_from_b = RAMP_FROM_B[{s2_corner1_ramp0_seven_steps_q, s2_corner1_ramp0_index_q}];
-  assign s3_corner1_ramp0_moves = s2_corner1_ramp0_index_q[2] | s2_corner1_ramp0_index_q[1];
-  assign s3_corner1_ramp0_two_or_four = RAMP_TWO_OR_FOUR[{s2_corner1_ramp0_seven_steps_q, s2_corner1_ramp0_index_q}];
+  assign s3_corner1_ramp0_four = RAMP_FOUR[{s2_corner1_ramp0_seven_steps_q, s3_corner1_ramp0_point}];
+  assign s3_corner1_ramp0_from_b = RAMP_FROM_B[{s2_corner1_ramp0_seven_steps_q, s3_corner1_ramp0_point}];
+  assign s3_corner1_ramp0_moves = s3_corner1_ramp0_point[2] | s3_corner1_ramp0_point[1];
+  assign s3_corner1_ramp0_two_or_four = RAMP_TWO_OR_FOUR[{s2_corner1_ramp0_seven_steps_q, s3_corner1_ramp0_point}];
+
+  // block_indices.hpp, funnel_indices
+  assign s3_corner2_field_ramp_index = s2_corner2_field_start_q
+      ? s2_corner2_field_nibble_q[3:1]
+      : s2_corner2_field_nibble_q[2:0];
 
   // ramp.hpp
-  assign s3_corner2_ramp0_extreme = ~s2_corner2_ramp0_seven_steps_q & s2_corner2_ramp0_index_q[2]
-      & s2_corner2_ramp0_index_q[1];
+  assign s3_corner2_ramp0_point = s2_corner0_has_ramp_q ? s3_corner2_field_ramp_index : 3'd0;
+  assign s3_corner2_ramp0_extreme = ~s2_corner2_ramp0_seven_steps_q & s3_corner2_ramp0_point[2]
+      & s3_corner2_ramp0_point[1];
 
   // bc1_to_bc5.hpp
-  assign s3_corner2_alpha_on_ramp = s2_corner0_is_bc3_q & ~s3_corner2_ramp0_extreme;
+  assign s3_corner2_alpha_is_minimum = s2_corner0_is_bc3_q & s3_corner2_ramp0_extreme
+      & ~s3_corner2_ramp0_point[0];
+
+  // block_indices.hpp, funnel_indices
+  assign s3_corner2_field_colour_index = s2_corner0_is_bc1_q
+      ? s2_corner2_field_nibble_q[1:0]
+      : s2_corner2_upper_index_q;
 
   // colour.hpp
   assign s3_corner2_colour_black = s2_corner2_colour_three_colours_q
-      & (s2_corner2_colour_index_q == 2'd3);
+      & (s3_corner2_field_colour_index == 2'd3);
 
   // divided_colour.hpp, entry
-  assign s3_corner2_colour_blue_base = s2_corner2_colour_index_q[0]
+  assign s3_corner2_colour_blue_base = s3_corner2_field_colour_index[0]
       ? s2_corner2_colour_second_q[4:0]
       : ~s2_corner2_colour_first_inverted_q[4:0];
 
@@ -3247,7 +3330,7 @@ module texdec_sampler_decoders (
   assign s3_corner2_colour_blue_div3_lower = DIV3[{s3_corner2_colour_blue_div3_upper[1:0], s2_corner2_colour_blue_span_q[2:1], 2'd0} +: 4];
 
   // divided_colour.hpp, entry
-  assign s3_corner2_colour_green_base = s2_corner2_colour_index_q[0]
+  assign s3_corner2_colour_green_base = s3_corner2_field_colour_index[0]
       ? s2_corner2_colour_second_q[10:5]
       : ~s2_corner2_colour_first_inverted_q[10:5];
 
@@ -3257,7 +3340,7 @@ module texdec_sampler_decoders (
   assign s3_corner2_colour_green_div3_lower = DIV3[{s3_corner2_colour_green_div3_upper[1:0], s2_corner2_colour_green_span_q[2:1], 2'd0} +: 4];
 
   // divided_colour.hpp, entry
-  assign s3_corner2_colour_red_base = s2_corner2_colour_index_q[0]
+  assign s3_corner2_colour_red_base = s3_corner2_field_colour_index[0]
       ? s2_corner2_colour_second_q[15:11]
       : ~s2_corner2_colour_first_inverted_q[15:11];
 
@@ -3288,24 +3371,36 @@ module texdec_sampler_decoders (
           s3_corner2_ramp0_div5_bit0};
 
   // alpha_lut.hpp, plan_walk
-  assign s3_corner2_ramp0_four = RAMP_FOUR[{s2_corner2_ramp0_seven_steps_q, s2_corner2_ramp0_index_q}];
-  assign s3_corner2_ramp0_from_b = RAMP_FROM_B[{s2_corner2_ramp0_seven_steps_q, s2_corner2_ramp0_index_q}];
-  assign s3_corner2_ramp0_moves = s2_corner2_ramp0_index_q[2] | s2_corner2_ramp0_index_q[1];
-  assign s3_corner2_ramp0_two_or_four = RAMP_TWO_OR_FOUR[{s2_corner2_ramp0_seven_steps_q, s2_corner2_ramp0_index_q}];
+  assign s3_corner2_ramp0_four = RAMP_FOUR[{s2_corner2_ramp0_seven_steps_q, s3_corner2_ramp0_point}];
+  assign s3_corner2_ramp0_from_b = RAMP_FROM_B[{s2_corner2_ramp0_seven_steps_q, s3_corner2_ramp0_point}];
+  assign s3_corner2_ramp0_moves = s3_corner2_ramp0_point[2] | s3_corner2_ramp0_point[1];
+  assign s3_corner2_ramp0_two_or_four = RAMP_TWO_OR_FOUR[{s2_corner2_ramp0_seven_steps_q, s3_corner2_ramp0_point}];
+
+  // block_indices.hpp, funnel_indices
+  assign s3_corner3_field_ramp_index = s2_corner3_field_start_q
+      ? s2_corner3_field_nibble_q[3:1]
+      : s2_corner3_field_nibble_q[2:0];
 
   // ramp.hpp
-  assign s3_corner3_ramp0_extreme = ~s2_corner3_ramp0_seven_steps_q & s2_corner3_ramp0_index_q[2]
-      & s2_corner3_ramp0_index_q[1];
+  assign s3_corner3_ramp0_point = s2_corner0_has_ramp_q ? s3_corner3_field_ramp_index : 3'd0;
+  assign s3_corner3_ramp0_extreme = ~s2_corner3_ramp0_seven_steps_q & s3_corner3_ramp0_point[2]
+      & s3_corner3_ramp0_point[1];
 
   // bc1_to_bc5.hpp
-  assign s3_corner3_alpha_on_ramp = s2_corner0_is_bc3_q & ~s3_corner3_ramp0_extreme;
+  assign s3_corner3_alpha_is_minimum = s2_corner0_is_bc3_q & s3_corner3_ramp0_extreme
+      & ~s3_corner3_ramp0_point[0];
+
+  // block_indices.hpp, funnel_indices
+  assign s3_corner3_field_colour_index = s2_corner0_is_bc1_q
+      ? s2_corner3_field_nibble_q[1:0]
+      : s2_corner3_upper_index_q;
 
   // colour.hpp
   assign s3_corner3_colour_black = s2_corner3_colour_three_colours_q
-      & (s2_corner3_colour_index_q == 2'd3);
+      & (s3_corner3_field_colour_index == 2'd3);
 
   // divided_colour.hpp, entry
-  assign s3_corner3_colour_blue_base = s2_corner3_colour_index_q[0]
+  assign s3_corner3_colour_blue_base = s3_corner3_field_colour_index[0]
       ? s2_corner3_colour_second_q[4:0]
       : ~s2_corner3_colour_first_inverted_q[4:0];
 
@@ -3315,7 +3410,7 @@ module texdec_sampler_decoders (
   assign s3_corner3_colour_blue_div3_lower = DIV3[{s3_corner3_colour_blue_div3_upper[1:0], s2_corner3_colour_blue_span_q[2:1], 2'd0} +: 4];
 
   // divided_colour.hpp, entry
-  assign s3_corner3_colour_green_base = s2_corner3_colour_index_q[0]
+  assign s3_corner3_colour_green_base = s3_corner3_field_colour_index[0]
       ? s2_corner3_colour_second_q[10:5]
       : ~s2_corner3_colour_first_inverted_q[10:5];
 
@@ -3325,7 +3420,7 @@ module texdec_sampler_decoders (
   assign s3_corner3_colour_green_div3_lower = DIV3[{s3_corner3_colour_green_div3_upper[1:0], s2_corner3_colour_green_span_q[2:1], 2'd0} +: 4];
 
   // divided_colour.hpp, entry
-  assign s3_corner3_colour_red_base = s2_corner3_colour_index_q[0]
+  assign s3_corner3_colour_red_base = s3_corner3_field_colour_index[0]
       ? s2_corner3_colour_second_q[15:11]
       : ~s2_corner3_colour_first_inverted_q[15:11];
 
@@ -3356,14 +3451,14 @@ module texdec_sampler_decoders (
           s3_corner3_ramp0_div5_bit0};
 
   // alpha_lut.hpp, plan_walk
-  assign s3_corner3_ramp0_four = RAMP_FOUR[{s2_corner3_ramp0_seven_steps_q, s2_corner3_ramp0_index_q}];
-  assign s3_corner3_ramp0_from_b = RAMP_FROM_B[{s2_corner3_ramp0_seven_steps_q, s2_corner3_ramp0_index_q}];
-  assign s3_corner3_ramp0_moves = s2_corner3_ramp0_index_q[2] | s2_corner3_ramp0_index_q[1];
-  assign s3_corner3_ramp0_two_or_four = RAMP_TWO_OR_FOUR[{s2_corner3_ramp0_seven_steps_q, s2_corner3_ramp0_index_q}];
+  assign s3_corner3_ramp0_four = RAMP_FOUR[{s2_corner3_ramp0_seven_steps_q, s3_corner3_ramp0_point}];
+  assign s3_corner3_ramp0_from_b = RAMP_FROM_B[{s2_corner3_ramp0_seven_steps_q, s3_corner3_ramp0_point}];
+  assign s3_corner3_ramp0_moves = s3_corner3_ramp0_point[2] | s3_corner3_ramp0_point[1];
+  assign s3_corner3_ramp0_two_or_four = RAMP_TWO_OR_FOUR[{s2_corner3_ramp0_seven_steps_q, s3_corner3_ramp0_point}];
 
   always_ff @(posedge clk) begin
     if (filter_flowing_q) begin
-      s3_corner0_alpha_on_ramp_q <= s3_corner0_alpha_on_ramp;
+      s3_corner0_alpha_is_minimum_q <= s3_corner0_alpha_is_minimum;
       s3_corner0_colour_black_q <= s3_corner0_colour_black;
       s3_corner0_colour_blue_base_q <= s3_corner0_colour_blue_base;
       s3_corner0_colour_blue_div3_head_q <= s3_corner0_colour_blue_div3_head[3:2];
@@ -3375,7 +3470,6 @@ module texdec_sampler_decoders (
       s3_corner0_colour_green_div3_lower_q <= s3_corner0_colour_green_div3_lower;
       s3_corner0_colour_green_div3_upper_q <= s3_corner0_colour_green_div3_upper[3:2];
       s3_corner0_colour_green_span_q <= s2_corner0_colour_green_span_q;
-      s3_corner0_colour_index_q <= s2_corner0_colour_index_q;
       s3_corner0_colour_red_base_q <= s3_corner0_colour_red_base;
       s3_corner0_colour_red_div3_head_q <= s3_corner0_colour_red_div3_head[3:2];
       s3_corner0_colour_red_div3_lower_q <= s3_corner0_colour_red_div3_lower;
@@ -3383,20 +3477,21 @@ module texdec_sampler_decoders (
       s3_corner0_colour_red_span_q <= s2_corner0_colour_red_span_q;
       s3_corner0_colour_three_colours_q <= s2_corner0_colour_three_colours_q;
       s3_corner0_error_q <= s2_corner0_error_q;
-      s3_corner0_explicit_index_q <= s2_corner0_explicit_index_q;
+      s3_corner0_field_colour_index_q <= s3_corner0_field_colour_index;
+      s3_corner0_field_nibble_q <= s2_corner0_field_nibble_q;
       s3_corner0_is_bc2_q <= s2_corner0_is_bc2_q;
       s3_corner0_is_bc3_q <= s2_corner0_is_bc3_q;
       s3_corner0_punch_through_q <= s2_corner0_punch_through_q;
       s3_corner0_ramp0_a_q <= s2_corner0_ramp0_a_q;
       s3_corner0_ramp0_b_q <= s2_corner0_ramp0_b_q;
       s3_corner0_ramp0_divided_q <= s3_corner0_ramp0_divided;
+      s3_corner0_ramp0_extreme_q <= s3_corner0_ramp0_extreme;
       s3_corner0_ramp0_four_q <= s3_corner0_ramp0_four;
       s3_corner0_ramp0_from_b_q <= s3_corner0_ramp0_from_b;
-      s3_corner0_ramp0_index_q <= s2_corner0_ramp0_index_q[0];
       s3_corner0_ramp0_moves_q <= s3_corner0_ramp0_moves;
       s3_corner0_ramp0_seven_steps_q <= s2_corner0_ramp0_seven_steps_q;
       s3_corner0_ramp0_two_or_four_q <= s3_corner0_ramp0_two_or_four;
-      s3_corner1_alpha_on_ramp_q <= s3_corner1_alpha_on_ramp;
+      s3_corner1_alpha_is_minimum_q <= s3_corner1_alpha_is_minimum;
       s3_corner1_colour_black_q <= s3_corner1_colour_black;
       s3_corner1_colour_blue_base_q <= s3_corner1_colour_blue_base;
       s3_corner1_colour_blue_div3_head_q <= s3_corner1_colour_blue_div3_head[3:2];
@@ -3408,24 +3503,24 @@ module texdec_sampler_decoders (
       s3_corner1_colour_green_div3_lower_q <= s3_corner1_colour_green_div3_lower;
       s3_corner1_colour_green_div3_upper_q <= s3_corner1_colour_green_div3_upper[3:2];
       s3_corner1_colour_green_span_q <= s2_corner1_colour_green_span_q;
-      s3_corner1_colour_index_q <= s2_corner1_colour_index_q;
       s3_corner1_colour_red_base_q <= s3_corner1_colour_red_base;
       s3_corner1_colour_red_div3_head_q <= s3_corner1_colour_red_div3_head[3:2];
       s3_corner1_colour_red_div3_lower_q <= s3_corner1_colour_red_div3_lower;
       s3_corner1_colour_red_div3_upper_q <= s3_corner1_colour_red_div3_upper[3:2];
       s3_corner1_colour_red_span_q <= s2_corner1_colour_red_span_q;
       s3_corner1_colour_three_colours_q <= s2_corner1_colour_three_colours_q;
-      s3_corner1_explicit_index_q <= s2_corner1_explicit_index_q;
+      s3_corner1_field_colour_index_q <= s3_corner1_field_colour_index;
+      s3_corner1_field_nibble_q <= s2_corner1_field_nibble_q;
       s3_corner1_ramp0_a_q <= s2_corner1_ramp0_a_q;
       s3_corner1_ramp0_b_q <= s2_corner1_ramp0_b_q;
       s3_corner1_ramp0_divided_q <= s3_corner1_ramp0_divided;
+      s3_corner1_ramp0_extreme_q <= s3_corner1_ramp0_extreme;
       s3_corner1_ramp0_four_q <= s3_corner1_ramp0_four;
       s3_corner1_ramp0_from_b_q <= s3_corner1_ramp0_from_b;
-      s3_corner1_ramp0_index_q <= s2_corner1_ramp0_index_q[0];
       s3_corner1_ramp0_moves_q <= s3_corner1_ramp0_moves;
       s3_corner1_ramp0_seven_steps_q <= s2_corner1_ramp0_seven_steps_q;
       s3_corner1_ramp0_two_or_four_q <= s3_corner1_ramp0_two_or_four;
-      s3_corner2_alpha_on_ramp_q <= s3_corner2_alpha_on_ramp;
+      s3_corner2_alpha_is_minimum_q <= s3_corner2_alpha_is_minimum;
       s3_corner2_colour_black_q <= s3_corner2_colour_black;
       s3_corner2_colour_blue_base_q <= s3_corner2_colour_blue_base;
       s3_corner2_colour_blue_div3_head_q <= s3_corner2_colour_blue_div3_head[3:2];
@@ -3437,24 +3532,24 @@ module texdec_sampler_decoders (
       s3_corner2_colour_green_div3_lower_q <= s3_corner2_colour_green_div3_lower;
       s3_corner2_colour_green_div3_upper_q <= s3_corner2_colour_green_div3_upper[3:2];
       s3_corner2_colour_green_span_q <= s2_corner2_colour_green_span_q;
-      s3_corner2_colour_index_q <= s2_corner2_colour_index_q;
       s3_corner2_colour_red_base_q <= s3_corner2_colour_red_base;
       s3_corner2_colour_red_div3_head_q <= s3_corner2_colour_red_div3_head[3:2];
       s3_corner2_colour_red_div3_lower_q <= s3_corner2_colour_red_div3_lower;
       s3_corner2_colour_red_div3_upper_q <= s3_corner2_colour_red_div3_upper[3:2];
       s3_corner2_colour_red_span_q <= s2_corner2_colour_red_span_q;
       s3_corner2_colour_three_colours_q <= s2_corner2_colour_three_colours_q;
-      s3_corner2_explicit_index_q <= s2_corner2_explicit_index_q;
+      s3_corner2_field_colour_index_q <= s3_corner2_field_colour_index;
+      s3_corner2_field_nibble_q <= s2_corner2_field_nibble_q;
       s3_corner2_ramp0_a_q <= s2_corner2_ramp0_a_q;
       s3_corner2_ramp0_b_q <= s2_corner2_ramp0_b_q;
       s3_corner2_ramp0_divided_q <= s3_corner2_ramp0_divided;
+      s3_corner2_ramp0_extreme_q <= s3_corner2_ramp0_extreme;
       s3_corner2_ramp0_four_q <= s3_corner2_ramp0_four;
       s3_corner2_ramp0_from_b_q <= s3_corner2_ramp0_from_b;
-      s3_corner2_ramp0_index_q <= s2_corner2_ramp0_index_q[0];
       s3_corner2_ramp0_moves_q <= s3_corner2_ramp0_moves;
       s3_corner2_ramp0_seven_steps_q <= s2_corner2_ramp0_seven_steps_q;
       s3_corner2_ramp0_two_or_four_q <= s3_corner2_ramp0_two_or_four;
-      s3_corner3_alpha_on_ramp_q <= s3_corner3_alpha_on_ramp;
+      s3_corner3_alpha_is_minimum_q <= s3_corner3_alpha_is_minimum;
       s3_corner3_colour_black_q <= s3_corner3_colour_black;
       s3_corner3_colour_blue_base_q <= s3_corner3_colour_blue_base;
       s3_corner3_colour_blue_div3_head_q <= s3_corner3_colour_blue_div3_head[3:2];
@@ -3466,20 +3561,20 @@ module texdec_sampler_decoders (
       s3_corner3_colour_green_div3_lower_q <= s3_corner3_colour_green_div3_lower;
       s3_corner3_colour_green_div3_upper_q <= s3_corner3_colour_green_div3_upper[3:2];
       s3_corner3_colour_green_span_q <= s2_corner3_colour_green_span_q;
-      s3_corner3_colour_index_q <= s2_corner3_colour_index_q;
       s3_corner3_colour_red_base_q <= s3_corner3_colour_red_base;
       s3_corner3_colour_red_div3_head_q <= s3_corner3_colour_red_div3_head[3:2];
       s3_corner3_colour_red_div3_lower_q <= s3_corner3_colour_red_div3_lower;
       s3_corner3_colour_red_div3_upper_q <= s3_corner3_colour_red_div3_upper[3:2];
       s3_corner3_colour_red_span_q <= s2_corner3_colour_red_span_q;
       s3_corner3_colour_three_colours_q <= s2_corner3_colour_three_colours_q;
-      s3_corner3_explicit_index_q <= s2_corner3_explicit_index_q;
+      s3_corner3_field_colour_index_q <= s3_corner3_field_colour_index;
+      s3_corner3_field_nibble_q <= s2_corner3_field_nibble_q;
       s3_corner3_ramp0_a_q <= s2_corner3_ramp0_a_q;
       s3_corner3_ramp0_b_q <= s2_corner3_ramp0_b_q;
       s3_corner3_ramp0_divided_q <= s3_corner3_ramp0_divided;
+      s3_corner3_ramp0_extreme_q <= s3_corner3_ramp0_extreme;
       s3_corner3_ramp0_four_q <= s3_corner3_ramp0_four;
       s3_corner3_ramp0_from_b_q <= s3_corner3_ramp0_from_b;
-      s3_corner3_ramp0_index_q <= s2_corner3_ramp0_index_q[0];
       s3_corner3_ramp0_moves_q <= s3_corner3_ramp0_moves;
       s3_corner3_ramp0_seven_steps_q <= s2_corner3_ramp0_seven_steps_q;
       s3_corner3_ramp0_two_or_four_q <= s3_corner3_ramp0_two_or_four;
@@ -3561,8 +3656,8 @@ module texdec_sampler_decoders (
   logic [2:0]    s4_corner3_ramp0_fraction;
   logic [8:0]    s4_corner3_ramp0_distance;
   logic [8:0]    s4_corner3_ramp0_step;
+  logic          s4_corner0_alpha_is_minimum_q;
   logic [3:0]    s4_corner0_alpha_nibble_q;
-  logic          s4_corner0_alpha_on_ramp_q;
   logic          s4_corner0_colour_black_q;
   logic [4:0]    s4_corner0_colour_blue_base_q;
   logic [8:0]    s4_corner0_colour_blue_step_q;
@@ -3573,8 +3668,8 @@ module texdec_sampler_decoders (
   logic          s4_corner0_error_q;
   logic [7:0]    s4_corner0_ramp0_base_q;
   logic [8:0]    s4_corner0_ramp0_step_q;
+  logic          s4_corner1_alpha_is_minimum_q;
   logic [3:0]    s4_corner1_alpha_nibble_q;
-  logic          s4_corner1_alpha_on_ramp_q;
   logic          s4_corner1_colour_black_q;
   logic [4:0]    s4_corner1_colour_blue_base_q;
   logic [8:0]    s4_corner1_colour_blue_step_q;
@@ -3584,8 +3679,8 @@ module texdec_sampler_decoders (
   logic [8:0]    s4_corner1_colour_red_step_q;
   logic [7:0]    s4_corner1_ramp0_base_q;
   logic [8:0]    s4_corner1_ramp0_step_q;
+  logic          s4_corner2_alpha_is_minimum_q;
   logic [3:0]    s4_corner2_alpha_nibble_q;
-  logic          s4_corner2_alpha_on_ramp_q;
   logic          s4_corner2_colour_black_q;
   logic [4:0]    s4_corner2_colour_blue_base_q;
   logic [8:0]    s4_corner2_colour_blue_step_q;
@@ -3595,8 +3690,8 @@ module texdec_sampler_decoders (
   logic [8:0]    s4_corner2_colour_red_step_q;
   logic [7:0]    s4_corner2_ramp0_base_q;
   logic [8:0]    s4_corner2_ramp0_step_q;
+  logic          s4_corner3_alpha_is_minimum_q;
   logic [3:0]    s4_corner3_alpha_nibble_q;
-  logic          s4_corner3_alpha_on_ramp_q;
   logic          s4_corner3_colour_black_q;
   logic [4:0]    s4_corner3_colour_blue_base_q;
   logic [8:0]    s4_corner3_colour_blue_step_q;
@@ -3620,8 +3715,8 @@ module texdec_sampler_decoders (
 
   // bc1_to_bc5.hpp
   assign s4_corner0_alpha_nibble = (s3_corner0_is_bc2_q & ~s3_corner0_is_bc3_q)
-      ? s3_corner0_explicit_index_q
-      : {4{s3_corner0_is_bc3_q ? s3_corner0_ramp0_index_q : ~(s3_corner0_colour_black_q & s3_corner0_punch_through_q)}};
+      ? s3_corner0_field_nibble_q
+      : {4{s3_corner0_is_bc3_q ? s3_corner0_ramp0_extreme_q : ~(s3_corner0_colour_black_q & s3_corner0_punch_through_q)}};
 
   // divide.hpp, divide_by_3
   assign s4_corner0_colour_blue_div3_tail = DIV3_LAST[{s3_corner0_colour_blue_div3_lower_q[1:0], s3_corner0_colour_blue_span_q[0], 2'd1} +: 2];
@@ -3633,8 +3728,8 @@ module texdec_sampler_decoders (
       s4_corner0_colour_blue_div3_tail[2]};
 
   // divided_colour.hpp, entry
-  assign s4_corner0_colour_blue_step = s3_corner0_colour_index_q[1]
-      ? (s3_corner0_colour_index_q[0]
+  assign s4_corner0_colour_blue_step = s3_corner0_field_colour_index_q[1]
+      ? (s3_corner0_field_colour_index_q[0]
           ? {~s4_corner0_colour_blue_third, ~s4_corner0_colour_blue_div3_tail[1]}
           : (s3_corner0_colour_three_colours_q
               ? {s3_corner0_colour_blue_span_q[8:1], 1'b0}
@@ -3651,8 +3746,8 @@ module texdec_sampler_decoders (
       s4_corner0_colour_green_div3_tail[2]};
 
   // divided_colour.hpp, entry
-  assign s4_corner0_colour_green_step = s3_corner0_colour_index_q[1]
-      ? (s3_corner0_colour_index_q[0]
+  assign s4_corner0_colour_green_step = s3_corner0_field_colour_index_q[1]
+      ? (s3_corner0_field_colour_index_q[0]
           ? {~s4_corner0_colour_green_third, ~s4_corner0_colour_green_div3_tail[1]}
           : (s3_corner0_colour_three_colours_q
               ? {s3_corner0_colour_green_span_q[8:1], 1'b0}
@@ -3669,8 +3764,8 @@ module texdec_sampler_decoders (
       s4_corner0_colour_red_div3_tail[2]};
 
   // divided_colour.hpp, entry
-  assign s4_corner0_colour_red_step = s3_corner0_colour_index_q[1]
-      ? (s3_corner0_colour_index_q[0]
+  assign s4_corner0_colour_red_step = s3_corner0_field_colour_index_q[1]
+      ? (s3_corner0_field_colour_index_q[0]
           ? {~s4_corner0_colour_red_third, ~s4_corner0_colour_red_div3_tail[1]}
           : (s3_corner0_colour_three_colours_q
               ? {s3_corner0_colour_red_span_q[8:1], 1'b0}
@@ -3704,8 +3799,8 @@ module texdec_sampler_decoders (
 
   // bc1_to_bc5.hpp
   assign s4_corner1_alpha_nibble = (s3_corner0_is_bc2_q & ~s3_corner0_is_bc3_q)
-      ? s3_corner1_explicit_index_q
-      : {4{s3_corner0_is_bc3_q ? s3_corner1_ramp0_index_q : ~(s3_corner1_colour_black_q & s3_corner0_punch_through_q)}};
+      ? s3_corner1_field_nibble_q
+      : {4{s3_corner0_is_bc3_q ? s3_corner1_ramp0_extreme_q : ~(s3_corner1_colour_black_q & s3_corner0_punch_through_q)}};
 
   // divide.hpp, divide_by_3
   assign s4_corner1_colour_blue_div3_tail = DIV3_LAST[{s3_corner1_colour_blue_div3_lower_q[1:0], s3_corner1_colour_blue_span_q[0], 2'd1} +: 2];
@@ -3717,8 +3812,8 @@ module texdec_sampler_decoders (
       s4_corner1_colour_blue_div3_tail[2]};
 
   // divided_colour.hpp, entry
-  assign s4_corner1_colour_blue_step = s3_corner1_colour_index_q[1]
-      ? (s3_corner1_colour_index_q[0]
+  assign s4_corner1_colour_blue_step = s3_corner1_field_colour_index_q[1]
+      ? (s3_corner1_field_colour_index_q[0]
           ? {~s4_corner1_colour_blue_third, ~s4_corner1_colour_blue_div3_tail[1]}
           : (s3_corner1_colour_three_colours_q
               ? {s3_corner1_colour_blue_span_q[8:1], 1'b0}
@@ -3735,8 +3830,8 @@ module texdec_sampler_decoders (
       s4_corner1_colour_green_div3_tail[2]};
 
   // divided_colour.hpp, entry
-  assign s4_corner1_colour_green_step = s3_corner1_colour_index_q[1]
-      ? (s3_corner1_colour_index_q[0]
+  assign s4_corner1_colour_green_step = s3_corner1_field_colour_index_q[1]
+      ? (s3_corner1_field_colour_index_q[0]
           ? {~s4_corner1_colour_green_third, ~s4_corner1_colour_green_div3_tail[1]}
           : (s3_corner1_colour_three_colours_q
               ? {s3_corner1_colour_green_span_q[8:1], 1'b0}
@@ -3753,8 +3848,8 @@ module texdec_sampler_decoders (
       s4_corner1_colour_red_div3_tail[2]};
 
   // divided_colour.hpp, entry
-  assign s4_corner1_colour_red_step = s3_corner1_colour_index_q[1]
-      ? (s3_corner1_colour_index_q[0]
+  assign s4_corner1_colour_red_step = s3_corner1_field_colour_index_q[1]
+      ? (s3_corner1_field_colour_index_q[0]
           ? {~s4_corner1_colour_red_third, ~s4_corner1_colour_red_div3_tail[1]}
           : (s3_corner1_colour_three_colours_q
               ? {s3_corner1_colour_red_span_q[8:1], 1'b0}
@@ -3788,8 +3883,8 @@ module texdec_sampler_decoders (
 
   // bc1_to_bc5.hpp
   assign s4_corner2_alpha_nibble = (s3_corner0_is_bc2_q & ~s3_corner0_is_bc3_q)
-      ? s3_corner2_explicit_index_q
-      : {4{s3_corner0_is_bc3_q ? s3_corner2_ramp0_index_q : ~(s3_corner2_colour_black_q & s3_corner0_punch_through_q)}};
+      ? s3_corner2_field_nibble_q
+      : {4{s3_corner0_is_bc3_q ? s3_corner2_ramp0_extreme_q : ~(s3_corner2_colour_black_q & s3_corner0_punch_through_q)}};
 
   // divide.hpp, divide_by_3
   assign s4_corner2_colour_blue_div3_tail = DIV3_LAST[{s3_corner2_colour_blue_div3_lower_q[1:0], s3_corner2_colour_blue_span_q[0], 2'd1} +: 2];
@@ -3801,8 +3896,8 @@ module texdec_sampler_decoders (
       s4_corner2_colour_blue_div3_tail[2]};
 
   // divided_colour.hpp, entry
-  assign s4_corner2_colour_blue_step = s3_corner2_colour_index_q[1]
-      ? (s3_corner2_colour_index_q[0]
+  assign s4_corner2_colour_blue_step = s3_corner2_field_colour_index_q[1]
+      ? (s3_corner2_field_colour_index_q[0]
           ? {~s4_corner2_colour_blue_third, ~s4_corner2_colour_blue_div3_tail[1]}
           : (s3_corner2_colour_three_colours_q
               ? {s3_corner2_colour_blue_span_q[8:1], 1'b0}
@@ -3819,8 +3914,8 @@ module texdec_sampler_decoders (
       s4_corner2_colour_green_div3_tail[2]};
 
   // divided_colour.hpp, entry
-  assign s4_corner2_colour_green_step = s3_corner2_colour_index_q[1]
-      ? (s3_corner2_colour_index_q[0]
+  assign s4_corner2_colour_green_step = s3_corner2_field_colour_index_q[1]
+      ? (s3_corner2_field_colour_index_q[0]
           ? {~s4_corner2_colour_green_third, ~s4_corner2_colour_green_div3_tail[1]}
           : (s3_corner2_colour_three_colours_q
               ? {s3_corner2_colour_green_span_q[8:1], 1'b0}
@@ -3837,8 +3932,8 @@ module texdec_sampler_decoders (
       s4_corner2_colour_red_div3_tail[2]};
 
   // divided_colour.hpp, entry
-  assign s4_corner2_colour_red_step = s3_corner2_colour_index_q[1]
-      ? (s3_corner2_colour_index_q[0]
+  assign s4_corner2_colour_red_step = s3_corner2_field_colour_index_q[1]
+      ? (s3_corner2_field_colour_index_q[0]
           ? {~s4_corner2_colour_red_third, ~s4_corner2_colour_red_div3_tail[1]}
           : (s3_corner2_colour_three_colours_q
               ? {s3_corner2_colour_red_span_q[8:1], 1'b0}
@@ -3872,8 +3967,8 @@ module texdec_sampler_decoders (
 
   // bc1_to_bc5.hpp
   assign s4_corner3_alpha_nibble = (s3_corner0_is_bc2_q & ~s3_corner0_is_bc3_q)
-      ? s3_corner3_explicit_index_q
-      : {4{s3_corner0_is_bc3_q ? s3_corner3_ramp0_index_q : ~(s3_corner3_colour_black_q & s3_corner0_punch_through_q)}};
+      ? s3_corner3_field_nibble_q
+      : {4{s3_corner0_is_bc3_q ? s3_corner3_ramp0_extreme_q : ~(s3_corner3_colour_black_q & s3_corner0_punch_through_q)}};
 
   // divide.hpp, divide_by_3
   assign s4_corner3_colour_blue_div3_tail = DIV3_LAST[{s3_corner3_colour_blue_div3_lower_q[1:0], s3_corner3_colour_blue_span_q[0], 2'd1} +: 2];
@@ -3885,8 +3980,8 @@ module texdec_sampler_decoders (
       s4_corner3_colour_blue_div3_tail[2]};
 
   // divided_colour.hpp, entry
-  assign s4_corner3_colour_blue_step = s3_corner3_colour_index_q[1]
-      ? (s3_corner3_colour_index_q[0]
+  assign s4_corner3_colour_blue_step = s3_corner3_field_colour_index_q[1]
+      ? (s3_corner3_field_colour_index_q[0]
           ? {~s4_corner3_colour_blue_third, ~s4_corner3_colour_blue_div3_tail[1]}
           : (s3_corner3_colour_three_colours_q
               ? {s3_corner3_colour_blue_span_q[8:1], 1'b0}
@@ -3903,8 +3998,8 @@ module texdec_sampler_decoders (
       s4_corner3_colour_green_div3_tail[2]};
 
   // divided_colour.hpp, entry
-  assign s4_corner3_colour_green_step = s3_corner3_colour_index_q[1]
-      ? (s3_corner3_colour_index_q[0]
+  assign s4_corner3_colour_green_step = s3_corner3_field_colour_index_q[1]
+      ? (s3_corner3_field_colour_index_q[0]
           ? {~s4_corner3_colour_green_third, ~s4_corner3_colour_green_div3_tail[1]}
           : (s3_corner3_colour_three_colours_q
               ? {s3_corner3_colour_green_span_q[8:1], 1'b0}
@@ -3921,8 +4016,8 @@ module texdec_sampler_decoders (
       s4_corner3_colour_red_div3_tail[2]};
 
   // divided_colour.hpp, entry
-  assign s4_corner3_colour_red_step = s3_corner3_colour_index_q[1]
-      ? (s3_corner3_colour_index_q[0]
+  assign s4_corner3_colour_red_step = s3_corner3_field_colour_index_q[1]
+      ? (s3_corner3_field_colour_index_q[0]
           ? {~s4_corner3_colour_red_third, ~s4_corner3_colour_red_div3_tail[1]}
           : (s3_corner3_colour_three_colours_q
               ? {s3_corner3_colour_red_span_q[8:1], 1'b0}
@@ -3956,8 +4051,8 @@ module texdec_sampler_decoders (
 
   always_ff @(posedge clk) begin
     if (filter_flowing_q) begin
+      s4_corner0_alpha_is_minimum_q <= s3_corner0_alpha_is_minimum_q;
       s4_corner0_alpha_nibble_q <= s4_corner0_alpha_nibble;
-      s4_corner0_alpha_on_ramp_q <= s3_corner0_alpha_on_ramp_q;
       s4_corner0_colour_black_q <= s3_corner0_colour_black_q;
       s4_corner0_colour_blue_base_q <= s3_corner0_colour_blue_base_q;
       s4_corner0_colour_blue_step_q <= s4_corner0_colour_blue_step;
@@ -3968,8 +4063,8 @@ module texdec_sampler_decoders (
       s4_corner0_error_q <= s3_corner0_error_q;
       s4_corner0_ramp0_base_q <= s4_corner0_ramp0_base;
       s4_corner0_ramp0_step_q <= s4_corner0_ramp0_step;
+      s4_corner1_alpha_is_minimum_q <= s3_corner1_alpha_is_minimum_q;
       s4_corner1_alpha_nibble_q <= s4_corner1_alpha_nibble;
-      s4_corner1_alpha_on_ramp_q <= s3_corner1_alpha_on_ramp_q;
       s4_corner1_colour_black_q <= s3_corner1_colour_black_q;
       s4_corner1_colour_blue_base_q <= s3_corner1_colour_blue_base_q;
       s4_corner1_colour_blue_step_q <= s4_corner1_colour_blue_step;
@@ -3979,8 +4074,8 @@ module texdec_sampler_decoders (
       s4_corner1_colour_red_step_q <= s4_corner1_colour_red_step;
       s4_corner1_ramp0_base_q <= s4_corner1_ramp0_base;
       s4_corner1_ramp0_step_q <= s4_corner1_ramp0_step;
+      s4_corner2_alpha_is_minimum_q <= s3_corner2_alpha_is_minimum_q;
       s4_corner2_alpha_nibble_q <= s4_corner2_alpha_nibble;
-      s4_corner2_alpha_on_ramp_q <= s3_corner2_alpha_on_ramp_q;
       s4_corner2_colour_black_q <= s3_corner2_colour_black_q;
       s4_corner2_colour_blue_base_q <= s3_corner2_colour_blue_base_q;
       s4_corner2_colour_blue_step_q <= s4_corner2_colour_blue_step;
@@ -3990,8 +4085,8 @@ module texdec_sampler_decoders (
       s4_corner2_colour_red_step_q <= s4_corner2_colour_red_step;
       s4_corner2_ramp0_base_q <= s4_corner2_ramp0_base;
       s4_corner2_ramp0_step_q <= s4_corner2_ramp0_step;
+      s4_corner3_alpha_is_minimum_q <= s3_corner3_alpha_is_minimum_q;
       s4_corner3_alpha_nibble_q <= s4_corner3_alpha_nibble;
-      s4_corner3_alpha_on_ramp_q <= s3_corner3_alpha_on_ramp_q;
       s4_corner3_colour_black_q <= s3_corner3_colour_black_q;
       s4_corner3_colour_blue_base_q <= s3_corner3_colour_blue_base_q;
       s4_corner3_colour_blue_step_q <= s4_corner3_colour_blue_step;
@@ -4096,9 +4191,9 @@ module texdec_sampler_decoders (
 
   // bc1_to_bc5.hpp
   assign s5_corner0_rgba = {
-      s4_corner0_alpha_on_ramp_q
-          ? s5_corner0_ramp0_value
-          : {s4_corner0_alpha_nibble_q, s4_corner0_alpha_nibble_q},
+      s4_corner0_alpha_is_minimum_q
+          ? 8'd0
+          : (s5_corner0_ramp0_value | {s4_corner0_alpha_nibble_q, s4_corner0_alpha_nibble_q}),
       s4_corner0_colour_black_q
           ? 24'd0
           : {
@@ -4126,9 +4221,9 @@ module texdec_sampler_decoders (
 
   // bc1_to_bc5.hpp
   assign s5_corner1_rgba = {
-      s4_corner1_alpha_on_ramp_q
-          ? s5_corner1_ramp0_value
-          : {s4_corner1_alpha_nibble_q, s4_corner1_alpha_nibble_q},
+      s4_corner1_alpha_is_minimum_q
+          ? 8'd0
+          : (s5_corner1_ramp0_value | {s4_corner1_alpha_nibble_q, s4_corner1_alpha_nibble_q}),
       s4_corner1_colour_black_q
           ? 24'd0
           : {
@@ -4156,9 +4251,9 @@ module texdec_sampler_decoders (
 
   // bc1_to_bc5.hpp
   assign s5_corner2_rgba = {
-      s4_corner2_alpha_on_ramp_q
-          ? s5_corner2_ramp0_value
-          : {s4_corner2_alpha_nibble_q, s4_corner2_alpha_nibble_q},
+      s4_corner2_alpha_is_minimum_q
+          ? 8'd0
+          : (s5_corner2_ramp0_value | {s4_corner2_alpha_nibble_q, s4_corner2_alpha_nibble_q}),
       s4_corner2_colour_black_q
           ? 24'd0
           : {
@@ -4186,9 +4281,9 @@ module texdec_sampler_decoders (
 
   // bc1_to_bc5.hpp
   assign s5_corner3_rgba = {
-      s4_corner3_alpha_on_ramp_q
-          ? s5_corner3_ramp0_value
-          : {s4_corner3_alpha_nibble_q, s4_corner3_alpha_nibble_q},
+      s4_corner3_alpha_is_minimum_q
+          ? 8'd0
+          : (s5_corner3_ramp0_value | {s4_corner3_alpha_nibble_q, s4_corner3_alpha_nibble_q}),
       s4_corner3_colour_black_q
           ? 24'd0
           : {
@@ -6625,12 +6720,13 @@ module texdec_sampler_store (
 );
 
   // ---- Tables: entry 0 is the last ----
-  localparam logic [15:0] HAS_16_BYTES = 16'b0000000000000110;
+  localparam logic [15:0] HAS_16_BYTES = 16'b0110011001100110;
 
   // ---- Signals outside the stages ----
   logic          moves_on;
-  logic [3:0]    pending;
+  logic          hit;
   logic          would_collide;
+  logic [3:0]    pending;
   logic [3:0]    target;
   (* no_rw_check *)
   logic [64:0]   bank0_high[0:511];
@@ -7060,13 +7156,12 @@ module texdec_sampler_store (
 
   // block_store.hpp, moves
   assign moves_on = filter_flowing_q & waiting_queue_has_head_q;
+  assign hit = waiting_queue_head_misses_q == 4'd0;
+  assign would_collide = waiting_queue_head_evicts_latest_q & reading_valid_q;
+  assign takes_fill = moves_on & ~hit & reader_fills_has_head_q & ~would_collide;
 
   // block_store.hpp, pending_of
   assign pending = waiting_queue_head_misses_q & ~filled_q;
-
-  // block_store.hpp, moves
-  assign would_collide = waiting_queue_head_evicts_latest_q & reading_valid_q;
-  assign takes_fill = moves_on & ~(pending == 4'd0) & reader_fills_has_head_q & ~would_collide;
 
   // block_store.hpp, clock
   assign target = pending
@@ -7074,7 +7169,7 @@ module texdec_sampler_store (
 
   // block_store.hpp, moves
   assign ends_block = takes_fill & (second_half_q | ~HAS_16_BYTES[waiting_queue_head_format_q]);
-  assign takes_tap = (moves_on & (pending == 4'd0))
+  assign takes_tap = (moves_on & hit)
       | (ends_block
           & (pending
               == (pending
@@ -7214,7 +7309,7 @@ module texdec_sampler_surveyor (
 );
 
   // ---- Tables: entry 0 is the last ----
-  localparam logic [15:0] HAS_16_BYTES = 16'b0000000000000110;
+  localparam logic [15:0] HAS_16_BYTES = 16'b0110011001100110;
   localparam logic [15:0] IS_SAMPLED = 16'b0000000000001111;
 
   // ---- Signals outside the stages ----

@@ -45,10 +45,41 @@ module texdec_texel (
       8'h1e, 8'h1d, 8'h1c, 8'h1b, 8'h1a, 8'h19, 8'h18, 8'h16,  // down to entry 8
       8'h15, 8'h14, 8'h13, 8'h12, 8'h11, 8'h10, 8'h0e, 8'h0d   // down to entry 0
   };
-  localparam logic [15:0] IS_BC1 = 16'b0000000000001001;
-  localparam logic [15:0] IS_BC2 = 16'b0000000000000010;
-  localparam logic [15:0] IS_BC3 = 16'b0000000000000100;
+  localparam logic [127:0] EVEN_BYTE = {
+      2'h3, 2'h3, 2'h3, 2'h2, 2'h3, 2'h3, 2'h2, 2'h1,  // down to entry 56
+      2'h3, 2'h2, 2'h1, 2'h0, 2'h3, 2'h3, 2'h3, 2'h2,  // down to entry 48
+      2'h3, 2'h3, 2'h3, 2'h2, 2'h3, 2'h3, 2'h2, 2'h1,  // down to entry 40
+      2'h3, 2'h2, 2'h1, 2'h0, 2'h3, 2'h3, 2'h3, 2'h2,  // down to entry 32
+      2'h3, 2'h3, 2'h3, 2'h2, 2'h3, 2'h3, 2'h2, 2'h1,  // down to entry 24
+      2'h3, 2'h2, 2'h1, 2'h0, 2'h3, 2'h3, 2'h3, 2'h2,  // down to entry 16
+      2'h3, 2'h3, 2'h3, 2'h2, 2'h3, 2'h3, 2'h2, 2'h1,  // down to entry 8
+      2'h3, 2'h2, 2'h1, 2'h0, 2'h3, 2'h3, 2'h3, 2'h2   // down to entry 0
+  };
+  localparam logic [255:0] FIELD_START = {
+      4'hd, 4'ha, 4'h7, 4'h4, 4'h1, 4'he, 4'hb, 4'h8,  // down to entry 56
+      4'h5, 4'h2, 4'hf, 4'hc, 4'h9, 4'h6, 4'h3, 4'h0,  // down to entry 48
+      4'hd, 4'ha, 4'h7, 4'h4, 4'h1, 4'he, 4'hb, 4'h8,  // down to entry 40
+      4'h5, 4'h2, 4'hf, 4'hc, 4'h9, 4'h6, 4'h3, 4'h0,  // down to entry 32
+      4'he, 4'hc, 4'ha, 4'h8, 4'h6, 4'h4, 4'h2, 4'h0,  // down to entry 24
+      4'he, 4'hc, 4'ha, 4'h8, 4'h6, 4'h4, 4'h2, 4'h0,  // down to entry 16
+      4'hc, 4'h8, 4'h4, 4'h0, 4'hc, 4'h8, 4'h4, 4'h0,  // down to entry 8
+      4'hc, 4'h8, 4'h4, 4'h0, 4'hc, 4'h8, 4'h4, 4'h0   // down to entry 0
+  };
+  localparam logic [15:0] HAS_RAMP = 16'b0100010001000100;
+  localparam logic [15:0] IS_BC1 = 16'b1001100110011001;
+  localparam logic [15:0] IS_BC2 = 16'b0010001000100010;
+  localparam logic [15:0] IS_BC3 = 16'b0100010001000100;
   localparam logic [15:0] IS_BUILT = 16'b0000000000001111;
+  localparam logic [127:0] ODD_BYTE = {
+      2'h3, 2'h3, 2'h2, 2'h2, 2'h3, 2'h2, 2'h1, 2'h1,  // down to entry 56
+      2'h3, 2'h2, 2'h1, 2'h0, 2'h3, 2'h3, 2'h2, 2'h2,  // down to entry 48
+      2'h3, 2'h3, 2'h2, 2'h2, 2'h3, 2'h2, 2'h1, 2'h1,  // down to entry 40
+      2'h3, 2'h2, 2'h1, 2'h0, 2'h3, 2'h3, 2'h2, 2'h2,  // down to entry 32
+      2'h3, 2'h3, 2'h2, 2'h2, 2'h3, 2'h2, 2'h1, 2'h1,  // down to entry 24
+      2'h3, 2'h2, 2'h1, 2'h0, 2'h3, 2'h3, 2'h2, 2'h2,  // down to entry 16
+      2'h3, 2'h3, 2'h2, 2'h2, 2'h3, 2'h2, 2'h1, 2'h1,  // down to entry 8
+      2'h3, 2'h2, 2'h1, 2'h0, 2'h3, 2'h3, 2'h2, 2'h2   // down to entry 0
+  };
   localparam logic [15:0] RAMP_FOUR = 16'b0011000000000000;
   localparam logic [63:0] RAMP_FRACTION = {
       4'h7, 4'h6, 4'h5, 4'h4, 4'h3, 4'h2, 4'h1, 4'h0,  // down to entry 8
@@ -68,25 +99,29 @@ module texdec_texel (
   logic [3:0]    s1_format;
   logic [3:0]    s1_first_texel;
   logic          s1_error;
+  logic          s1_is_bc1;
+  logic          s1_has_ramp;
+  logic [7:0]    s1_upper_row;
+  logic [1:0]    s1_field_even_byte;
+  logic [1:0]    s1_field_odd_byte;
+  logic [15:0]   s1_field_row;
+  logic [3:0]    s1_field_start;
   logic [7:0]    s1_ramp0_a;
   logic [7:0]    s1_ramp0_b;
   logic [8:0]    s1_ramp0_span;
-  logic [11:0]   s1_ramp0_row;
   logic          s1_is_bc2;
   logic          s1_is_bc3;
   logic          s1_punch_through;
-  logic          s1_is_bc1;
   logic [15:0]   s1_colour_first_inverted;
   logic [15:0]   s1_colour_second;
-  logic [7:0]    s1_colour_row;
-  logic [15:0]   s1_explicit_row;
   logic          s1_last;
   logic [15:0]   s1_colour_first_inverted_q;
-  logic [7:0]    s1_colour_row_q;
   logic [15:0]   s1_colour_second_q;
   logic          s1_error_q;
-  logic [15:0]   s1_explicit_row_q;
+  logic [15:0]   s1_field_row_q;
+  logic [3:0]    s1_field_start_q;
   logic [1:0]    s1_first_texel_q;
+  logic          s1_has_ramp_q;
   logic          s1_is_bc1_q;
   logic          s1_is_bc2_q;
   logic          s1_is_bc3_q;
@@ -94,8 +129,8 @@ module texdec_texel (
   logic          s1_punch_through_q;
   logic [7:0]    s1_ramp0_a_q;
   logic [7:0]    s1_ramp0_b_q;
-  logic [11:0]   s1_ramp0_row_q;
   logic [8:0]    s1_ramp0_span_q;
+  logic [7:0]    s1_upper_row_q;
   logic          s1_valid_q;
 
   // core.hpp, decode
@@ -105,37 +140,42 @@ module texdec_texel (
   // datapath.hpp, decode_beat
   assign s1_error = ~IS_BUILT[s1_format];
 
-  // mode_compare.hpp, compare_ramp_endpoints
-  assign s1_ramp0_a = s_axis_tdata[7:0];
-  assign s1_ramp0_b = s_axis_tdata[15:8];
-  assign s1_ramp0_span = {1'b0, s1_ramp0_b} - {1'b0, s1_ramp0_a};
+  // format_decode.hpp, condition
+  assign s1_is_bc1 = IS_BC1[s1_format];
+  assign s1_has_ramp = HAS_RAMP[s1_format];
 
   // index_select.hpp, select_indices
-  assign s1_ramp0_row = s1_first_texel[3]
-      ? (s1_first_texel[2] ? s_axis_tdata[63:52] : s_axis_tdata[51:40])
-      : (s1_first_texel[2] ? s_axis_tdata[39:28] : s_axis_tdata[27:16]);
+  assign s1_upper_row = s1_first_texel[3]
+      ? (s1_first_texel[2] ? s_axis_tdata[127:120] : s_axis_tdata[119:112])
+      : (s1_first_texel[2] ? s_axis_tdata[111:104] : s_axis_tdata[103:96]);
+
+  // block_indices.hpp
+  assign s1_field_even_byte = EVEN_BYTE[{s1_format, s1_first_texel[3:2], 1'b0} +: 2];
+  assign s1_field_odd_byte = ODD_BYTE[{s1_format, s1_first_texel[3:2], 1'b0} +: 2];
+
+  // block_indices.hpp, funnel_indices
+  assign s1_field_row = {
+      s1_field_odd_byte[1]
+          ? (s1_field_odd_byte[0] ? s_axis_tdata[63:56] : s_axis_tdata[47:40])
+          : (s1_field_odd_byte[0] ? s_axis_tdata[31:24] : s_axis_tdata[15:8]),
+      s1_field_even_byte[1]
+          ? (s1_field_even_byte[0] ? s_axis_tdata[55:48] : s_axis_tdata[39:32])
+          : (s1_field_even_byte[0] ? s_axis_tdata[23:16] : s_axis_tdata[7:0])};
+  assign s1_field_start = FIELD_START[{s1_has_ramp, s1_is_bc1, s1_first_texel, 2'd0} +: 4];
+
+  // mode_compare.hpp, compare_ramp_endpoints
+  assign s1_ramp0_a = s1_has_ramp ? s_axis_tdata[7:0] : 8'd0;
+  assign s1_ramp0_b = s_axis_tdata[15:8];
+  assign s1_ramp0_span = {1'b0, s1_ramp0_b} - {1'b0, s_axis_tdata[7:0]};
 
   // format_decode.hpp, condition
   assign s1_is_bc2 = IS_BC2[s1_format];
   assign s1_is_bc3 = IS_BC3[s1_format];
   assign s1_punch_through = ~s1_format[0];
-  assign s1_is_bc1 = IS_BC1[s1_format];
 
   // colour.hpp, decode_colour
   assign s1_colour_first_inverted = ~(s1_is_bc1 ? s_axis_tdata[15:0] : s_axis_tdata[79:64]);
   assign s1_colour_second = s1_is_bc1 ? s_axis_tdata[31:16] : s_axis_tdata[95:80];
-
-  // index_select.hpp, select_indices
-  assign s1_colour_row = s1_first_texel[3]
-      ? (s1_first_texel[2]
-          ? (s1_is_bc1 ? s_axis_tdata[63:56] : s_axis_tdata[127:120])
-          : (s1_is_bc1 ? s_axis_tdata[55:48] : s_axis_tdata[119:112]))
-      : (s1_first_texel[2]
-          ? (s1_is_bc1 ? s_axis_tdata[47:40] : s_axis_tdata[111:104])
-          : (s1_is_bc1 ? s_axis_tdata[39:32] : s_axis_tdata[103:96]));
-  assign s1_explicit_row = s1_first_texel[3]
-      ? (s1_first_texel[2] ? s_axis_tdata[63:48] : s_axis_tdata[47:32])
-      : (s1_first_texel[2] ? s_axis_tdata[31:16] : s_axis_tdata[15:0]);
 
   // pipeline.hpp
   assign s1_last = s_axis_tlast;
@@ -143,11 +183,12 @@ module texdec_texel (
   always_ff @(posedge clk) begin
     if (flowing_q) begin
       s1_colour_first_inverted_q <= s1_colour_first_inverted;
-      s1_colour_row_q <= s1_colour_row;
       s1_colour_second_q <= s1_colour_second;
       s1_error_q <= s1_error;
-      s1_explicit_row_q <= s1_explicit_row;
+      s1_field_row_q <= s1_field_row;
+      s1_field_start_q <= s1_field_start;
       s1_first_texel_q <= s1_first_texel[1:0];
+      s1_has_ramp_q <= s1_has_ramp;
       s1_is_bc1_q <= s1_is_bc1;
       s1_is_bc2_q <= s1_is_bc2;
       s1_is_bc3_q <= s1_is_bc3;
@@ -155,8 +196,8 @@ module texdec_texel (
       s1_punch_through_q <= s1_punch_through;
       s1_ramp0_a_q <= s1_ramp0_a;
       s1_ramp0_b_q <= s1_ramp0_b;
-      s1_ramp0_row_q <= s1_ramp0_row;
       s1_ramp0_span_q <= s1_ramp0_span;
+      s1_upper_row_q <= s1_upper_row;
     end
   end
 
@@ -169,30 +210,32 @@ module texdec_texel (
   end
 
   // ---- Stage 2 ----
+  logic [1:0]    s2_upper_index;
+  logic [5:0]    s2_field_window;
+  logic [3:0]    s2_field_nibble;
   logic          s2_ramp0_seven_steps;
-  logic [2:0]    s2_ramp0_index;
   logic [4:0]    s2_ramp0_div7_head;
   logic [3:0]    s2_ramp0_div7_bit3;
   logic [3:0]    s2_ramp0_div7_bit2;
   logic [4:0]    s2_ramp0_div5_head;
   logic [3:0]    s2_ramp0_div5_bit3;
   logic [3:0]    s2_ramp0_div5_bit2;
-  logic [1:0]    s2_colour_index;
   logic [16:0]   s2_colour_order;
   logic          s2_colour_three_colours;
   logic [8:0]    s2_colour_red_span;
   logic [8:0]    s2_colour_green_span;
   logic [8:0]    s2_colour_blue_span;
-  logic [3:0]    s2_explicit_index;
   logic [8:0]    s2_colour_blue_span_q;
   logic [15:0]   s2_colour_first_inverted_q;
   logic [8:0]    s2_colour_green_span_q;
-  logic [1:0]    s2_colour_index_q;
   logic [8:0]    s2_colour_red_span_q;
   logic [15:0]   s2_colour_second_q;
   logic          s2_colour_three_colours_q;
   logic          s2_error_q;
-  logic [3:0]    s2_explicit_index_q;
+  logic [3:0]    s2_field_nibble_q;
+  logic          s2_field_start_q;
+  logic          s2_has_ramp_q;
+  logic          s2_is_bc1_q;
   logic          s2_is_bc2_q;
   logic          s2_is_bc3_q;
   logic          s2_last_q;
@@ -205,18 +248,24 @@ module texdec_texel (
   logic [3:0]    s2_ramp0_div7_bit2_q;
   logic          s2_ramp0_div7_bit3_q;
   logic [4:3]    s2_ramp0_div7_head_q;
-  logic [2:0]    s2_ramp0_index_q;
   logic          s2_ramp0_seven_steps_q;
   logic [1:0]    s2_ramp0_span_q;
+  logic [1:0]    s2_upper_index_q;
   logic          s2_valid_q;
+
+  // index_select.hpp, select_indices
+  assign s2_upper_index = s1_first_texel_q[1]
+      ? (s1_first_texel_q[0] ? s1_upper_row_q[7:6] : s1_upper_row_q[5:4])
+      : (s1_first_texel_q[0] ? s1_upper_row_q[3:2] : s1_upper_row_q[1:0]);
+
+  // block_indices.hpp, funnel_indices
+  assign s2_field_window = s1_field_start_q[3]
+      ? (s1_field_start_q[2] ? {s1_field_row_q[1:0], s1_field_row_q[15:12]} : s1_field_row_q[13:8])
+      : (s1_field_start_q[2] ? s1_field_row_q[9:4] : s1_field_row_q[5:0]);
+  assign s2_field_nibble = s1_field_start_q[1] ? s2_field_window[5:2] : s2_field_window[3:0];
 
   // mode_compare.hpp, compare_ramp_endpoints
   assign s2_ramp0_seven_steps = s1_ramp0_span_q[8];
-
-  // index_select.hpp, select_indices
-  assign s2_ramp0_index = s1_first_texel_q[1]
-      ? (s1_first_texel_q[0] ? s1_ramp0_row_q[11:9] : s1_ramp0_row_q[8:6])
-      : (s1_first_texel_q[0] ? s1_ramp0_row_q[5:3] : s1_ramp0_row_q[2:0]);
 
   // divide.hpp, divide_byte
   assign s2_ramp0_div7_head = DIV7_NEGATIVE[{s1_ramp0_span_q[7:4], 3'd0} +: 5];
@@ -225,11 +274,6 @@ module texdec_texel (
   assign s2_ramp0_div5_head = DIV5[{s1_ramp0_span_q[7:4], 3'd0} +: 5];
   assign s2_ramp0_div5_bit3 = DIV5[{s2_ramp0_div5_head[2:0], s1_ramp0_span_q[3], 3'd0} +: 4];
   assign s2_ramp0_div5_bit2 = DIV5[{s2_ramp0_div5_bit3[2:0], s1_ramp0_span_q[2], 3'd0} +: 4];
-
-  // index_select.hpp, select_indices
-  assign s2_colour_index = s1_first_texel_q[1]
-      ? (s1_first_texel_q[0] ? s1_colour_row_q[7:6] : s1_colour_row_q[5:4])
-      : (s1_first_texel_q[0] ? s1_colour_row_q[3:2] : s1_colour_row_q[1:0]);
 
   // mode_compare.hpp, has_three_colours
   assign s2_colour_order = {1'b0, s1_colour_second_q} - {1'b0, ~s1_colour_first_inverted_q};
@@ -243,22 +287,19 @@ module texdec_texel (
   assign s2_colour_blue_span = {1'b0, s1_colour_second_q[4:0], s1_colour_second_q[4:2]}
       - {1'b0, ~s1_colour_first_inverted_q[4:0], ~s1_colour_first_inverted_q[4:2]};
 
-  // index_select.hpp, select_indices
-  assign s2_explicit_index = s1_first_texel_q[1]
-      ? (s1_first_texel_q[0] ? s1_explicit_row_q[15:12] : s1_explicit_row_q[11:8])
-      : (s1_first_texel_q[0] ? s1_explicit_row_q[7:4] : s1_explicit_row_q[3:0]);
-
   always_ff @(posedge clk) begin
     if (flowing_q) begin
       s2_colour_blue_span_q <= s2_colour_blue_span;
       s2_colour_first_inverted_q <= s1_colour_first_inverted_q;
       s2_colour_green_span_q <= s2_colour_green_span;
-      s2_colour_index_q <= s2_colour_index;
       s2_colour_red_span_q <= s2_colour_red_span;
       s2_colour_second_q <= s1_colour_second_q;
       s2_colour_three_colours_q <= s2_colour_three_colours;
       s2_error_q <= s1_error_q;
-      s2_explicit_index_q <= s2_explicit_index;
+      s2_field_nibble_q <= s2_field_nibble;
+      s2_field_start_q <= s1_field_start_q[0];
+      s2_has_ramp_q <= s1_has_ramp_q;
+      s2_is_bc1_q <= s1_is_bc1_q;
       s2_is_bc2_q <= s1_is_bc2_q;
       s2_is_bc3_q <= s1_is_bc3_q;
       s2_last_q <= s1_last_q;
@@ -271,9 +312,9 @@ module texdec_texel (
       s2_ramp0_div7_bit2_q <= s2_ramp0_div7_bit2;
       s2_ramp0_div7_bit3_q <= s2_ramp0_div7_bit3[3];
       s2_ramp0_div7_head_q <= s2_ramp0_div7_head[4:3];
-      s2_ramp0_index_q <= s2_ramp0_index;
       s2_ramp0_seven_steps_q <= s2_ramp0_seven_steps;
       s2_ramp0_span_q <= s1_ramp0_span_q[1:0];
+      s2_upper_index_q <= s2_upper_index;
     end
   end
 
@@ -286,6 +327,9 @@ module texdec_texel (
   end
 
   // ---- Stage 3 ----
+  logic [1:0]    s3_field_colour_index;
+  logic [2:0]    s3_field_ramp_index;
+  logic [2:0]    s3_ramp0_point;
   logic [3:0]    s3_ramp0_div7_bit1;
   logic [3:0]    s3_ramp0_div7_bit0;
   logic [3:0]    s3_ramp0_div5_bit1;
@@ -309,8 +353,8 @@ module texdec_texel (
   logic [5:0]    s3_colour_green_base;
   logic [4:0]    s3_colour_blue_base;
   logic          s3_colour_black;
-  logic          s3_alpha_on_ramp;
-  logic          s3_alpha_on_ramp_q;
+  logic          s3_alpha_is_minimum;
+  logic          s3_alpha_is_minimum_q;
   logic          s3_colour_black_q;
   logic [4:0]    s3_colour_blue_base_q;
   logic [3:2]    s3_colour_blue_div3_head_q;
@@ -322,7 +366,6 @@ module texdec_texel (
   logic [3:0]    s3_colour_green_div3_lower_q;
   logic [3:2]    s3_colour_green_div3_upper_q;
   logic [8:0]    s3_colour_green_span_q;
-  logic [1:0]    s3_colour_index_q;
   logic [4:0]    s3_colour_red_base_q;
   logic [3:2]    s3_colour_red_div3_head_q;
   logic [3:0]    s3_colour_red_div3_lower_q;
@@ -330,7 +373,8 @@ module texdec_texel (
   logic [8:0]    s3_colour_red_span_q;
   logic          s3_colour_three_colours_q;
   logic          s3_error_q;
-  logic [3:0]    s3_explicit_index_q;
+  logic [1:0]    s3_field_colour_index_q;
+  logic [3:0]    s3_field_nibble_q;
   logic          s3_is_bc2_q;
   logic          s3_is_bc3_q;
   logic          s3_last_q;
@@ -338,13 +382,20 @@ module texdec_texel (
   logic [7:0]    s3_ramp0_a_q;
   logic [7:0]    s3_ramp0_b_q;
   logic [8:0]    s3_ramp0_divided_q;
+  logic          s3_ramp0_extreme_q;
   logic          s3_ramp0_four_q;
   logic          s3_ramp0_from_b_q;
-  logic          s3_ramp0_index_q;
   logic          s3_ramp0_moves_q;
   logic          s3_ramp0_seven_steps_q;
   logic          s3_ramp0_two_or_four_q;
   logic          s3_valid_q;
+
+  // block_indices.hpp, funnel_indices
+  assign s3_field_colour_index = s2_is_bc1_q ? s2_field_nibble_q[1:0] : s2_upper_index_q;
+  assign s3_field_ramp_index = s2_field_start_q ? s2_field_nibble_q[3:1] : s2_field_nibble_q[2:0];
+
+  // ramp.hpp
+  assign s3_ramp0_point = s2_has_ramp_q ? s3_field_ramp_index : 3'd0;
 
   // divide.hpp, divide_byte
   assign s3_ramp0_div7_bit1 = DIV7[{s2_ramp0_div7_bit2_q[2:0], s2_ramp0_span_q[1], 2'd0} +: 4];
@@ -368,13 +419,13 @@ module texdec_texel (
           s3_ramp0_div5_bit0};
 
   // alpha_lut.hpp, plan_walk
-  assign s3_ramp0_from_b = RAMP_FROM_B[{s2_ramp0_seven_steps_q, s2_ramp0_index_q}];
-  assign s3_ramp0_moves = s2_ramp0_index_q[2] | s2_ramp0_index_q[1];
-  assign s3_ramp0_two_or_four = RAMP_TWO_OR_FOUR[{s2_ramp0_seven_steps_q, s2_ramp0_index_q}];
-  assign s3_ramp0_four = RAMP_FOUR[{s2_ramp0_seven_steps_q, s2_ramp0_index_q}];
+  assign s3_ramp0_from_b = RAMP_FROM_B[{s2_ramp0_seven_steps_q, s3_ramp0_point}];
+  assign s3_ramp0_moves = s3_ramp0_point[2] | s3_ramp0_point[1];
+  assign s3_ramp0_two_or_four = RAMP_TWO_OR_FOUR[{s2_ramp0_seven_steps_q, s3_ramp0_point}];
+  assign s3_ramp0_four = RAMP_FOUR[{s2_ramp0_seven_steps_q, s3_ramp0_point}];
 
   // ramp.hpp
-  assign s3_ramp0_extreme = ~s2_ramp0_seven_steps_q & s2_ramp0_index_q[2] & s2_ramp0_index_q[1];
+  assign s3_ramp0_extreme = ~s2_ramp0_seven_steps_q & s3_ramp0_point[2] & s3_ramp0_point[1];
 
   // divide.hpp, divide_by_3
   assign s3_colour_red_div3_head = DIV3_SIGNED[{s2_colour_red_span_q[8:5], 2'd0} +: 4];
@@ -388,25 +439,25 @@ module texdec_texel (
   assign s3_colour_blue_div3_lower = DIV3[{s3_colour_blue_div3_upper[1:0], s2_colour_blue_span_q[2:1], 2'd0} +: 4];
 
   // divided_colour.hpp, entry
-  assign s3_colour_red_base = s2_colour_index_q[0]
+  assign s3_colour_red_base = s3_field_colour_index[0]
       ? s2_colour_second_q[15:11]
       : ~s2_colour_first_inverted_q[15:11];
-  assign s3_colour_green_base = s2_colour_index_q[0]
+  assign s3_colour_green_base = s3_field_colour_index[0]
       ? s2_colour_second_q[10:5]
       : ~s2_colour_first_inverted_q[10:5];
-  assign s3_colour_blue_base = s2_colour_index_q[0]
+  assign s3_colour_blue_base = s3_field_colour_index[0]
       ? s2_colour_second_q[4:0]
       : ~s2_colour_first_inverted_q[4:0];
 
   // colour.hpp
-  assign s3_colour_black = s2_colour_three_colours_q & (s2_colour_index_q == 2'd3);
+  assign s3_colour_black = s2_colour_three_colours_q & (s3_field_colour_index == 2'd3);
 
   // bc1_to_bc5.hpp
-  assign s3_alpha_on_ramp = s2_is_bc3_q & ~s3_ramp0_extreme;
+  assign s3_alpha_is_minimum = s2_is_bc3_q & s3_ramp0_extreme & ~s3_ramp0_point[0];
 
   always_ff @(posedge clk) begin
     if (flowing_q) begin
-      s3_alpha_on_ramp_q <= s3_alpha_on_ramp;
+      s3_alpha_is_minimum_q <= s3_alpha_is_minimum;
       s3_colour_black_q <= s3_colour_black;
       s3_colour_blue_base_q <= s3_colour_blue_base;
       s3_colour_blue_div3_head_q <= s3_colour_blue_div3_head[3:2];
@@ -418,7 +469,6 @@ module texdec_texel (
       s3_colour_green_div3_lower_q <= s3_colour_green_div3_lower;
       s3_colour_green_div3_upper_q <= s3_colour_green_div3_upper[3:2];
       s3_colour_green_span_q <= s2_colour_green_span_q;
-      s3_colour_index_q <= s2_colour_index_q;
       s3_colour_red_base_q <= s3_colour_red_base;
       s3_colour_red_div3_head_q <= s3_colour_red_div3_head[3:2];
       s3_colour_red_div3_lower_q <= s3_colour_red_div3_lower;
@@ -426,7 +476,8 @@ module texdec_texel (
       s3_colour_red_span_q <= s2_colour_red_span_q;
       s3_colour_three_colours_q <= s2_colour_three_colours_q;
       s3_error_q <= s2_error_q;
-      s3_explicit_index_q <= s2_explicit_index_q;
+      s3_field_colour_index_q <= s3_field_colour_index;
+      s3_field_nibble_q <= s2_field_nibble_q;
       s3_is_bc2_q <= s2_is_bc2_q;
       s3_is_bc3_q <= s2_is_bc3_q;
       s3_last_q <= s2_last_q;
@@ -434,9 +485,9 @@ module texdec_texel (
       s3_ramp0_a_q <= s2_ramp0_a_q;
       s3_ramp0_b_q <= s2_ramp0_b_q;
       s3_ramp0_divided_q <= s3_ramp0_divided;
+      s3_ramp0_extreme_q <= s3_ramp0_extreme;
       s3_ramp0_four_q <= s3_ramp0_four;
       s3_ramp0_from_b_q <= s3_ramp0_from_b;
-      s3_ramp0_index_q <= s2_ramp0_index_q[0];
       s3_ramp0_moves_q <= s3_ramp0_moves;
       s3_ramp0_seven_steps_q <= s2_ramp0_seven_steps_q;
       s3_ramp0_two_or_four_q <= s3_ramp0_two_or_four;
@@ -466,8 +517,8 @@ module texdec_texel (
   logic [8:0]    s4_colour_green_step;
   logic [8:0]    s4_colour_blue_step;
   logic [3:0]    s4_alpha_nibble;
+  logic          s4_alpha_is_minimum_q;
   logic [3:0]    s4_alpha_nibble_q;
-  logic          s4_alpha_on_ramp_q;
   logic          s4_colour_black_q;
   logic [4:0]    s4_colour_blue_base_q;
   logic [8:0]    s4_colour_blue_step_q;
@@ -521,22 +572,22 @@ module texdec_texel (
       s4_colour_blue_div3_tail[2]};
 
   // divided_colour.hpp, entry
-  assign s4_colour_red_step = s3_colour_index_q[1]
-      ? (s3_colour_index_q[0]
+  assign s4_colour_red_step = s3_field_colour_index_q[1]
+      ? (s3_field_colour_index_q[0]
           ? {~s4_colour_red_third, ~s4_colour_red_div3_tail[1]}
           : (s3_colour_three_colours_q
               ? {s3_colour_red_span_q[8:1], 1'b0}
               : {s4_colour_red_third, s4_colour_red_div3_tail[1]}))
       : 9'd0;
-  assign s4_colour_green_step = s3_colour_index_q[1]
-      ? (s3_colour_index_q[0]
+  assign s4_colour_green_step = s3_field_colour_index_q[1]
+      ? (s3_field_colour_index_q[0]
           ? {~s4_colour_green_third, ~s4_colour_green_div3_tail[1]}
           : (s3_colour_three_colours_q
               ? {s3_colour_green_span_q[8:1], 1'b0}
               : {s4_colour_green_third, s4_colour_green_div3_tail[1]}))
       : 9'd0;
-  assign s4_colour_blue_step = s3_colour_index_q[1]
-      ? (s3_colour_index_q[0]
+  assign s4_colour_blue_step = s3_field_colour_index_q[1]
+      ? (s3_field_colour_index_q[0]
           ? {~s4_colour_blue_third, ~s4_colour_blue_div3_tail[1]}
           : (s3_colour_three_colours_q
               ? {s3_colour_blue_span_q[8:1], 1'b0}
@@ -545,13 +596,13 @@ module texdec_texel (
 
   // bc1_to_bc5.hpp
   assign s4_alpha_nibble = (s3_is_bc2_q & ~s3_is_bc3_q)
-      ? s3_explicit_index_q
-      : {4{s3_is_bc3_q ? s3_ramp0_index_q : ~(s3_colour_black_q & s3_punch_through_q)}};
+      ? s3_field_nibble_q
+      : {4{s3_is_bc3_q ? s3_ramp0_extreme_q : ~(s3_colour_black_q & s3_punch_through_q)}};
 
   always_ff @(posedge clk) begin
     if (flowing_q) begin
+      s4_alpha_is_minimum_q <= s3_alpha_is_minimum_q;
       s4_alpha_nibble_q <= s4_alpha_nibble;
-      s4_alpha_on_ramp_q <= s3_alpha_on_ramp_q;
       s4_colour_black_q <= s3_colour_black_q;
       s4_colour_blue_base_q <= s3_colour_blue_base_q;
       s4_colour_blue_step_q <= s4_colour_blue_step;
@@ -607,7 +658,7 @@ module texdec_texel (
 
   // bc1_to_bc5.hpp
   assign s5_rgba = {
-      s4_alpha_on_ramp_q ? s5_ramp0_value : {s4_alpha_nibble_q, s4_alpha_nibble_q},
+      s4_alpha_is_minimum_q ? 8'd0 : (s5_ramp0_value | {s4_alpha_nibble_q, s4_alpha_nibble_q}),
       s4_colour_black_q
           ? 24'd0
           : {s5_colour_blue_value, s5_colour_green_value, s5_colour_red_value}};
