@@ -76,11 +76,4 @@ Answer never_reached(const Graph& graph, Literal wrong, const std::vector<Latch>
   return answer;
 }
 
-Answer not_reached_within(const Graph& graph, Literal wrong, const std::vector<Latch>& latches,
-                          int cycles, const Deadline& deadline) {
-  const std::string frames = std::to_string(cycles);
-  return ask_abc(graph, wrong, latches, "scleanup; lcorr; dc2; bmc3 -F " + frames,
-                 ("No output asserted in " + frames + " frames").c_str(), "was asserted", deadline);
-}
-
 }  // namespace texdec::tb

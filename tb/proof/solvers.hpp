@@ -24,10 +24,6 @@ Answer never_true(const Graph& graph, Literal wrong, const Deadline& deadline);
 Answer never_reached(const Graph& graph, Literal wrong, const std::vector<Latch>& latches,
                      const Deadline& deadline);
 
-/// The same for the first `cycles` only.
-Answer not_reached_within(const Graph& graph, Literal wrong, const std::vector<Latch>& latches,
-                          int cycles, const Deadline& deadline);
-
 /// Gives visit() the value of `roots`, up to 16 bits, for each value of `inputs` in turn, a run at
 /// a time, until it returns false. The roots may depend on nothing else.
 void exhaust(const Graph& graph, const Bits& inputs, const Bits& roots,

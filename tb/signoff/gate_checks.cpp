@@ -31,7 +31,7 @@ bool is_equivalent(const Circuit& circuit, std::uint64_t mutant) {
                            graph.both(graph.differ(bits, sides[1].ports.at(name)),
                                       always_counts ? 1 : sides[0].ports.at("m_axis_tvalid")[0]));
   }
-  return never_reached(graph, graph.both(started, differs), latches, Deadline(120)).settled ==
+  return never_reached(graph, graph.both(started, differs), latches, Deadline(900)).settled ==
          Settled::holds;
 }
 

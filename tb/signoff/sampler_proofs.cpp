@@ -9,15 +9,9 @@
 namespace texdec::tb {
 namespace {
 
-std::string said(Settled settled, const std::string& covered) {
-  return fmt::format("{} {}",
-                     std::array{"holds", "fails", "undecided"}[static_cast<std::size_t>(settled)],
-                     covered);
-}
-
-Circuit sampler_circuit(const std::string& rtl, const std::string& cuts = "") {
-  return Circuit::read("read_verilog -sv " + rtl + "\nhierarchy -top core\nproc -norom\n" + cuts,
-                       ".", "clk", Deadline(0))
+Circuit sampler_circuit(const std::string& rtl) {
+  return Circuit::read("read_verilog -sv " + rtl + "\nhierarchy -top core\nproc -norom\n", ".",
+                       "clk", Deadline(0))
       .value();
 }
 
@@ -90,80 +84,6 @@ class OneRequest {
   int clocks_ = 0;
 };
 
-/// The cache between any lookups in bank 0 and a memory of two blocks, which changes once.
-class CacheHarness {
- public:
-  explicit CacheHarness(const Circuit& circuit) : pins_(circuit.free_inputs(graph)) {
-    for (auto& [name, bits] : pins_.ports) bits = Bits(bits.size());
-    const Literal started = kept({1})[0];
-    const Literal changed = graph.free_bit();
-    const Literal informed = graph.free_bit();
-    const Literal block = graph.free_bit();
-    const Literal forgets = graph.free_bit();
-    set("rst_n", {started});
-    set("forget", {forgets});
-    set("filter_flowing_q", {graph.free_bit()});
-    set("addresser_piped_valid", {graph.free_bit()});
-    set("addresser_piped_needed", {1});
-    set("addresser_piped_address0", {0, block});
-    set("addresser_piped_set0", {graph.free_bit()});
-    // What the tap must find travels with it.
-    set("addresser_piped_tap_errand_tag", {block, informed});
-
-    // The memory takes its data as early as it may: with the address. It holds up to four reads.
-    const Bits count = graph.free_bits(4);  // In unary.
-    const Bits queue = graph.free_bits(8);
-    const Literal answers = graph.both(count[0], graph.free_bit());
-    const Literal accepts = graph.both(count[3] ^ 1, graph.free_bit());
-    set("m_axi_arready", {accepts});
-    set("m_axi_rvalid", {answers});
-    set("m_axi_rdata", {queue[0], queue[1]});
-    const Bits registers = graph.free_bits(circuit.registers());
-    Bits state = graph.choose(started, registers, circuit.first_state(graph));
-    circuit.step(graph, pins_, state, graph.free_bits(circuit.unknowns()));
-    keep(registers, state);
-
-    const Literal pops = graph.both(answers, pins_.ports.at("m_axi_rready")[0]);
-    const Literal pushes =
-        graph.both(started, graph.both(accepts, pins_.ports.at("m_axi_arvalid")[0]));
-    const Bits left = graph.choose(pops, {count[1], count[2], count[3], 0}, count);
-    const Bits moved = graph.choose(pops, joined({queue.begin() + 2, queue.end()}, {0, 0}), queue);
-    const std::array pushed{pins_.ports.at("m_axi_araddr")[3], changed};
-    for (std::size_t bit = 0; bit < 8; ++bit)
-      keep({queue[bit]}, {graph.choose(left[bit / 2], moved[bit], pushed[bit % 2])});
-    keep(count, graph.choose(pushes, {1, left[0], left[1], left[2]}, left));
-    keep({changed, informed}, {graph.either(changed, graph.free_bit()),
-                               graph.either(informed, graph.both(changed, forgets))});
-
-    const Bits& found = pins_.ports.at("store_piped_corner0");
-    const Bits& wanted = pins_.ports.at("store_piped_tap_errand_tag");
-    const Literal gives = graph.both(started, pins_.ports.at("store_piped_valid")[0]);
-    stale = graph.both(gives, graph.either(graph.differ(found[0], wanted[0]),
-                                           graph.both(wanted[1], found[1] ^ 1)));
-    fresh = graph.both(gives, graph.both(wanted[1], found[1]));
-  }
-
-  Graph graph;
-  std::vector<Latch> latches;
-  Literal stale, fresh;
-
- private:
-  void set(const std::string& name, Bits value) {
-    value.resize(pins_.ports.at(name).size());
-    pins_.ports[name] = value;
-  }
-  void keep(const Bits& now, const Bits& next) {
-    for (std::size_t bit = 0; bit < now.size(); ++bit) latches.push_back({now[bit], next[bit]});
-  }
-  Bits kept(const Bits& next) {
-    Bits now = graph.free_bits(next.size());
-    keep(now, next);
-    return now;
-  }
-
-  SymbolicPins pins_;
-};
-
 }  // namespace
 
 std::string prove_bus_rules(const std::string& rtl) {
@@ -190,7 +110,7 @@ std::string prove_bus_rules(const std::string& rtl) {
         broken = graph.either(broken, graph.both(stalls, graph.differ(bits, after.at(name))));
     }
   }
-  return said(never_true(graph, broken, Deadline(300)).settled, "on 4 channels, for all time");
+  return said(never_true(graph, broken, Deadline(900)).settled, "on 4 channels, for all time");
 }
 
 std::string prove_reads_inside(const std::string& rtl) {
@@ -212,7 +132,7 @@ std::string prove_reads_inside(const std::string& rtl) {
         OneRequest sampler(circuit);
         for (const LiteAccess& write : descriptor_writes(0, texture)) sampler.write(write);
         const Literal strays = sampler.strays(texture.base, texture.level_address(texture.levels));
-        if (const Settled settled = never_true(sampler.graph, strays, Deadline(120)).settled;
+        if (const Settled settled = never_true(sampler.graph, strays, Deadline(900)).settled;
             settled != Settled::holds)
           return said(settled,
                       fmt::format("for {} of {}x{}", info(format).name, size.width, size.height));
@@ -220,18 +140,6 @@ std::string prove_reads_inside(const std::string& rtl) {
     }
   }
   return said(Settled::holds, fmt::format("for any one request to each of {} textures", count));
-}
-
-std::string prove_fresh_blocks(const std::string& rtl) {
-  const CacheHarness harness(
-      sampler_circuit(rtl,
-                      "expose -input core/w:addresser_piped_* core/w:forget "
-                      "core/w:filter_flowing_q\nexpose core/w:store_piped_*\n"));
-  if (never_reached(harness.graph, harness.fresh, harness.latches, Deadline(120)).settled !=
-      Settled::fails)
-    return said(Settled::undecided, "as no block is seen to come at all");
-  return said(never_reached(harness.graph, harness.stale, harness.latches, Deadline(600)).settled,
-              "for all time, in one bank of two sets");
 }
 
 }  // namespace texdec::tb

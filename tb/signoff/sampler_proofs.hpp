@@ -2,9 +2,16 @@
 // Each gives "holds", "fails" or "undecided", and then what it covered.
 #pragma once
 
+#include <array>
 #include <string>
 
+#include "tb/proof/solvers.hpp"
+
 namespace texdec::tb {
+
+inline std::string said(Settled settled, const std::string& covered) {
+  return std::array{"holds ", "fails ", "undecided "}[static_cast<std::size_t>(settled)] + covered;
+}
 
 /// From any state: each channel that the sampler drives holds still until it is taken, and is quiet
 /// after a reset.
