@@ -18,7 +18,8 @@ inline const Table<9, 16> kLinearLight = as_rom(Table<9, 16>("LINEAR_LIGHT", [](
 template <class D, int W>
 UInt<D, 17> blend(const char* name, UInt<D, W> a, UInt<D, W> b, UInt<D, 8> fraction) {
   const Scope<D> scope(name);
-  const auto product = reg("product", reg("span", b - a) * fraction);
+  // An adder's register stays by the adder. A second one can be placed by the DSP.
+  const auto product = reg("product", reg("factor", reg("span", b - a)) * fraction);
   return reg("blend", slice<17>(concat(a, UInt<D, 8>::of(1 << (W - 10))) + product, W - 9));
 }
 
@@ -112,8 +113,8 @@ class Filter {
       }
       const auto upper = blend("upper", values[0], values[1], x.fraction);
       const auto lower = blend("lower", values[2], values[3], x.fraction);
-      made.channel[channel] =
-          low<29>(reg("weighed", blend("both", upper, lower, y.fraction) * share.weight));
+      const auto blended = reg("factor", blend("both", upper, lower, y.fraction));
+      made.channel[channel] = low<29>(reg("weighed", blended * share.weight));
     }
     return made;
   }

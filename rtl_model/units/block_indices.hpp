@@ -31,7 +31,7 @@ BlockIndices<D, 1> funnel_indices(const BeatRequest<D>& request, Bit<D> is_bc1, 
   const Scope<D> scope("field");
   const auto byte = [&](const char* name, const Table<6, 2>& table, int odd) {
     return choose(wire(name, lookup(table, concat(request.format, top<2>(texel)))),
-                  [&](int pair) { return slice<8>(request.block, 16 * pair + 8 * odd); });
+                  [&](int pair) { return slice<8>(low<64>(request.block), 16 * pair + 8 * odd); });
   };
   const auto even = byte("even_byte", request.tables->even_byte, 0);
   const auto row = reg("row", concat(byte("odd_byte", request.tables->odd_byte, 1), even));
