@@ -16,6 +16,8 @@ std::uint32_t hash52(std::uint32_t p) {
   return p ^ p >> 17;
 }
 
+}  // namespace
+
 BlockBits reversed(BlockBits bits) {
   const auto half = [](std::uint64_t word) {
     word = (word & 0x5555555555555555) << 1 | (word >> 1 & 0x5555555555555555);
@@ -26,7 +28,6 @@ BlockBits reversed(BlockBits bits) {
          half(static_cast<std::uint64_t>(bits >> 64));
 }
 
-/// value / 65536, rounded towards zero; but the largest is 1.
 int half_of_unorm(int value) {
   if (value == 0xFFFF) return 0x3C00;
   const int exponent = static_cast<int>(std::bit_width(static_cast<unsigned>(value))) - 2;
@@ -38,8 +39,6 @@ int half_of_logarithm(int value) {
   const int bent = m < 512 ? 3 * m : m >= 1536 ? 5 * m - 2048 : 4 * m - 512;
   return std::min(((value >> 11) << 10) + (bent >> 3), 0x7BFF);
 }
-
-}  // namespace
 
 unsigned partition_of(unsigned seed, unsigned partitions, bool is_small, unsigned x, unsigned y) {
   const std::uint32_t random = hash52(seed + 1024 * (partitions - 1));

@@ -7,6 +7,12 @@
 
 namespace texdec::golden::astc {
 
+BlockBits reversed(BlockBits bits);
+
+/// value / 65536, rounded towards zero; but the largest is 1.
+int half_of_unorm(int value);
+int half_of_logarithm(int value);
+
 /// A block of fewer than 31 texels is small.
 unsigned partition_of(unsigned seed, unsigned partitions, bool is_small, unsigned x, unsigned y);
 
