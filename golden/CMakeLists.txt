@@ -10,7 +10,7 @@ add_library(texdec_kernels OBJECT
   formats/bc6h.cpp formats/bc7.cpp formats/etc.cpp formats/reference.cpp profiles/profile.cpp
   encode/clustering.cpp encode/colour_fit.cpp encode/encoder.cpp encode/mip_filter.cpp
   encode/ramp_fit.cpp
-  fast/fast_decoder.cpp fast/palette_tables.cpp
+  fast/astc_decoder.cpp fast/fast_decoder.cpp fast/palette_tables.cpp
   sampler/footprint.cpp sampler/sampler.cpp)
 target_include_directories(texdec_kernels PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(texdec_kernels PRIVATE fmt::fmt Threads::Threads PkgConfig::TEXDEC_HIGHWAY)
@@ -23,7 +23,7 @@ add_library(texdec_codec STATIC $<TARGET_OBJECTS:texdec_kernels>
   container/bare_files.cpp container/dds.cpp container/dds_levels.cpp container/dump.cpp
   container/key_values.cpp container/ktx1.cpp container/ktx2.cpp container/memory_text.cpp
   container/open.cpp container/stored_format.cpp container/texture.cpp container/unpacker.cpp
-  formats/format.cpp sampler/descriptor.cpp io/files.cpp io/printable.cpp io/text_file.cpp)
+  fast/astc_tables.cpp fast/bptc_plans.cpp formats/format.cpp sampler/descriptor.cpp io/files.cpp io/printable.cpp io/text_file.cpp)
 target_include_directories(texdec_codec PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(texdec_codec
   PUBLIC fmt::fmt

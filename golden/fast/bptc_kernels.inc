@@ -1,148 +1,170 @@
-// BC6H and BC7: the reference unpacks a block's fields, and vectors interpolate them.
-// Part of fast_decoder.cpp.
+// BC6H and BC7, a block at a time and with no branch: a word for each field, and then for each
+// texel. Part of fast_decoder.cpp.
 
-alignas(16) constexpr auto kWeights = patterns<3>([](int extra_bits, int index) {
-  return bptc_weight(static_cast<unsigned>(index), static_cast<unsigned>(2 + extra_bits));
-});
+HWY_INLINE WordVector extracted(WordVector block, const Extraction& plan, std::size_t word) {
+  const WordVector run =
+      hn::And(shuffle_words(block, words_at(plan.bytes, word)), words_at(plan.mask, word));
+  return hn::Or(hn::Mul(run, words_at(plan.up, word)), hn::MulHigh(run, words_at(plan.down, word)));
+}
 
-HWY_INLINE Block block_at(const std::uint8_t* bytes) {
-  Block block;
-  std::memcpy(block.data(), bytes, block.size());
+/// The same where no run moves down.
+HWY_INLINE WordVector raised(WordVector block, const Extraction& plan, std::size_t word) {
+  return hn::Mul(
+      hn::And(shuffle_words(block, words_at(plan.bytes, word)), words_at(plan.mask, word)),
+      words_at(plan.up, word));
+}
+
+/// With each anchor's missing zero put back, all indices have one width.
+HWY_INLINE WordVector index_list(BlockBits block, const IndexPlan& plan,
+                                 const PartitionPlan& partition) {
+  auto list = static_cast<std::uint64_t>(block >> plan.start);
+  const auto widen = [&](unsigned anchor) {
+    list += list & ~std::uint64_t{0} << anchor << (plan.bits - 1) * (anchor + 1);
+  };
+  widen(0);
+  widen(partition.anchors[0]);
+  widen(partition.anchors[1]);
+  return hn::BitCast(kWords, hn::Set(hn::Repartition<std::uint64_t, decltype(kWords)>(), list));
+}
+
+HWY_INLINE WordVector weights(WordVector list, const IndexPlan& plan, std::size_t word) {
+  return shuffle_words(each_half(plan.weights.data()),
+                       hn::ShiftRight<12>(raised(list, plan.to_top, word)));
+}
+
+HWY_INLINE BlockBits block_at(const std::uint8_t* bytes) {
+  BlockBits block = 0;
+  std::memcpy(&block, bytes, sizeof block);
   return block;
 }
 
 struct Bc7Kernel {
   static constexpr std::size_t kBlocks = 1;
-  /// By row: each of its four bytes, four times.
-  alignas(16) static constexpr auto kSpread = patterns<4>([](int row, int at) {
-    return 4 * row + at / 4;
-  });
-  /// By rotation: the stored channel that each byte of a row shows.
-  alignas(16) static constexpr auto kChannels = patterns<4>([](int rotation, int at) {
-    const int exchanged = (rotation + 3) % 4;
-    return at % 4 == 3 ? exchanged : (at % 4 == exchanged ? 3 : at % 4);
-  });
+  const std::array<Bc7Plan, 9>& plans = bc7_plans();
 
-  /// One end of each subset, four bytes apiece.
-  static HWY_INLINE ByteVector ends(const Bc7Block& fields, std::size_t end) {
-    const ByteVector first = hn::ConcatEven(kBytes, load(fields.endpoints[2 + end].data()),
-                                            load(fields.endpoints[end].data()));
-    const ByteVector last = load(fields.endpoints[4 + end].data());
-    return hn::ConcatEven(kBytes, hn::ConcatEven(kBytes, last, last), first);
-  }
-
-  /// The bytes in the low halves of the words.
-  static HWY_INLINE auto interpolate(hn::Vec<decltype(kWords)> first,
-                                     hn::Vec<decltype(kWords)> second,
-                                     hn::Vec<decltype(kWords)> weight) {
-    const auto start = hn::Add(hn::ShiftLeft<6>(first), hn::Set(kWords, 32));
-    return hn::ShiftRight<6>(hn::Add(start, hn::Mul(hn::Sub(second, first), weight)));
-  }
-
-  static HWY_INLINE void decode(const std::uint8_t* block, std::uint8_t* out, std::size_t pitch) {
-    const Bc7Block fields = Bc7Block::unpack(block_at(block));
-    if (fields.mode == Bc7Block::kReserved) {
-      for (std::size_t row = 0; row < 4; ++row)
-        hn::StoreU(hn::Zero(kBytes), kBytes, out + row * pitch);
-      return;
+  /// Byte 4s + c is subset s, channel c.
+  static HWY_INLINE WordVector ends(WordVector block, const Bc7Plan& plan, std::size_t end) {
+    alignas(16) Pattern bytes;
+    const hn::Rebind<std::uint8_t, decltype(kWords)> narrow;
+    for (std::size_t word = 0; word < 16; word += kWordLanes) {
+      const WordVector stored =
+          hn::Or(raised(block, plan.fields[end], word), raised(block, plan.p_bits[end], word));
+      const WordVector widened = hn::Or3(stored, hn::MulHigh(stored, words_at(plan.repeat, word)),
+                                         words_at(plan.opaque, word));
+      hn::Store(hn::DemoteTo(narrow, hn::BitCast(kSignedWords, hn::ShiftRight<8>(widened))), narrow,
+                &bytes[word]);
     }
-    const ByteVector firsts = ends(fields, 0);
-    const ByteVector seconds = ends(fields, 1);
-    const ByteVector subsets =
-        hn::ShiftLeft<2>(hn::And(load(fields.partition.digits().data()), hn::Set(kBytes, 3)));
-    const ByteVector colour_weights =
-        shuffle(load(kWeights[fields.colour_index_bits - 2].data()), fields.colour_indices);
-    const ByteVector alpha_weights =
-        shuffle(load(kWeights[fields.alpha_index_bits - 2].data()), fields.alpha_indices);
-    const ByteVector channels = load(kChannels[fields.rotation].data());
-    const auto is_alpha = hn::Eq(channels, hn::Set(kBytes, 3));
-    const auto low = hn::Set(kWords, 255);
-    for (std::size_t row = 0; row < 4; ++row) {
-      const ByteVector places = hn::Or(shuffle(subsets, kSpread[row]), channels);
-      const auto a = hn::BitCast(kWords, shuffle(firsts, places));
-      const auto b = hn::BitCast(kWords, shuffle(seconds, places));
-      const auto w =
-          hn::BitCast(kWords, hn::IfThenElse(is_alpha, shuffle(alpha_weights, kSpread[row]),
-                                             shuffle(colour_weights, kSpread[row])));
-      const auto even = interpolate(hn::And(a, low), hn::And(b, low), hn::And(w, low));
-      const auto odd =
-          interpolate(hn::ShiftRight<8>(a), hn::ShiftRight<8>(b), hn::ShiftRight<8>(w));
-      hn::StoreU(hn::BitCast(kBytes, hn::Or(even, hn::ShiftLeft<8>(odd))), kBytes,
-                 out + row * pitch);
+    return each_half(bytes.data());
+  }
+
+  HWY_INLINE void decode(const std::uint8_t* bytes, std::uint8_t* out, std::size_t pitch) const {
+    const BlockBits block = block_at(bytes);
+    const auto mode = static_cast<unsigned>(std::countr_zero(bytes[0] | 0x100U));
+    const Bc7Plan& plan = plans[mode];
+    const unsigned header = static_cast<unsigned>(block) >> (mode + 1);
+    const PartitionPlan& partition = plan.partitions[header & plan.partition_mask];
+    const unsigned alpha_place = ((header & plan.rotation_mask) + 3) % 4;
+    const unsigned selection = header >> 2 & plan.selection_mask;
+    const IndexPlan& colour = plan.lists[selection];
+    const IndexPlan& alpha = plan.lists[1 - selection];
+    const WordVector colour_list = index_list(block, colour, partition);
+    const WordVector alpha_list = index_list(block, alpha, partition);
+    const WordVector firsts = ends(each_half(bytes), plan, 0);
+    const WordVector seconds = ends(each_half(bytes), plan, 1);
+    alignas(16) static constexpr auto kRotations = patterns<4>([](int place, int at) {
+      return at % 4 == 3 ? at - 3 + place : at % 4 == place ? at | 3 : at;
+    });
+    const WordVector rotation = each_half(kRotations[alpha_place].data());
+
+    for (std::size_t word = 0; word < 16; word += kWordLanes) {
+      const WordVector subsets = hn::ShiftLeft<2>(words_at(partition.subsets, word));
+      const auto channel = [&](std::uint16_t number, WordVector weight) HWY_ATTR {
+        const WordVector place = hn::Or(subsets, all_words(kZero << 8 | number));
+        const WordVector first = shuffle_words(firsts, place);
+        const WordVector start = hn::Add(hn::ShiftLeft<6>(first), all_words(32));
+        return hn::ShiftRight<6>(
+            hn::Add(start, hn::Mul(hn::Sub(shuffle_words(seconds, place), first), weight)));
+      };
+      const WordVector weight = weights(colour_list, colour, word);
+      const WordVector red_green = hn::Or(channel(0, weight), hn::ShiftLeft<8>(channel(1, weight)));
+      const WordVector blue_alpha = hn::Or(
+          channel(2, weight), hn::ShiftLeft<8>(channel(3, weights(alpha_list, alpha, word))));
+      std::uint8_t* row = out + word / 4 * pitch;
+      store_halves(shuffle_words(hn::InterleaveLower(kWords, red_green, blue_alpha), rotation), row,
+                   2 * pitch);
+      store_halves(shuffle_words(hn::InterleaveUpper(kWords, red_green, blue_alpha), rotation),
+                   row + pitch, 2 * pitch);
     }
   }
 };
 
+template <bool IsSigned>
 struct Bc6hKernel {
   static constexpr std::size_t kBlocks = 1;
-  static constexpr hn::Full128<std::int32_t> kInts{};
-  using Ints = hn::Vec<hn::Full128<std::int32_t>>;
+  const std::array<Bc6hPlan, 32>& plans = bc6h_plans();
 
-  bool is_signed;
-
-  /// As the reference's unquantise(), on red, green and blue at once. The fourth lane is junk.
-  [[nodiscard]] HWY_INLINE Ints unquantised(const Bc6hBlock& fields, std::size_t end) const {
-    // It reads four bytes of the next endpoint, or of the next member.
-    const Ints value =
-        hn::BitCast(kInts, load(reinterpret_cast<const std::uint8_t*>(&fields) +
-                                offsetof(Bc6hBlock, quantised) + end * sizeof fields.quantised[0]));
-    const auto bits = static_cast<int>(fields.mode->endpoint_bits);
-    if (bits == 16) return value;
-    const Ints magnitude = hn::Abs(value);
-    const Ints stretched =
-        hn::Or(hn::ShiftLeftSame(magnitude, 16 - bits), hn::Set(kInts, 0x8000 >> bits));
-    const auto largest =
-        hn::Gt(magnitude, hn::Set(kInts, (1 << (is_signed ? bits - 1 : bits)) - 2));
-    const Ints size = hn::IfThenZeroElse(
-        hn::Eq(value, hn::Zero(kInts)),
-        hn::IfThenElse(largest, hn::Set(kInts, is_signed ? 0x7FFF : 0xFFFF), stretched));
-    const Ints sign = hn::BroadcastSignBit(value);
-    return hn::Sub(hn::Xor(size, sign), sign);
+  /// In the plan's order of words. Signed ones are offset by 32768, which interpolation keeps.
+  static HWY_INLINE void unquantise(WordVector block, const Bc6hPlan& plan, PlanWords& endpoints) {
+    for (std::size_t word = 0; word < 16; word += kWordLanes) {
+      WordVector stored = hn::Zero(kWords);
+      for (const Extraction& run : plan.runs) stored = hn::Or(stored, extracted(block, run, word));
+      hn::Store(stored, kWords, &endpoints[word]);
+    }
+    const WordVector first = each_quarter(endpoints.data());
+    for (std::size_t word = 0; word < 16; word += kWordLanes) {
+      const WordVector signs = words_at(plan.signs, word);
+      const WordVector value = hn::Add(hn::Sub(hn::Xor(words_at(endpoints, word), signs), signs),
+                                       hn::And(first, words_at(plan.relative, word)));
+      const WordVector sign = IsSigned ? sign_of(value) : hn::Zero(kWords);
+      const WordVector size = hn::Sub(hn::Xor(value, sign), sign);
+      const auto saturates =
+          hn::Eq(hn::SaturatedSub(all_words(plan.largest[IsSigned]), size), hn::Zero(kWords));
+      const WordVector stretched =
+          hn::IfThenZeroElse(hn::Eq(size, hn::Zero(kWords)),
+                             hn::IfThenElse(saturates, all_words(IsSigned ? 0x7FFF : 0xFFFF),
+                                            hn::Or(size, all_words(plan.half_unit))));
+      hn::Store(hn::Sub(hn::Xor(stretched, sign), hn::Xor(sign, all_words(IsSigned ? 0x8000 : 0))),
+                kWords, &endpoints[word]);
+    }
   }
 
-  /// One channel of a row of four texels.
-  template <int Channel>
-  [[nodiscard]] HWY_INLINE Ints halves(const std::array<Ints, 2>& firsts,
-                                       const std::array<Ints, 2>& spans,
-                                       hn::Mask<decltype(kInts)> second_subset,
-                                       Ints weights) const {
-    const Ints first = hn::IfThenElse(second_subset, hn::Broadcast<Channel>(firsts[1]),
-                                      hn::Broadcast<Channel>(firsts[0]));
-    const Ints span = hn::IfThenElse(second_subset, hn::Broadcast<Channel>(spans[1]),
-                                     hn::Broadcast<Channel>(spans[0]));
-    const Ints value =
-        hn::Add(first, hn::ShiftRight<6>(hn::Add(hn::Mul(span, weights), hn::Set(kInts, 32))));
-    const Ints magnitude = hn::Abs(value);
-    const Ints scaled =
-        hn::ShiftRightSame(hn::Sub(hn::ShiftLeft<5>(magnitude), magnitude), is_signed ? 5 : 6);
-    return hn::Or(scaled, hn::And(hn::BroadcastSignBit(value), hn::Set(kInts, 0x8000)));
+  static HWY_INLINE WordVector to_half(WordVector value) {
+    if (!IsSigned) return hn::MulHigh(value, all_words(31 << 10));
+    value = hn::Xor(value, all_words(0x8000));
+    const WordVector size = hn::BitCast(kWords, hn::Abs(hn::BitCast(kSignedWords, value)));
+    return hn::Or(hn::MulHigh(size, all_words(31 << 11)), hn::And(value, all_words(0x8000)));
   }
 
-  HWY_INLINE void decode(const std::uint8_t* block, std::uint8_t* out, std::size_t pitch) const {
-    const Bc6hBlock fields = Bc6hBlock::unpack(block_at(block), is_signed);
-    if (fields.mode == nullptr)
-      return store_block(Format::bc6h, fields.decode(), 0, 0, {out, 4, 4, pitch});
+  HWY_INLINE void decode(const std::uint8_t* bytes, std::uint8_t* out, std::size_t pitch) const {
+    const BlockBits block = block_at(bytes);
+    const Bc6hPlan& plan = plans[bytes[0] % 32];
+    const PartitionPlan& partition =
+        plan.partitions[static_cast<unsigned>(block >> 77) & plan.partition_mask];
+    const WordVector list = index_list(block, plan.list, partition);
+    alignas(32) PlanWords endpoints;
+    unquantise(each_half(bytes), plan, endpoints);
 
-    alignas(16) static constexpr auto kWiden =
-        patterns<4>([](int row, int at) { return at % 4 == 0 ? 4 * row + at / 4 : kZero; });
-    const std::array<Ints, 2> firsts{unquantised(fields, 0), unquantised(fields, 2)};
-    const std::array<Ints, 2> spans{hn::Sub(unquantised(fields, 1), firsts[0]),
-                                    hn::Sub(unquantised(fields, 3), firsts[1])};
-    const ByteVector subsets = load(fields.partition.digits().data());
-    const ByteVector all_weights =
-        shuffle(load(kWeights[fields.index_bits - 2].data()), fields.indices);
-    for (std::size_t row = 0; row < 4; ++row) {
-      const auto second =
-          hn::Eq(hn::BitCast(kInts, shuffle(subsets, kWiden[row])), hn::Set(kInts, '1'));
-      const Ints weights = hn::BitCast(kInts, shuffle(all_weights, kWiden[row]));
-      const Ints red_green = hn::Or(halves<0>(firsts, spans, second, weights),
-                                    hn::ShiftLeft<16>(halves<1>(firsts, spans, second, weights)));
-      const Ints blue_alpha =
-          hn::Or(halves<2>(firsts, spans, second, weights), hn::Set(kInts, kHalfOne << 16));
-      hn::StoreU(hn::BitCast(kBytes, hn::InterleaveLower(kInts, red_green, blue_alpha)), kBytes,
-                 out + row * pitch);
-      hn::StoreU(hn::BitCast(kBytes, hn::InterleaveUpper(kInts, red_green, blue_alpha)), kBytes,
-                 out + row * pitch + 16);
+    // High and low bytes are weighed apart, so that every sum fits a word.
+    const WordVector firsts = each_half(endpoints.data());
+    const WordVector seconds = each_half(&endpoints[8]);
+    const WordVector low_bytes = hn::And(firsts, all_words(255));
+    const WordVector high_spans =
+        hn::ShiftLeft<2>(hn::Sub(hn::ShiftRight<8>(seconds), hn::ShiftRight<8>(firsts)));
+    const WordVector low_spans = hn::Sub(hn::And(seconds, all_words(255)), low_bytes);
+    for (std::size_t word = 0; word < 16; word += kWordLanes) {
+      const WordVector subsets = hn::Mul(words_at(partition.subsets, word), all_words(0x0808));
+      const WordVector weight = weights(list, plan.list, word);
+      const auto channel = [&](unsigned number) HWY_ATTR {
+        const WordVector place = hn::Or(subsets, all_words(0x0100 + 0x0202 * number));
+        const WordVector low =
+            hn::Add(hn::Mul(shuffle_words(low_spans, place), weight), all_words(32));
+        return to_half(
+            hn::Add(hn::Add(shuffle_words(firsts, place),
+                            hn::Mul(shuffle_words(high_spans, place), weight)),
+                    hn::BitCast(kWords, hn::ShiftRight<6>(hn::BitCast(kSignedWords, low)))));
+      };
+      store_channels({channel(0), channel(1), channel(2), all_words(kHalfOne)}, out + 2 * word,
+                     pitch);
     }
   }
 };

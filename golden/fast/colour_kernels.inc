@@ -23,9 +23,14 @@ HWY_INLINE Lanes shuffle_each(Lanes bytes, Lanes pattern) {
                                                      hn::BitCast(kGroupBytes, pattern)));
 }
 
-HWY_INLINE Lanes gather(const void* table, Lanes index) {
-  return hn::GatherIndex(kGroup, static_cast<const std::uint32_t*>(table),
-                         hn::BitCast(hn::RebindToSigned<decltype(kGroup)>(), index));
+/// half(n) for each 16 bytes.
+template <class Half>
+HWY_INLINE Lanes of_halves(Half half) {
+#if HWY_MAX_BYTES == 16
+  return half(0);
+#else
+  return hn::Combine(kGroup, half(1), half(0));
+#endif
 }
 
 /// Within each 16 bytes, between a block a lane and a block a vector.
@@ -47,9 +52,27 @@ HWY_INLINE Quartet palettes(const ColourTables& tables, Lanes endpoints, Lanes f
                              masked(hn::ShiftRight<21>(endpoints), 0x3F));
   const Lanes blue = hn::Or(masked(hn::ShiftLeft<5>(endpoints), 0x3E0),
                             masked(hn::ShiftRight<16>(endpoints), 0x1F));
-  return transpose(gather(&tables.red_blue, hn::Or(red, masked(four, 1024))),
-                   gather(&tables.green, hn::Or(green, masked(four, 4096))),
-                   gather(&tables.red_blue, hn::Or(blue, masked(four, 1024))), alphas);
+  // By plain loads: a gather instruction is no faster on most processors, and half as fast on some.
+  alignas(32) std::array<std::array<std::uint32_t, kGroupBlocks>, 4> places;
+  hn::Store(hn::Or(red, masked(four, 1024)), kGroup, places[0].data());
+  hn::Store(hn::Or(green, masked(four, 4096)), kGroup, places[1].data());
+  hn::Store(hn::Or(blue, masked(four, 1024)), kGroup, places[2].data());
+  hn::Store(alphas, kGroup, places[3].data());
+  asm("" : "+m"(places));  // Or the compiler takes the lanes out one by one, which is slower.
+  Quartet all;
+  for (std::size_t part = 0; part < 4; ++part) {
+    all[part] = of_halves([&](std::size_t half) HWY_ATTR {
+      const std::size_t lane = 4 * half + part;
+      const auto pair = [](std::uint32_t low, std::uint32_t high) HWY_ATTR {
+        return hn::BitCast(kPairs, hn::OddEven(hn::Set(kQuads, high), hn::Set(kQuads, low)));
+      };
+      return hn::BitCast(
+          kQuads,
+          hn::OddEven(pair(tables.red_blue[places[2][lane]], places[3][lane]),
+                      pair(tables.red_blue[places[0][lane]], tables.green[places[1][lane]])));
+    });
+  }
+  return all;
 }
 
 /// `alphas` has each block's 16 alphas in row order, where the palette has none.
@@ -111,13 +134,14 @@ struct AlphaKernel {
                    load_lanes(blocks + 2 * sizeof(Lanes)), load_lanes(blocks + 3 * sizeof(Lanes))};
     const Quartet words = transpose(alphas[0], alphas[1], alphas[2], alphas[3]);
     if constexpr (HasRamp) {
-      const Lanes place = hn::ShiftLeft<1>(masked(words[0], 0xFFFF));
-      const Lanes low = gather(ramps, place);
-      const Lanes high = gather(ramps->data() + 4, place);
-      const Quartet entries = transpose(low, high, low, high);
       for (std::size_t part = 0; part < 4; ++part) {
+        const Lanes entries = of_halves([&](std::size_t half) HWY_ATTR {
+          const std::uint8_t* own = blocks + part * sizeof(Lanes) + 16 * half;
+          return hn::BitCast(
+              kQuads, hn::Set(kPairs, std::bit_cast<std::uint64_t>(ramps[own[0] | own[1] << 8])));
+        });
         alphas[part] = shuffle_each(
-            entries[part],
+            entries,
             hn::BitCast(kGroup, ramp_indices(kGroupBytes, hn::BitCast(kGroupBytes, alphas[part]))));
       }
     } else {

@@ -3,6 +3,7 @@
 #include <mutex>
 
 #include "golden/formats/colour_block.hpp"
+#include "golden/formats/etc.hpp"
 #include "golden/formats/ramp_block.hpp"
 
 namespace texdec::golden {
@@ -50,8 +51,8 @@ const ColourTables& colour_tables(Profile profile) {
   static PerProfile<ColourTables> tables;
   return tables.get(profile, [&](ColourTables& table) {
     for (std::size_t four = 0; four < 2; ++four) {
-      fill_channel(table.red_blue[four], 5, four != 0, profile);
-      fill_channel(table.green[four], 6, four != 0, profile);
+      fill_channel(std::span(table.red_blue).subspan(1024 * four, 1024), 5, four != 0, profile);
+      fill_channel(std::span(table.green).subspan(4096 * four, 4096), 6, four != 0, profile);
     }
   });
 }
@@ -65,6 +66,21 @@ const RampTable<std::uint16_t>& rgtc_table(Profile profile, bool is_signed) {
   static std::array<PerProfile<RampTable<std::uint16_t>>, 2> tables;
   return tables[is_signed ? 1 : 0].get(profile, [&](auto& table) {
     fill_ramps(table, is_signed ? Format::bc4s : Format::bc4, profile);
+  });
+}
+
+const RampTable<std::uint16_t>& eac_table(Format format) {
+  static std::array<PerProfile<RampTable<std::uint16_t>>, 3> tables;
+  const std::size_t kind = info(format).signed_ramps() ? 2 : info(format).is_eac() ? 1 : 0;
+  return tables[kind].get(Profile::d3d9, [&](auto& table) {
+    table.resize(65536);
+    for (std::size_t header = 0; header < table.size(); ++header) {
+      EacBlock block = EacBlock::of(format, block_of(BlockBits{header}), 0);
+      for (std::size_t index = 0; index < 8; ++index) {
+        block.indices = index << 45;
+        table[header][index] = block.value(0);
+      }
+    }
   });
 }
 

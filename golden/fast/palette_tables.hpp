@@ -10,15 +10,15 @@
 
 namespace texdec::golden {
 
-/// One channel's four entries, index 0 in the lowest byte; by [four_colours][x << bits | y].
+/// One channel's four entries, index 0 in the lowest byte; by the bits {four_colours, x, y}.
 struct ColourTables {
-  std::array<std::array<std::uint32_t, 1024>, 2> red_blue;
-  std::array<std::array<std::uint32_t, 4096>, 2> green;
+  std::array<std::uint32_t, 2048> red_blue;
+  std::array<std::uint32_t, 8192> green;
 
   [[nodiscard]] std::uint32_t entries(std::size_t channel, bool four_colours, unsigned x,
                                       unsigned y) const {
-    return channel == 1 ? green[four_colours ? 1 : 0][x << 6 | y]
-                        : red_blue[four_colours ? 1 : 0][x << 5 | y];
+    return channel == 1 ? green[(four_colours ? 4096 : 0) | x << 6 | y]
+                        : red_blue[(four_colours ? 1024 : 0) | x << 5 | y];
   }
 };
 
@@ -30,5 +30,7 @@ using RampTable = std::vector<std::array<Channel, 8>>;
 const ColourTables& colour_tables(Profile profile);
 const RampTable<std::uint8_t>& alpha_table(Profile profile);
 const RampTable<std::uint16_t>& rgtc_table(Profile profile, bool is_signed);
+/// The same for the EAC blocks of a format.
+const RampTable<std::uint16_t>& eac_table(Format format);
 
 }  // namespace texdec::golden

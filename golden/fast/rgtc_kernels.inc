@@ -1,48 +1,53 @@
-// BC4 and BC5: a palette comes from the tables, and byte shuffles apply the indices to it.
+// BC4, BC5 and EAC: each channel has a palette of eight, and byte shuffles apply its indices.
 // Part of fast_decoder.cpp.
 
-HWY_INLINE std::uint32_t endpoints_at(const std::uint8_t* colour) {
-  std::uint32_t endpoints = 0;
-  std::memcpy(&endpoints, colour, sizeof endpoints);
-  return endpoints;
-}
+/// Takes sixteen indices of three bits from eight bytes, a word each.
+struct ThreeBitIndices {
+  PlanWords bytes{}, to_top{};
 
-/// By channel and pair of texels: the bytes of those two indices, and which byte of an entry to
-/// take.
-alignas(16) constexpr auto kRgtcIndex = patterns<16>([](int n, int at) {
-  return at % 8 / 2 == n / 8 ? 2 * (n % 8) + at / 8 : kZero;
-});
-alignas(16) constexpr auto kRgtcByte = patterns<2>([](int channel, int at) {
-  return at % 8 / 2 == channel ? at % 2 : kZero;
-});
-
-template <std::size_t Channels>
-struct RgtcKernel {
-  static constexpr std::size_t kBlocks = 1;
-  const std::array<std::uint16_t, 8>* ramps;
-  Texel rest;
-
-  RgtcKernel(Profile profile, bool is_signed)
-      : ramps(rgtc_table(profile, is_signed).data()),
-        rest{0, 0, 0, is_signed ? std::uint16_t{32767} : std::uint16_t{65535}} {}
-
-  HWY_INLINE void decode(const std::uint8_t* block, std::uint8_t* out, std::size_t pitch) const {
-    const std::uint8_t* last = block + 8 * (Channels - 1);
-    const ByteVector constant = load_half(rest.data());
-    const ByteVector red = load(ramps[endpoints_at(block) & 0xFFFF].data());
-    const ByteVector green = load(ramps[endpoints_at(last) & 0xFFFF].data());
-    const ByteVector red_places = hn::ShiftLeft<1>(ramp_indices(kBytes, load_half(block)));
-    const ByteVector green_places = hn::ShiftLeft<1>(ramp_indices(kBytes, load_half(last)));
-    for (std::size_t pair = 0; pair < 8; ++pair) {
-      ByteVector texels = hn::Or(constant, two_values(red, red_places, 0, pair));
-      if (Channels == 2) texels = hn::Or(texels, two_values(green, green_places, 1, pair));
-      hn::StoreU(texels, kBytes, out + pair / 2 * pitch + pair % 2 * 16);
+  /// `start` gives the first bit of each word's index, in a number of that byte order.
+  template <class Start>
+  constexpr ThreeBitIndices(bool is_big_endian, Start start) {
+    for (unsigned word = 0; word < 16; ++word) {
+      const unsigned at = start(word);
+      bytes[word] =
+          static_cast<std::uint16_t>((at / 8 * 0x0101 + 0x0100) ^ (is_big_endian ? 0x0707 : 0));
+      to_top[word] = static_cast<std::uint16_t>(1 << (13 - at % 8));
     }
   }
 
-  static HWY_INLINE ByteVector two_values(ByteVector palette, ByteVector places,
-                                          std::size_t channel, std::size_t pair) {
-    return shuffle(palette, hn::Or(shuffle(places, kRgtcIndex[8 * channel + pair]),
-                                   load(kRgtcByte[channel].data())));
+  [[nodiscard]] HWY_INLINE WordVector entries(WordVector palette, const std::uint8_t* half,
+                                              std::size_t word) const {
+    const WordVector index = hn::ShiftRight<13>(
+        hn::Mul(shuffle_words(each_quarter(half), words_at(bytes, word)), words_at(to_top, word)));
+    return shuffle_words(palette, hn::Add(hn::Mul(index, all_words(0x0202)), all_words(0x0100)));
+  }
+};
+
+constexpr ThreeBitIndices kRgtcIndices{
+    false, [](unsigned word) { return 16 + 3 * left_pairs_first(word); }};
+
+HWY_INLINE WordVector palette_of(const std::array<std::uint16_t, 8>* table,
+                                 const std::uint8_t* half) {
+  return each_half(table[half[0] | half[1] << 8].data());
+}
+
+/// Red, or red and green.
+template <std::size_t Channels>
+struct ChannelKernel {
+  static constexpr std::size_t kBlocks = 1;
+  const std::array<std::uint16_t, 8>* table;
+  ThreeBitIndices indices;
+  bool is_signed;
+
+  HWY_INLINE void decode(const std::uint8_t* block, std::uint8_t* out, std::size_t pitch) const {
+    for (std::size_t word = 0; word < 16; word += kWordLanes) {
+      const auto channel = [&](const std::uint8_t* half) HWY_ATTR {
+        return indices.entries(palette_of(table, half), half, word);
+      };
+      store_channels({channel(block), Channels == 2 ? channel(block + 8) : hn::Zero(kWords),
+                      hn::Zero(kWords), all_words(is_signed ? 32767 : 65535)},
+                     out + 2 * word, pitch);
+    }
   }
 };

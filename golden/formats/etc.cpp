@@ -3,9 +3,6 @@
 namespace texdec::golden {
 namespace etc {
 
-constexpr std::array<std::array<int, 2>, 8> kModifiers{
-    {{2, 8}, {5, 17}, {9, 29}, {13, 42}, {18, 60}, {24, 80}, {33, 106}, {47, 183}}};
-constexpr std::array kDistances{3, 6, 11, 16, 23, 32, 41, 64};
 constexpr std::array<std::array<int, 8>, 16> kEacModifiers{{{-3, -6, -9, -15, 2, 5, 8, 14},
                                                             {-3, -7, -10, -13, 2, 6, 9, 12},
                                                             {-2, -5, -8, -13, 1, 4, 7, 12},

@@ -6,6 +6,12 @@
 
 namespace texdec::golden {
 
+namespace etc {
+inline constexpr std::array<std::array<int, 2>, 8> kModifiers{
+    {{2, 8}, {5, 17}, {9, 29}, {13, 42}, {18, 60}, {24, 80}, {33, 106}, {47, 183}}};
+inline constexpr std::array kDistances{3, 6, 11, 16, 23, 32, 41, 64};
+}  // namespace etc
+
 enum class EtcMode : std::uint8_t { individual, differential, t, h, planar };
 inline constexpr std::array<std::string_view, 5> kEtcModeNames{"individual", "differential", "T",
                                                                "H", "planar"};

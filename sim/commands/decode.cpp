@@ -68,7 +68,7 @@ struct Decode {
       if (core)
         core->decode(texture.format, blocks, rows);
       else
-        decode_image(texture.format, tb::golden_profile(config), blocks, rows);
+        decode_image_on_all_cores(texture.format, tb::golden_profile(config), blocks, rows);
       progress.show(rows_done += rows.height);
     };
     write_surface(texture, surface, decode_strip, *writer);

@@ -1,5 +1,6 @@
 #include <hwy/targets.h>
 
+#include "golden/analysis/mobile_blocks.hpp"
 #include "golden/analysis/sweep.hpp"
 #include "tb/tests/support/catch.hpp"
 #include "tb/tests/support/surfaces.hpp"
@@ -26,6 +27,39 @@ TEST_CASE("the fast decoder equals the reference on the sweep on every vector ta
       on_every_vector_target([&] {
         CHECK(first_difference(decoded(sweep, profile, decode_image), expected) == "none");
       });
+    }
+  }
+}
+
+TEST_CASE("the fast decoder equals the reference on every mobile format, with cropped edges") {
+  for (unsigned number = code(Format::etc2_rgb); number < kCodes; ++number) {
+    const auto format = format_of_code(number);
+    if (!format) continue;
+    const FormatInfo& layout = info(*format);
+    INFO(layout.name);
+    const std::vector<Block> corners = mobile_corners(*format);
+    const auto rows =
+        static_cast<std::uint32_t>(corners.size() / 64 + (layout.is_astc() ? 32 : 512));
+    Texture texture = random_texture(*format, {64 * layout.width - 1, rows * layout.height - 2});
+    Random random(number);
+    for (std::size_t at = 0; at < std::size_t{64} * rows; ++at) {
+      const Block block = at < corners.size() ? corners[at] : random_mobile_block(*format, random);
+      std::copy_n(block.begin(), layout.block_bytes, &texture.bytes[at * layout.block_bytes]);
+    }
+    const Bytes expected = decoded(texture);
+    const auto check = [&] {
+      CHECK(first_difference(decoded(texture, Profile::d3d9, decode_image), expected) == "none");
+    };
+    layout.is_astc() ? check() : on_every_vector_target(check);
+  }
+}
+
+TEST_CASE("threads share an image's rows with none lost") {
+  for (const Format format : {Format::bc3, Format::rgba8, astc_format(Format::astc_4x4, 13)}) {
+    for (const Extent extent : {Extent{5, 3}, {301, 499}, {20001, 5}}) {
+      const Texture texture = random_texture(format, extent);
+      CHECK(first_difference(decoded(texture, Profile::d3d9, decode_image_on_all_cores),
+                             decoded(texture)) == "none");
     }
   }
 }
