@@ -1,5 +1,6 @@
 #include "tb/bench/kernel.hpp"
 
+#include <algorithm>
 #include <systemc>
 #include <utility>
 
@@ -11,14 +12,16 @@ namespace {
 
 /// SystemC elaborates only once, so one bench serves every run of a process, and is paused between
 /// them. In each period the designs take their cycle, and show the outputs that the rising edge
-/// samples; then the agents take that edge. One timed process does both: an sc_clock's two edges,
-/// with a delta cycle each, cost a quarter of the run.
+/// samples; then the agents take that edge. One timed process does both, for many periods
+/// at a call, and then lets the kernel's time catch up: no other process could see the difference,
+/// and a timed event for each period costs a third of the run.
 class Bench : public sc_core::sc_module {
  public:
-  explicit Bench(const sc_core::sc_module_name& name) : sc_module(name) { SC_METHOD(take_period); }
+  explicit Bench(const sc_core::sc_module_name& name) : sc_module(name) { SC_METHOD(take_periods); }
 
   void run(Assembly& assembly) {
     assembly_ = &assembly;
+    assembly.model_pins = assembly.pins;
     sc_core::sc_start();
     if (error_) std::rethrow_exception(std::exchange(error_, nullptr));
   }
@@ -26,40 +29,30 @@ class Bench : public sc_core::sc_module {
  private:
   SC_HAS_PROCESS(Bench);
 
-  void take_period() {
-    clock_designs();
-    clock_agents();
-    next_trigger(period_);
-    if (assembly_->ended) sc_core::sc_pause();
-  }
-
-  void clock_designs() {
-    guarded([](Assembly& parts) {
-      if (parts.before_cycle) parts.before_cycle();
-      if (parts.model != nullptr) {
-        parts.model_pins = parts.pins;
-        parts.model->cycle(parts.model_pins.data());
-      }
-      parts.rtl->cycle(parts.pins.data());
-    });
-  }
-
-  void clock_agents() {
-    guarded([](Assembly& parts) {
-      for (Monitor* monitor : parts.monitors) monitor->observe(parts.pins);
-      for (Driver* driver : parts.drivers) driver->drive(parts.pins);
-    });
-  }
-
-  /// An exception that reached the kernel would leave it unfit for another run.
-  template <class Step>
-  void guarded(Step step) {
+  void take_periods() {
+    constexpr unsigned kQuantum = 256;
+    unsigned periods = 0;
+    // An exception that reached the kernel would leave it unfit for another run.
     try {
-      if (!assembly_->ended) step(*assembly_);
+      for (; periods < kQuantum && !assembly_->ended; ++periods) take_period(*assembly_);
     } catch (...) {
       error_ = std::current_exception();
       assembly_->ended = true;
     }
+    next_trigger(period_ * std::max(periods, 1U));
+    if (assembly_->ended) sc_core::sc_pause();
+  }
+
+  static void take_period(Assembly& parts) {
+    if (parts.before_cycle) parts.before_cycle();
+    if (parts.model != nullptr) {
+      std::ranges::transform(parts.pins, parts.model_pins.begin(), std::identity());
+      parts.model->cycle(parts.model_pins.data());
+    }
+    parts.rtl->cycle(parts.pins.data());
+    if (parts.ended) return;
+    for (Monitor* monitor : parts.monitors) monitor->observe(parts.pins);
+    for (Driver* driver : parts.drivers) driver->drive(parts.pins);
   }
 
   sc_core::sc_time period_{10, sc_core::SC_NS};

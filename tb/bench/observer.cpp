@@ -44,12 +44,7 @@ void Observer::watch_traffic(const Pins& pins) {
   }
   if (agents_.results.moves()) {
     map_.get(pins, beat_);
-    scoreboard.check(beat_, [this](std::size_t lane) -> std::optional<PortTexel> {
-      if (agents_.model_pins == nullptr) return std::nullopt;
-      Beat modelled{};
-      map_.get(*agents_.model_pins, modelled);
-      return modelled.lanes[lane];
-    });
+    scoreboard.check(beat_, agents_.model_pins);
     agents_.sequence.note_beats(scoreboard.beats_of_oldest());
   }
   check_progress();

@@ -43,7 +43,7 @@ void Scoreboard::reset() {
   beat_ = 0;
 }
 
-void Scoreboard::check(const Beat& beat, const ModelTexel& model) {
+void Scoreboard::check(const Beat& beat, const Pins* model) {
   const Waiting& request = waiting_.front();
   Answer& answer = *request.answer;
   // A wrong error flag explains wrong texels, so it is told first.
@@ -53,8 +53,12 @@ void Scoreboard::check(const Beat& beat, const ModelTexel& model) {
     const std::size_t texel = map_.texel_at(request.part, beat_, lane);
     const PortTexel bits = beat.lanes[lane] & answer.counted;
     if (bits != answer.wanted(texel) || uses_bound_) {
-      if (const auto channel = judge(answer, texel, bits))
-        report_texel(answer, texel, *channel, bits, model(lane));
+      if (const auto channel = judge(answer, texel, bits)) {
+        Beat modelled{};
+        if (model != nullptr) map_.get(*model, modelled);
+        report_texel(answer, texel, *channel, bits,
+                     model != nullptr ? std::optional(modelled.lanes[lane]) : std::nullopt);
+      }
     }
     if (run_.options.on_texel) run_.options.on_texel(answer.number, texel, bits);
     answer.seen |= 1U << texel;

@@ -11,16 +11,12 @@ namespace texdec::tb {
 /// Checks every beat, in order, against the golden codec's decoding of its request.
 class Scoreboard {
  public:
-  /// The model's texel in a lane of the same beat, if there is a model. It is asked only of a wrong
-  /// one.
-  using ModelTexel = std::function<std::optional<PortTexel>(std::size_t lane)>;
-
   Scoreboard(const PortMap& map, Run& run, Coverage& coverage)
       : map_(map), run_(run), coverage_(coverage), uses_bound_(run.options.rounding.uses_bound()) {}
 
   void expect(const Request& request);
-  /// A request must be outstanding.
-  void check(const Beat& beat, const ModelTexel& model);
+  /// A request must be outstanding. The model's pins, if there is a model, explain a wrong texel.
+  void check(const Beat& beat, const Pins* model);
   void reset();
 
   [[nodiscard]] std::size_t outstanding() const { return waiting_.size(); }

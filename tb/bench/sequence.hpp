@@ -11,7 +11,7 @@ namespace texdec::tb {
 
 /// Decides what a decoder gets, and when: requests, stalls on both sides, junk and resets. What a
 /// reset drops is sent again, so every block is checked.
-class Sequence final : public Driver, public StreamSource::Supply {
+class Sequence final : public Driver {
  public:
   struct Agents {
     const StreamMonitor &requests, &results;
@@ -29,8 +29,8 @@ class Sequence final : public Driver, public StreamSource::Supply {
 
   /// Plans the next cycle, before the protocols' drivers run.
   void drive(Pins& pins) override;
-  bool put_next(Pins& pins) override;
-  bool put_junk(Pins& pins) override;
+  bool put_next(Pins& pins);
+  bool put_junk(Pins& pins);
 
  private:
   /// What must be so when the next reset comes.

@@ -85,10 +85,11 @@ RunResult run_testbench(const PortMap& map, Device& rtl, Device* model, const St
       [&] { return run.result.mismatches == 0; }, complain);
   CycleCounter counter(run);
 
-  bench.monitors = {&request_monitor, &result_monitor, &observer};
-  if (model != nullptr) bench.monitors.push_back(&lock_step);
-  bench.monitors.push_back(&counter);
-  bench.drivers = {&sequence, &reset, &source, &sink};
+  Monitors monitors(&request_monitor, &result_monitor, &observer,
+                    model != nullptr ? &lock_step : nullptr, &counter);
+  Drivers drivers(&sequence, &reset, &source, &sink);
+  bench.monitors = {&monitors};
+  bench.drivers = {&drivers};
   if (model == nullptr || options.before_cycle) {
     bench.before_cycle = [&] {
       const char* reason = options.before_cycle ? options.before_cycle(run.result.cycles) : nullptr;

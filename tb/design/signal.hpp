@@ -42,13 +42,11 @@ class Signal {
 
   /// Of the lowest 64 bits.
   [[nodiscard]] std::uint64_t get(const std::uint64_t* pins) const {
-    std::uint64_t value = first_.get(pins);
-    for (const Run& run : more_) value |= run.get(pins) << run.place;
-    return value;
+    return first_.get(pins) | (more_.empty() ? 0 : get_more(pins));
   }
   void set(std::uint64_t* pins, std::uint64_t value) const {
     first_.set(pins, value);
-    for (const Run& run : more_) run.set(pins, value >> run.place);
+    if (!more_.empty()) set_more(pins, value);
   }
   [[nodiscard]] std::uint64_t get(const Pins& pins) const { return get(pins.data()); }
   void set(Pins& pins, std::uint64_t value) const { set(pins.data(), value); }
@@ -68,6 +66,16 @@ class Signal {
       pins[word] = (pins[word] & ~(mask << shift)) | ((value ^ flip) & mask) << shift;
     }
   };
+
+  // Most signals are one run. These are apart, so that the others are small enough to inline.
+  [[gnu::noinline]] std::uint64_t get_more(const std::uint64_t* pins) const {
+    std::uint64_t value = 0;
+    for (const Run& run : more_) value |= run.get(pins) << run.place;
+    return value;
+  }
+  [[gnu::noinline]] void set_more(std::uint64_t* pins, std::uint64_t value) const {
+    for (const Run& run : more_) run.set(pins, value >> run.place);
+  }
 
   Run first_;
   std::vector<Run> more_;

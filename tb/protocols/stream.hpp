@@ -18,19 +18,13 @@ struct Stream {
   }
 };
 
-/// Offers what a supply has, and holds it until it is taken.
+/// Offers what a supply has, and holds it until it is taken. A supply has two functions:
+/// put_next(pins) puts the next item on the pins, if it has one and wants to. put_junk(pins) puts
+/// something that is no item there, and says whether to offer it all the same, which only counts in
+/// a reset.
+template <class Supply>
 class StreamSource final : public Driver {
  public:
-  class Supply {
-   public:
-    virtual ~Supply() = default;
-    /// Puts the next item on the pins, if it has one and wants to.
-    virtual bool put_next(Pins& pins) = 0;
-    /// Puts something that is no item there. Returns whether to offer it all the same, which only
-    /// counts in a reset.
-    virtual bool put_junk(Pins& pins) = 0;
-  };
-
   StreamSource(Stream stream, const ResetDriver& reset, Supply& supply)
       : stream_(std::move(stream)), reset_(reset), supply_(supply) {}
 

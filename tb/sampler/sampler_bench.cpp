@@ -23,7 +23,7 @@ struct SamplerAgents {
 };
 
 /// Decides what happens on each bus, and tells the checker what did.
-class Director final : public Monitor, public Driver, public StreamSource::Supply {
+class Director final : public Monitor, public Driver {
  public:
   Director(const SamplerPorts& ports, SamplerAgents& agents, MemoryContents& contents,
            SamplerChecker& checker, Run& run, Complaint complain)
@@ -78,7 +78,7 @@ class Director final : public Monitor, public Driver, public StreamSource::Suppl
     if (!is_done && !counts_next_ && until_event_ == 0 && agents_.lite.is_idle()) start_event();
   }
 
-  bool put_next(Pins& pins) override {
+  bool put_next(Pins& pins) {
     if (!willing_.source || counts_next_ || run_.result.blocks + checker_.outstanding() >= wanted_)
       return false;
     if (std::exchange(is_counting_, is_counting_ && !agents_.lite.is_idle())) return false;
@@ -94,7 +94,7 @@ class Director final : public Monitor, public Driver, public StreamSource::Suppl
     return true;
   }
 
-  bool put_junk(Pins& pins) override {
+  bool put_junk(Pins& pins) {
     for (const Signal& signal : ports_.requests.payload) signal.set(pins, random_.next());
     return false;
   }

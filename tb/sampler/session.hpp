@@ -6,7 +6,7 @@ namespace texdec::tb {
 
 /// Samples one texture by clocking a sampler at full rate, from an empty cache and with no SystemC
 /// kernel. Throws golden::Error if the design breaks a rule, flags a result or hangs.
-class SamplerSession final : private StreamSource::Supply {
+class SamplerSession final {
  public:
   /// The texture must outlive it.
   SamplerSession(const SamplerPorts& ports, Device& device, const golden::SampledTexture& texture,
@@ -21,8 +21,9 @@ class SamplerSession final : private StreamSource::Supply {
   [[nodiscard]] std::uint64_t bytes_read() const { return memory_.bytes_read(); }
 
  private:
-  bool put_next(Pins& pins) override;
-  bool put_junk(Pins& /*pins*/) override { return false; }
+  friend class StreamSource<SamplerSession>;
+  bool put_next(Pins& pins);
+  static bool put_junk(Pins& /*pins*/) { return false; }
   void step();
 
   const SamplerPorts& ports_;
@@ -31,7 +32,7 @@ class SamplerSession final : private StreamSource::Supply {
   ResetDriver reset_;
   AxiLiteMaster lite_;
   AxiMemory memory_;
-  StreamSource source_;
+  StreamSource<SamplerSession> source_;
   const std::function<std::optional<golden::SamplePoint>()>* next_point_ = nullptr;
   std::uint64_t outstanding_ = 0, cycles_ = 0;
 };
