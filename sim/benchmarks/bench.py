@@ -21,8 +21,10 @@ def main() -> int:
         "sampler-scenes": sampler_figures.scenes,
         "sampler-sizes": sampler_figures.sizes,
         "decoding": software.decoding,
+        "mobile-decoding": software.mobile_decoding,
         "encoding": lambda: software.encoding(options.textures),
         "simulation": software.simulation,
+        "commands": software.commands,
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)} (default: all)")

@@ -7,7 +7,11 @@
 
 namespace texdec::bench {
 
-/// Each texture's first surface, by the fast and the reference decoder, libsquish and memset.
+/// Of ETC2 or ASTC, with no header.
+void write_legal_blocks(const std::string& format_name, std::size_t count, const std::string& file);
+
+/// Each texture's first surface, by the fast and the reference decoder, libsquish, astcenc and
+/// memset.
 void register_decoding(const std::vector<std::string>& textures);
 
 /// The textures' pictures, by our encoder and by libsquish's cluster fit, each on one thread.

@@ -1,13 +1,54 @@
+#define ASTCENC_DYNAMIC_LIBRARY
+#include <astcenc.h>
 #include <squish.h>
 
+#include "golden/analysis/mobile_blocks.hpp"
 #include "golden/container/open.hpp"
 #include "golden/fast/fast_decoder.hpp"
+#include "golden/io/files.hpp"
 #include "sim/benchmarks/benchmarks.hpp"
 
 namespace texdec::bench {
+namespace {
+
+using namespace golden;
+
+void decode_by_astcenc(benchmark::State& state, const Texture& texture) {
+  const FormatInfo& format = info(texture.format);
+  astcenc_config config;
+  astcenc_context* context = nullptr;
+  if (astcenc_config_init(ASTCENC_PRF_LDR, format.width, format.height, 1, ASTCENC_PRE_FASTEST,
+                          ASTCENC_FLG_DECOMPRESS_ONLY, &config) != ASTCENC_SUCCESS ||
+      astcenc_context_alloc(&config, 1, &context) != ASTCENC_SUCCESS)
+    return state.SkipWithError("astcenc refuses the format");
+  const Extent extent = texture.extent;
+  Bytes texels(std::size_t{4} * extent.width * extent.height);
+  void* slice = texels.data();
+  astcenc_image image{extent.width, extent.height, 1, ASTCENC_TYPE_U8, &slice};
+  const astcenc_swizzle order{ASTCENC_SWZ_R, ASTCENC_SWZ_G, ASTCENC_SWZ_B, ASTCENC_SWZ_A};
+  const ByteView blocks = texture.blocks({});
+  for (auto _ : state) {
+    astcenc_decompress_image(context, blocks.data(), blocks.size(), &image, &order, 0);
+    astcenc_decompress_reset(context);
+  }
+  astcenc_context_free(context);
+  state.SetItemsProcessed(state.iterations() * extent.width * extent.height);
+}
+
+}  // namespace
+
+void write_legal_blocks(const std::string& format_name, std::size_t count,
+                        const std::string& file) {
+  const Format format = parse_format(format_name).format;
+  Random random(1);
+  std::string bytes;
+  for (; count > 0; --count)
+    std::copy_n(legal_mobile_block(format, random).begin(), info(format).block_bytes,
+                std::back_inserter(bytes));
+  write_file(file, bytes);
+}
 
 void register_decoding(const std::vector<std::string>& textures) {
-  using namespace golden;
   for (const std::string& file : textures) {
     const auto texture = std::make_shared<Texture>(open_texture(file));
     texture->unpack();
@@ -34,6 +75,10 @@ void register_decoding(const std::vector<std::string>& textures) {
     add("memset", [](ByteView blocks, const TexelRows& rows) {
       std::memset(rows.first, blocks[0], rows.pitch * rows.height);
     });
+    if (info(format).is_astc())
+      benchmark::RegisterBenchmark(
+          ("decode/" + std::string(info(format).name) + "/astcenc").c_str(), decode_by_astcenc,
+          *texture);
     if (format != Format::bc1 && format != Format::bc3) continue;
     add("libsquish", [=](ByteView blocks, const TexelRows& rows) {
       // Its image function starts threads; this is that function's loop on one.

@@ -1,6 +1,7 @@
 """The codec and the model against their peers. Every ratio is of figures from one run."""
 
 import json
+import os
 import random
 import time
 from collections import defaultdict
@@ -22,6 +23,13 @@ FORMATS = {
     "bc5": (83, 16, 5),
     "bc6h": (95, 16, 6),
     "bc7": (98, 16, 7),
+}
+# Each format's number in OpenGL, and its footprint's side.
+MOBILE_FORMATS = {
+    "etc2_rgb": (0x9274, 4),
+    "etc2_rgba": (0x9278, 4),
+    "astc_4x4": (0x93B0, 4),
+    "astc_8x8": (0x93B7, 8),
 }
 
 
@@ -65,13 +73,26 @@ def random_blocks(name: str) -> bytes:
     return bytes(blocks)
 
 
-def write_dds(name: str, blocks: bytes) -> Path:
-    fields = {1: 124, 3: SIDE, 4: SIDE, 20: 4, 32: FORMATS[name][0], 33: 3}
+def write_dds(name: str, blocks: bytes, side: int = SIDE) -> Path:
+    fields = {1: 124, 3: side, 4: side, 20: 4, 32: FORMATS[name][0], 33: 3}
     header = bytearray(b"".join(fields.get(word, 0).to_bytes(4, "little") for word in range(37)))
     header[:4], header[84:88] = b"DDS ", b"DX10"
     WORK.mkdir(exist_ok=True)
     (path := WORK / f"{name}.dds").write_bytes(header + blocks)
     return path
+
+
+def write_ktx(name: str) -> tuple[Path, bytes]:
+    """Of legal blocks, with every mode about as likely as the others."""
+    number, side = MOBILE_FORMATS[name]
+    WORK.mkdir(exist_ok=True)
+    path = WORK / f"{name}.ktx"
+    run("texdec_bench", "--draw", name, str((SIDE // side) ** 2), path)
+    blocks = path.read_bytes()
+    words = (0x04030201, 0, 1, 0, number, 0x1908, SIDE, SIDE, 0, 0, 1, 1, 0, len(blocks))
+    header = b"\xabKTX 11\xbb\r\n\x1a\n" + b"".join(word.to_bytes(4, "little") for word in words)
+    path.write_bytes(header + blocks)
+    return path, blocks
 
 
 def texels_per_second(decode: Callable[[], object]) -> float:
@@ -112,6 +133,27 @@ def decoding() -> str:
     return table(["Format", "texdec", *peers[:3], "texdec's reference", "`memset`"], rows)
 
 
+def mobile_decoding() -> str:
+    textures = {name: write_ktx(name) for name in MOBILE_FORMATS}
+    rates = BestRates()
+    for _ in range(ROUNDS):
+        rates.add_round("decode", *(path for path, _ in textures.values()))
+        for name, (_, blocks) in textures.items():
+            side = MOBILE_FORMATS[name][1]
+            decode = {
+                "etc2_rgb": partial(texture2ddecoder.decode_etc2, blocks, SIDE, SIDE),
+                "etc2_rgba": partial(texture2ddecoder.decode_etc2a8, blocks, SIDE, SIDE),
+            }.get(name, partial(texture2ddecoder.decode_astc, blocks, SIDE, SIDE, side, side))
+            rates.add(name, "texture2ddecoder", texels_per_second(decode))
+    peers = ("astcenc", "texture2ddecoder", "reference")
+    rows = [
+        [f"`{name}`", rates.millions[name, "texdec"]]
+        + [rates.against(name, "texdec", peer) for peer in peers]
+        for name in MOBILE_FORMATS
+    ]
+    return table(["Format", "texdec", *peers[:2], "texdec's reference"], rows)
+
+
 def encoding(folder: Path) -> str:
     folder = folder.resolve() if folder.is_dir() else BUILD / "samples"
     files = [
@@ -134,6 +176,31 @@ def encoding(folder: Path) -> str:
         )
     heads = "Format|Encoder|Colour dB|Alpha dB|Pictures on which it is behind|Million texels/s"
     return table(heads.split("|"), rows)
+
+
+def commands() -> str:
+    """Whole processes on the texel core, by their processor time."""
+    texture = write_dds("bc3", random_blocks("bc3") * 4, 2 * SIDE)
+    decode = ("decode", texture, "--core", "texel", "-o", WORK / "texels.raw", "--engine")
+    verify = ("verify", "--core", "texel", "--stall", "0", "--jobs", "1", "--random", SIDE**2 // 4)
+    contenders = {"rtl": (*decode, "rtl"), "model": (*decode, "model"), "verify": verify}
+    rates = BestRates()
+    for _ in range(3):
+        for name, words in contenders.items():
+            before = sum(os.times()[2:4])
+            run("texdec", *map(str, words))
+            rates.add("texel", name, 4 * SIDE**2 / (sum(os.times()[2:4]) - before))
+    rtl = rates.millions["texel", "rtl"]
+    labels = ("`decode --engine rtl`", "`decode --engine model`", "`verify --stall 0`")
+    rows = [
+        [
+            label,
+            f"{rates.millions['texel', name]:.2f}",
+            f"{rates.millions['texel', name] / rtl:.2f}",
+        ]
+        for label, name in zip(labels, contenders, strict=True)
+    ]
+    return table(["Command", "Million texels/s", "Against the first"], rows)
 
 
 def simulation() -> str:
