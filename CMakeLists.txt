@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(texdec VERSION 1.0.0 DESCRIPTION "A BCn texture decoder as hardware IP, with its golden codec and testbench" LANGUAGES C CXX)
+project(texdec VERSION 1.0.0 DESCRIPTION "A GPU texture unit as hardware IP, with its golden codec and testbench" LANGUAGES C CXX)
 
 option(TEXDEC_GOLDEN_ONLY "Build only libtexdec, which needs neither SystemC nor Verilator" OFF)
 option(TEXDEC_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
@@ -12,9 +12,11 @@ include(cmake/Settings.cmake)
 
 add_subdirectory(golden)
 if(NOT TEXDEC_GOLDEN_ONLY)
+  include(cmake/Embed.cmake)
+  # Ninja starts them in this order, and the command takes longest to compile.
+  add_subdirectory(sim)
   add_subdirectory(rtl_model)
   add_subdirectory(tb)
-  add_subdirectory(sim)
   if(TEXDEC_TESTS)
     enable_testing()
     add_subdirectory(tb/tests)
