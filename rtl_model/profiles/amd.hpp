@@ -13,7 +13,7 @@ class AmdRamp {
   explicit AmdRamp(const RampEndpoints<D>& ends) : ends_(ends) {}
 
   [[nodiscard]] RampValue<D> entry(UInt<D, 3> index) const {
-    const auto point = reg("point", weigh_ramp<6, 0>(ends_, index));
+    const auto point = reg("weighted", weigh_ramp<6, 0>(ends_, index));
     const auto narrow = wire("value", low<8>(top<8>(point) + bit(point, 5)));
     // 65535 / 255 is 257, and 257t / 64 is 4t + t/64.
     const auto unsigned_wide = reg("unsigned", low<16>(shl<2>(point) + narrow));

@@ -19,7 +19,7 @@ class IntelRamp {
  private:
   [[nodiscard]] UInt<D, 16> wide(UInt<D, 3> index) const {
     const Scope<D> scope("fine");
-    const auto point = reg("point", top<16>(weigh_ramp<16, 128>(ends_, index)));
+    const auto point = reg("weighted", top<16>(weigh_ramp<16, 128>(ends_, index)));
     const auto unsigned_wide = reg("unsigned", low<16>(point + top<8>(point)));
     const SignMagnitude<D, 16> value(point);
     const auto m = value.magnitude;

@@ -16,7 +16,7 @@ auto select_indices(UInt<D, W> word, UInt<D, 4> first_texel) {
   } else {
     const auto row = reg("row", part(word, top<2>(first_texel)));
     if constexpr (Lanes == 1) {
-      return std::array{reg("index", part(row, low<2>(first_texel)))};
+      return std::array{reg("own_index", part(row, low<2>(first_texel)))};
     } else {
       return for_lanes<D, Lanes>(
           [&](std::size_t lane) { return slice<kBits>(row, kBits * static_cast<int>(lane)); });

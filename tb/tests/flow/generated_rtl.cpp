@@ -69,18 +69,18 @@ TEST_CASE("a core holds only its own formats and profile") {
     const std::string rtl = box.text("texdec_texel.sv");
     std::string found;
     for (const std::string part :
-         {"_colour_first", "_explicit_", "_ramp0_", "_ramp1_", "_bc6h_", "_bc7_", "DIV3", "DIV7"})
+         {"_colour_first", "_field_row", "_ramp0_", "_ramp1_", "_bc6h_", "_bc7_", "DIV3", "DIV7"})
       found += rtl.find(part) != std::string::npos ? part + " " : "";
     return found;
   };
   CHECK(names("--formats bc1") == "_colour_first DIV3 ");
-  CHECK(names("--formats bc2") == "_colour_first _explicit_ DIV3 ");
+  CHECK(names("--formats bc2") == "_colour_first _field_row DIV3 ");
   CHECK(names("--formats bc3") == "_colour_first _ramp0_ DIV3 DIV7 ");
   CHECK(names("--formats bc4") == "_ramp0_ DIV7 ");
   CHECK(names("--formats bc5") == "_ramp0_ _ramp1_ DIV7 ");
   CHECK(names("--formats bc6h") == "_bc6h_ ");
   CHECK(names("--formats bc7") == "_bc7_ ");
-  CHECK(names("--profile amd") == "_colour_first _explicit_ _ramp0_ ");
+  CHECK(names("--profile amd") == "_colour_first _field_row _ramp0_ ");
 }
 
 TEST_CASE("two configurations live in one design", "[flow]") {
