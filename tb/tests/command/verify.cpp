@@ -21,7 +21,7 @@ TEST_CASE("verify takes every surface in a folder and goes on past a bad file") 
   const Sandbox box;
   box.write("in/a_cut.dds", golden::ByteView(dds_file({})).first(130));
   box.write("in/deeper/cube.ktx", ktx1_file({.levels = 2, .faces = 6}));
-  box.write("in/astc.ktx2", ktx2_file({}, 157));
+  box.write("in/pvrtc.ktx2", ktx2_file({}, 1000054001));
   box.write("in/notes.txt", "no texture");
   const Json result = Json::parse(box.texdec("verify in --core block --json", {}, 2));
   CHECK(result.at("pass") == false);

@@ -77,11 +77,11 @@ TEST_CASE("the C API encodes what a format can hold exactly") {
 TEST_CASE("the C API opens files") {
   const Sandbox box;
   box.write("cube.ktx2", ktx2_file({.levels = 2, .faces = 6}, 133, 2));
-  box.write("astc.ktx2", ktx2_file({}, 157));
+  box.write("pvrtc.ktx2", ktx2_file({}, 1000054001));
   texdec_texture* texture = nullptr;
   CHECK(texdec_open((box / "none.dds").c_str(), &texture) == TEXDEC_BAD_FILE);
   CHECK_THAT(texdec_last_error(), has("none.dds"));
-  CHECK(texdec_open((box / "astc.ktx2").c_str(), &texture) == TEXDEC_NOT_BCN);
+  CHECK(texdec_open((box / "pvrtc.ktx2").c_str(), &texture) == TEXDEC_NOT_BCN);
   REQUIRE(texdec_open((box / "cube.ktx2").c_str(), &texture) == TEXDEC_OK);
   texdec_info facts{};
   texdec_surface surface{};
