@@ -2458,7 +2458,7 @@ module texdec_sampler_decoders (
   logic [3:0]    s2_corner0_ramp0_div7_bit3;
   logic [3:0]    s2_corner0_ramp0_div7_bit2;
   logic          s2_corner0_ramp0_seven_steps;
-  logic [1:0]    s2_corner0_upper_index;
+  logic [1:0]    s2_corner0_upper_own_index;
   logic [8:0]    s2_corner1_colour_blue_span;
   logic [8:0]    s2_corner1_colour_green_span;
   logic [8:0]    s2_corner1_colour_red_span;
@@ -2473,7 +2473,7 @@ module texdec_sampler_decoders (
   logic [3:0]    s2_corner1_ramp0_div7_bit3;
   logic [3:0]    s2_corner1_ramp0_div7_bit2;
   logic          s2_corner1_ramp0_seven_steps;
-  logic [1:0]    s2_corner1_upper_index;
+  logic [1:0]    s2_corner1_upper_own_index;
   logic [8:0]    s2_corner2_colour_blue_span;
   logic [8:0]    s2_corner2_colour_green_span;
   logic [8:0]    s2_corner2_colour_red_span;
@@ -2488,7 +2488,7 @@ module texdec_sampler_decoders (
   logic [3:0]    s2_corner2_ramp0_div7_bit3;
   logic [3:0]    s2_corner2_ramp0_div7_bit2;
   logic          s2_corner2_ramp0_seven_steps;
-  logic [1:0]    s2_corner2_upper_index;
+  logic [1:0]    s2_corner2_upper_own_index;
   logic [8:0]    s2_corner3_colour_blue_span;
   logic [8:0]    s2_corner3_colour_green_span;
   logic [8:0]    s2_corner3_colour_red_span;
@@ -2503,7 +2503,7 @@ module texdec_sampler_decoders (
   logic [3:0]    s2_corner3_ramp0_div7_bit3;
   logic [3:0]    s2_corner3_ramp0_div7_bit2;
   logic          s2_corner3_ramp0_seven_steps;
-  logic [1:0]    s2_corner3_upper_index;
+  logic [1:0]    s2_corner3_upper_own_index;
   logic [8:0]    s2_corner0_colour_blue_span_q;
   logic [15:0]   s2_corner0_colour_first_inverted_q;
   logic [8:0]    s2_corner0_colour_green_span_q;
@@ -2528,7 +2528,7 @@ module texdec_sampler_decoders (
   logic [4:3]    s2_corner0_ramp0_div7_head_q;
   logic          s2_corner0_ramp0_seven_steps_q;
   logic [1:0]    s2_corner0_ramp0_span_q;
-  logic [1:0]    s2_corner0_upper_index_q;
+  logic [1:0]    s2_corner0_upper_own_index_q;
   logic [8:0]    s2_corner1_colour_blue_span_q;
   logic [15:0]   s2_corner1_colour_first_inverted_q;
   logic [8:0]    s2_corner1_colour_green_span_q;
@@ -2547,7 +2547,7 @@ module texdec_sampler_decoders (
   logic [4:3]    s2_corner1_ramp0_div7_head_q;
   logic          s2_corner1_ramp0_seven_steps_q;
   logic [1:0]    s2_corner1_ramp0_span_q;
-  logic [1:0]    s2_corner1_upper_index_q;
+  logic [1:0]    s2_corner1_upper_own_index_q;
   logic [8:0]    s2_corner2_colour_blue_span_q;
   logic [15:0]   s2_corner2_colour_first_inverted_q;
   logic [8:0]    s2_corner2_colour_green_span_q;
@@ -2566,7 +2566,7 @@ module texdec_sampler_decoders (
   logic [4:3]    s2_corner2_ramp0_div7_head_q;
   logic          s2_corner2_ramp0_seven_steps_q;
   logic [1:0]    s2_corner2_ramp0_span_q;
-  logic [1:0]    s2_corner2_upper_index_q;
+  logic [1:0]    s2_corner2_upper_own_index_q;
   logic [8:0]    s2_corner3_colour_blue_span_q;
   logic [15:0]   s2_corner3_colour_first_inverted_q;
   logic [8:0]    s2_corner3_colour_green_span_q;
@@ -2585,7 +2585,7 @@ module texdec_sampler_decoders (
   logic [4:3]    s2_corner3_ramp0_div7_head_q;
   logic          s2_corner3_ramp0_seven_steps_q;
   logic [1:0]    s2_corner3_ramp0_span_q;
-  logic [1:0]    s2_corner3_upper_index_q;
+  logic [1:0]    s2_corner3_upper_own_index_q;
   logic          s2_tap_errand_error_q;
   logic          s2_tap_errand_last_q;
   logic [3:0]    s2_tap_errand_slot_q;
@@ -2642,7 +2642,7 @@ module texdec_sampler_decoders (
   assign s2_corner0_ramp0_seven_steps = s1_corner0_ramp0_span_q[8];
 
   // index_select.hpp, select_indices
-  assign s2_corner0_upper_index = s1_corner0_number_q[1]
+  assign s2_corner0_upper_own_index = s1_corner0_number_q[1]
       ? (s1_corner0_number_q[0] ? s1_corner0_upper_row_q[7:6] : s1_corner0_upper_row_q[5:4])
       : (s1_corner0_number_q[0] ? s1_corner0_upper_row_q[3:2] : s1_corner0_upper_row_q[1:0]);
 
@@ -2690,7 +2690,7 @@ module texdec_sampler_decoders (
   assign s2_corner1_ramp0_seven_steps = s1_corner1_ramp0_span_q[8];
 
   // index_select.hpp, select_indices
-  assign s2_corner1_upper_index = s1_corner1_number_q[1]
+  assign s2_corner1_upper_own_index = s1_corner1_number_q[1]
       ? (s1_corner1_number_q[0] ? s1_corner1_upper_row_q[7:6] : s1_corner1_upper_row_q[5:4])
       : (s1_corner1_number_q[0] ? s1_corner1_upper_row_q[3:2] : s1_corner1_upper_row_q[1:0]);
 
@@ -2738,7 +2738,7 @@ module texdec_sampler_decoders (
   assign s2_corner2_ramp0_seven_steps = s1_corner2_ramp0_span_q[8];
 
   // index_select.hpp, select_indices
-  assign s2_corner2_upper_index = s1_corner2_number_q[1]
+  assign s2_corner2_upper_own_index = s1_corner2_number_q[1]
       ? (s1_corner2_number_q[0] ? s1_corner2_upper_row_q[7:6] : s1_corner2_upper_row_q[5:4])
       : (s1_corner2_number_q[0] ? s1_corner2_upper_row_q[3:2] : s1_corner2_upper_row_q[1:0]);
 
@@ -2786,7 +2786,7 @@ module texdec_sampler_decoders (
   assign s2_corner3_ramp0_seven_steps = s1_corner3_ramp0_span_q[8];
 
   // index_select.hpp, select_indices
-  assign s2_corner3_upper_index = s1_corner3_number_q[1]
+  assign s2_corner3_upper_own_index = s1_corner3_number_q[1]
       ? (s1_corner3_number_q[0] ? s1_corner3_upper_row_q[7:6] : s1_corner3_upper_row_q[5:4])
       : (s1_corner3_number_q[0] ? s1_corner3_upper_row_q[3:2] : s1_corner3_upper_row_q[1:0]);
 
@@ -2816,7 +2816,7 @@ module texdec_sampler_decoders (
       s2_corner0_ramp0_div7_head_q <= s2_corner0_ramp0_div7_head[4:3];
       s2_corner0_ramp0_seven_steps_q <= s2_corner0_ramp0_seven_steps;
       s2_corner0_ramp0_span_q <= s1_corner0_ramp0_span_q[1:0];
-      s2_corner0_upper_index_q <= s2_corner0_upper_index;
+      s2_corner0_upper_own_index_q <= s2_corner0_upper_own_index;
       s2_corner1_colour_blue_span_q <= s2_corner1_colour_blue_span;
       s2_corner1_colour_first_inverted_q <= s1_corner1_colour_first_inverted_q;
       s2_corner1_colour_green_span_q <= s2_corner1_colour_green_span;
@@ -2835,7 +2835,7 @@ module texdec_sampler_decoders (
       s2_corner1_ramp0_div7_head_q <= s2_corner1_ramp0_div7_head[4:3];
       s2_corner1_ramp0_seven_steps_q <= s2_corner1_ramp0_seven_steps;
       s2_corner1_ramp0_span_q <= s1_corner1_ramp0_span_q[1:0];
-      s2_corner1_upper_index_q <= s2_corner1_upper_index;
+      s2_corner1_upper_own_index_q <= s2_corner1_upper_own_index;
       s2_corner2_colour_blue_span_q <= s2_corner2_colour_blue_span;
       s2_corner2_colour_first_inverted_q <= s1_corner2_colour_first_inverted_q;
       s2_corner2_colour_green_span_q <= s2_corner2_colour_green_span;
@@ -2854,7 +2854,7 @@ module texdec_sampler_decoders (
       s2_corner2_ramp0_div7_head_q <= s2_corner2_ramp0_div7_head[4:3];
       s2_corner2_ramp0_seven_steps_q <= s2_corner2_ramp0_seven_steps;
       s2_corner2_ramp0_span_q <= s1_corner2_ramp0_span_q[1:0];
-      s2_corner2_upper_index_q <= s2_corner2_upper_index;
+      s2_corner2_upper_own_index_q <= s2_corner2_upper_own_index;
       s2_corner3_colour_blue_span_q <= s2_corner3_colour_blue_span;
       s2_corner3_colour_first_inverted_q <= s1_corner3_colour_first_inverted_q;
       s2_corner3_colour_green_span_q <= s2_corner3_colour_green_span;
@@ -2873,7 +2873,7 @@ module texdec_sampler_decoders (
       s2_corner3_ramp0_div7_head_q <= s2_corner3_ramp0_div7_head[4:3];
       s2_corner3_ramp0_seven_steps_q <= s2_corner3_ramp0_seven_steps;
       s2_corner3_ramp0_span_q <= s1_corner3_ramp0_span_q[1:0];
-      s2_corner3_upper_index_q <= s2_corner3_upper_index;
+      s2_corner3_upper_own_index_q <= s2_corner3_upper_own_index;
       s2_tap_errand_error_q <= s1_tap_errand_error_q;
       s2_tap_errand_last_q <= s1_tap_errand_last_q;
       s2_tap_errand_slot_q <= s1_tap_errand_slot_q;
@@ -3153,7 +3153,7 @@ module texdec_sampler_decoders (
   // block_indices.hpp, funnel_indices
   assign s3_corner0_field_colour_index = s2_corner0_is_bc1_q
       ? s2_corner0_field_nibble_q[1:0]
-      : s2_corner0_upper_index_q;
+      : s2_corner0_upper_own_index_q;
 
   // colour.hpp
   assign s3_corner0_colour_black = s2_corner0_colour_three_colours_q
@@ -3233,7 +3233,7 @@ module texdec_sampler_decoders (
   // block_indices.hpp, funnel_indices
   assign s3_corner1_field_colour_index = s2_corner0_is_bc1_q
       ? s2_corner1_field_nibble_q[1:0]
-      : s2_corner1_upper_index_q;
+      : s2_corner1_upper_own_index_q;
 
   // colour.hpp
   assign s3_corner1_colour_black = s2_corner1_colour_three_colours_q
@@ -3313,7 +3313,7 @@ module texdec_sampler_decoders (
   // block_indices.hpp, funnel_indices
   assign s3_corner2_field_colour_index = s2_corner0_is_bc1_q
       ? s2_corner2_field_nibble_q[1:0]
-      : s2_corner2_upper_index_q;
+      : s2_corner2_upper_own_index_q;
 
   // colour.hpp
   assign s3_corner2_colour_black = s2_corner2_colour_three_colours_q
@@ -3393,7 +3393,7 @@ module texdec_sampler_decoders (
   // block_indices.hpp, funnel_indices
   assign s3_corner3_field_colour_index = s2_corner0_is_bc1_q
       ? s2_corner3_field_nibble_q[1:0]
-      : s2_corner3_upper_index_q;
+      : s2_corner3_upper_own_index_q;
 
   // colour.hpp
   assign s3_corner3_colour_black = s2_corner3_colour_three_colours_q

@@ -210,7 +210,7 @@ module texdec_texel (
   end
 
   // ---- Stage 2 ----
-  logic [1:0]    s2_upper_index;
+  logic [1:0]    s2_upper_own_index;
   logic [5:0]    s2_field_window;
   logic [3:0]    s2_field_nibble;
   logic          s2_ramp0_seven_steps;
@@ -250,11 +250,11 @@ module texdec_texel (
   logic [4:3]    s2_ramp0_div7_head_q;
   logic          s2_ramp0_seven_steps_q;
   logic [1:0]    s2_ramp0_span_q;
-  logic [1:0]    s2_upper_index_q;
+  logic [1:0]    s2_upper_own_index_q;
   logic          s2_valid_q;
 
   // index_select.hpp, select_indices
-  assign s2_upper_index = s1_first_texel_q[1]
+  assign s2_upper_own_index = s1_first_texel_q[1]
       ? (s1_first_texel_q[0] ? s1_upper_row_q[7:6] : s1_upper_row_q[5:4])
       : (s1_first_texel_q[0] ? s1_upper_row_q[3:2] : s1_upper_row_q[1:0]);
 
@@ -314,7 +314,7 @@ module texdec_texel (
       s2_ramp0_div7_head_q <= s2_ramp0_div7_head[4:3];
       s2_ramp0_seven_steps_q <= s2_ramp0_seven_steps;
       s2_ramp0_span_q <= s1_ramp0_span_q[1:0];
-      s2_upper_index_q <= s2_upper_index;
+      s2_upper_own_index_q <= s2_upper_own_index;
     end
   end
 
@@ -391,7 +391,7 @@ module texdec_texel (
   logic          s3_valid_q;
 
   // block_indices.hpp, funnel_indices
-  assign s3_field_colour_index = s2_is_bc1_q ? s2_field_nibble_q[1:0] : s2_upper_index_q;
+  assign s3_field_colour_index = s2_is_bc1_q ? s2_field_nibble_q[1:0] : s2_upper_own_index_q;
   assign s3_field_ramp_index = s2_field_start_q ? s2_field_nibble_q[3:1] : s2_field_nibble_q[2:0];
 
   // ramp.hpp
