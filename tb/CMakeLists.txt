@@ -15,6 +15,17 @@ texdec_embed(texdec_design kDeviceHeader design/device.hpp)
 texdec_embed(texdec_design kShimSource design/shim.cpp.in)
 texdec_compile_together(texdec_design -O0)
 
+# The default cores are generated and Verilated at build time, so an edit to the model reaches the
+# RTL under test. That is a long step, and stands here so that Ninja starts it early.
+add_executable(texdec_prebuild design/prebuild.cpp)
+target_link_libraries(texdec_prebuild PRIVATE texdec_design)
+texdec_compile_together(texdec_prebuild -O0)
+add_custom_command(OUTPUT prebuilt.stamp
+  COMMAND texdec_prebuild ${CMAKE_CURRENT_BINARY_DIR}/verilated ${PROJECT_BINARY_DIR}/lib/texdec
+  COMMAND ${CMAKE_COMMAND} -E touch prebuilt.stamp
+  DEPENDS texdec_prebuild COMMENT "Generating and Verilating the default cores" VERBATIM)
+add_custom_target(texdec_default_cores ALL DEPENDS prebuilt.stamp)
+
 add_library(texdec_testbench STATIC
   stimulus/biased_block.cpp stimulus/generated.cpp stimulus/stimulus.cpp
   portmap/core_ports.cpp portmap/port_map.cpp portmap/precision.cpp
@@ -56,17 +67,6 @@ add_library(texdec::platform ALIAS texdec_platform)
 set_target_properties(texdec_platform PROPERTIES EXPORT_NAME platform)
 target_include_directories(texdec_platform INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/kit>)
 target_link_libraries(texdec_platform INTERFACE texdec_model texdec_systemc)
-
-# The default cores are generated and Verilated at build time, so an edit to the model reaches the
-# RTL under test.
-add_executable(texdec_prebuild design/prebuild.cpp)
-target_link_libraries(texdec_prebuild PRIVATE texdec_design)
-texdec_compile_together(texdec_prebuild -O0)
-add_custom_command(OUTPUT prebuilt.stamp
-  COMMAND texdec_prebuild ${CMAKE_CURRENT_BINARY_DIR}/verilated ${PROJECT_BINARY_DIR}/lib/texdec
-  COMMAND ${CMAKE_COMMAND} -E touch prebuilt.stamp
-  DEPENDS texdec_prebuild COMMENT "Generating and Verilating the default cores" VERBATIM)
-add_custom_target(texdec_default_cores ALL DEPENDS prebuilt.stamp)
 
 if(TEXDEC_TESTS)
   add_executable(texdec_signoff signoff/gate_checks.cpp signoff/runner.cpp)

@@ -65,7 +65,6 @@ class Builder {
  public:
   Builder(const Design& design, const BuildOptions& options)
       : design_(design),
-
         options_(options),
         cache_(fs::absolute(options.cache.empty() ? user_cache() : options.cache)) {}
 
@@ -80,17 +79,15 @@ class Builder {
                            fmt::join(compiler_flags(), " "), kShimSource, kDeviceHeader))
             .substr(0, 32) +
         ".so";
-    std::error_code ignored;
-    if (options_.cache.empty() && fs::exists(built_in_folder() / name, ignored))
-      return built_in_folder() / name;
-    if (!fs::exists(cache_ / name, ignored)) {
+    fs::path library = place_of(name);
+    if (std::error_code ignored; !fs::exists(library, ignored)) {
       if (self_contained) verilate();
       if (options_.note)
         options_.note(fmt::format("compiling {} for simulation; the result is kept in {}",
                                   design_.top, cache_.string()));
-      compile(cache_ / name);
+      compile(library);
     }
-    return cache_ / name;
+    return library;
   }
 
   [[nodiscard]] const std::vector<fs::path>& sources() const { return sources_; }
@@ -99,6 +96,13 @@ class Builder {
 
  private:
   [[nodiscard]] bool is(BuildFlavour flavour) const { return options_.flavour == flavour; }
+
+  [[nodiscard]] fs::path place_of(const std::string& name) const {
+    std::error_code ignored;
+    const bool is_built_in =
+        options_.cache.empty() && fs::exists(built_in_folder() / name, ignored);
+    return (is_built_in ? built_in_folder() : cache_) / name;
+  }
 
   [[nodiscard]] Words verilator_flags() const {
     const Words always{"-O3"};
@@ -129,7 +133,6 @@ class Builder {
             "-fvisibility=hidden",
             "-pthread",
             "-DVM_SC=0",
-            fmt::format("-DVM_TRACE={:d}", is(BuildFlavour::standard)),
             fmt::format("-DVM_COVERAGE={:d}", is(BuildFlavour::code_coverage)),
             "-DVL_USER_FATAL",
             "-DVL_USER_STOP",
@@ -190,11 +193,12 @@ class Builder {
     };
 
     golden::write_file(*scratch_ / "print.h", "int texdec_print(const char*, ...);\n");
-    const fs::path runtime = cache_ / runtime_name();
+    const fs::path runtime = place_of(runtime_name());
     auto runtime_built = std::async(std::launch::async, [&] {
       if (fs::exists(runtime)) return;
       std::string source = "#include \"verilated.cpp\"\n#include \"verilated_threads.cpp\"\n";
-      if (is(BuildFlavour::standard)) source += "#include \"verilated_vcd_c.cpp\"\n";
+      if (is(BuildFlavour::standard) || is(BuildFlavour::untraced))
+        source += "#include \"verilated_vcd_c.cpp\"\n";
       if (is(BuildFlavour::code_coverage)) source += "#include \"verilated_cov.cpp\"\n";
       golden::write_file(*scratch_ / "runtime.cpp", source);
       call({"-c", "runtime.cpp"});
@@ -203,14 +207,13 @@ class Builder {
     golden::write_file(*scratch_ / "device.hpp", kDeviceHeader);
     golden::write_file(*scratch_ / "ports.inc", ports_.list);
     golden::write_file(*scratch_ / "design.cpp", includes_ + std::string(kShimSource));
-    call({"-c", "design.cpp"});
+    call({fmt::format("-DVM_TRACE={:d}", is(BuildFlavour::standard)), "-c", "design.cpp"});
     runtime_built.get();
     call({"-shared", "-Wl,-z,defs", "design.o", runtime, "-o", "design.so"});
     fs::rename(*scratch_ / "design.so", library);
   }
 
   const Design& design_;
-
   const BuildOptions& options_;
   fs::path cache_;
   std::optional<ScratchFolder> scratch_;
