@@ -23,9 +23,9 @@ std::array<LaneColour<D>, Lanes> decode_colour(BlockWord<D> block, Bit<D> is_bc1
   const auto second = reg("second", slice<16>(half, 16));
   const Bit<D> three_colours = has_three_colours(first, second, is_bc1);
 
-  const Expand565<D, Arithmetic::template Colour> channels(first, second);
+  const auto palette = expand565<Arithmetic::template Colour>(first, second);
   const auto rgb = entries_for_lanes<(Lanes >= 4)>(
-      indices, [&](UInt<D, 2> index) { return channels.entry(index, three_colours); });
+      indices, [&](UInt<D, 2> index) { return palette(concat(three_colours, index)); });
   return for_lanes<D, Lanes>([&](std::size_t lane) {
     return LaneColour<D>{rgb[lane], reg("black", three_colours & is<3>(indices[lane]))};
   });

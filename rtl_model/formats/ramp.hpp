@@ -1,6 +1,7 @@
 // The ramp block: BC3's alpha, and each channel of BC4 and BC5.
 #pragma once
 
+#include "hls/memoised.hpp"
 #include "units/alpha_lut.hpp"
 #include "units/mode_compare.hpp"
 
@@ -13,6 +14,21 @@ struct LaneRamp {
   Bit<D> maximum;
 };
 
+/// A function from an index to its point: {wide, narrow}, or narrow alone.
+template <class Ramp, bool Wide, class D>
+auto ramp_points(const RampEndpoints<D>& ends) {
+  if constexpr (Wide) {
+    return [ramp = Ramp(ends)](UInt<D, 3> index) {
+      const RampValue<D> value = ramp.entry(index);
+      return concat(value.wide, value.narrow);
+    };
+  } else {
+    return memoised(concat(ends.a, ends.b), [ends] {
+      return [ramp = Ramp(ends)](UInt<D, 3> index) { return ramp.entry(index).narrow; };
+    });
+  }
+}
+
 /// Only a Wide ramp has signed endpoints and 16-bit results. Unless `wanted`, the 8-bit one is
 /// zero.
 template <class Arithmetic, std::size_t Lanes, bool Wide, class D>
@@ -23,14 +39,7 @@ std::array<LaneRamp<D>, Lanes> decode_ramp(UInt<D, 16> endpoints, Bit<D> is_sign
 
   indices = for_lanes<D, Lanes>(
       [&](std::size_t lane) { return wire("point", zero_unless(wanted, indices[lane])); });
-  const Ramp ramp(ends);
-  const auto values = entries_for_lanes<(Lanes > 8)>(indices, [&](UInt<D, 3> index) {
-    const RampValue<D> value = ramp.entry(index);
-    if constexpr (Wide)
-      return concat(value.wide, value.narrow);
-    else
-      return value.narrow;
-  });
+  const auto values = entries_for_lanes<(Lanes > 8)>(indices, ramp_points<Ramp, Wide>(ends));
   // Between equal endpoints every point is the same, so only the extremes see this difference.
   const Bit<D> seven_steps =
       Ramp::kClampsBeforeCompare ? ends.seven_steps : ends.seven_steps | ends.clamp_made_equal;

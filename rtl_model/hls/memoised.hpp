@@ -1,42 +1,42 @@
 // Makes a unit with few input bits quick to simulate. Its hardware stays as it is.
 #pragma once
 
-#include <vector>
+#include <array>
+#include <atomic>
 
 #include "hls/concrete.hpp"
 #include "hls/int.hpp"
 
 namespace texdec::hls {
 
-/// Stands for a pure unit that is made from two values, and whose entry() takes two more and gives
-/// a byte. On first use it runs the unit itself for every input, and from then on it looks up.
-template <class Unit, int W>
-class MemoisedUnit {
- public:
-  MemoisedUnit(UInt<Concrete, W> a, UInt<Concrete, W> b) : made_from_(concat(a, b)) {}
+template <class Make>
+[[gnu::noinline]] std::uint64_t run_for_every_index(Make make) {
+  const auto entry = make();
+  std::uint64_t bytes = 0;
+  for (unsigned index = 0; index < 8; ++index)
+    bytes |= std::uint64_t{entry(UInt<Concrete, 3>::of(index)).bits} << 8 * index;
+  return bytes;
+}
 
-  template <int I, int J>
-  [[nodiscard]] UInt<Concrete, 8> entry(UInt<Concrete, I> i, UInt<Concrete, J> j) const {
-    static const std::vector<std::uint8_t> results = run_for_every_input<I, J>();
-    return {results[concat(made_from_, j, i).bits]};
-  }
-
- private:
-  template <int I, int J>
-  [[gnu::noinline]] static std::vector<std::uint8_t> run_for_every_input() {
-    std::vector<std::uint8_t> results(std::size_t{1} << (2 * W + J + I));
-    for (std::size_t number = 0; number < results.size(); ++number) {
-      const auto all = UInt<Concrete, 2 * W + J + I>::of(number);
-      const Unit unit(top<W>(all), slice<W>(all, J + I));
-      results[number] = static_cast<std::uint8_t>(unit.entry(low<I>(all), slice<J>(all, I)).bits);
+/// make(), which gives a function from 3 bits to a byte. `key` holds all else that this depends on.
+/// Simulation runs it once for each key that it meets, and from then on looks up.
+template <class D, int KeyBits, class Make>
+auto memoised(UInt<D, KeyBits> key, Make make) {
+  if constexpr (std::is_same_v<D, Concrete>) {
+    // Zero means unknown, and the mask keeps the commonest entries, all black, from being zero.
+    constexpr std::uint64_t kMask = 0x0123'4567'89AB'CDEF;
+    static constinit std::array<std::atomic<std::uint64_t>, std::size_t{1} << KeyBits> known{};
+    std::uint64_t masked = known[key.bits].load(std::memory_order_relaxed);
+    if (masked == 0) [[unlikely]] {
+      masked = run_for_every_index(make) ^ kMask;
+      known[key.bits].store(masked, std::memory_order_relaxed);
     }
-    return results;
+    return [bytes = masked ^ kMask](UInt<D, 3> index) {
+      return UInt<D, 8>::of(bytes >> 8 * index.bits);
+    };
+  } else {
+    return make();
   }
-
-  UInt<Concrete, 2 * W> made_from_;
-};
-
-template <class D, class Unit, int W>
-using Memoised = std::conditional_t<std::is_same_v<D, Concrete>, MemoisedUnit<Unit, W>, Unit>;
+}
 
 }  // namespace texdec::hls

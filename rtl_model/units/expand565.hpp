@@ -17,40 +17,34 @@ struct ChannelEndpoints {
   UInt<D, W> first, second;
 };
 
-/// The three channels of a pair of 565 endpoints, each in a unit of its own.
-/// Channel<D, W> is made from its two endpoints, and its entry(index, three_colours) gives 8 bits.
-template <class D, template <class, int> class Channel>
-class Expand565 {
- public:
-  Expand565(UInt<D, 16> first, UInt<D, 16> second)
-      : red_(split<5>("red", first, second, 11)),
-        green_(split<6>("green", first, second, 5)),
-        blue_(split<5>("blue", first, second, 0)) {}
-
-  /// Red is lowest.
-  [[nodiscard]] UInt<D, 24> entry(UInt<D, 2> index, Bit<D> three_colours) const {
-    const auto of = [&](const char* name, const auto& channel) {
-      const Scope<D> scope(name);
-      return channel.entry(index, three_colours);
+/// A function from {three_colours, index} to the 8 bits of one channel of two 565 endpoints.
+/// Channel is made from its two endpoints, and has entry(index, three_colours).
+template <template <class, int> class Channel, int W, class D>
+auto channel_entries(const char* name, UInt<D, 16> first, UInt<D, 16> second, int at) {
+  const Scope<D> scope(name);
+  const ChannelEndpoints<D, W> ends{slice<W>(first, at), slice<W>(second, at)};
+  return memoised(concat(ends.first, ends.second), [ends] {
+    return [channel = Channel<D, W>(ends.first, ends.second)](UInt<D, 3> choice) {
+      return channel.entry(low<2>(choice), top<1>(choice));
     };
-    const auto red = of("red", red_);
-    const auto green = of("green", green_);
-    return concat(of("blue", blue_), green, red);
-  }
+  });
+}
 
- private:
-  template <int W>
-  using Unit = Memoised<D, Channel<D, W>, W>;
-
-  template <int W>
-  static Unit<W> split(const char* name, UInt<D, 16> first, UInt<D, 16> second, int at) {
-    const Scope<D> scope(name);
-    return Unit<W>(slice<W>(first, at), slice<W>(second, at));
-  }
-
-  Unit<5> red_;
-  Unit<6> green_;
-  Unit<5> blue_;
-};
+/// The same for all three channels, with red lowest.
+template <template <class, int> class Channel, class D>
+auto expand565(UInt<D, 16> first, UInt<D, 16> second) {
+  const auto reds = channel_entries<Channel, 5>("red", first, second, 11);
+  const auto greens = channel_entries<Channel, 6>("green", first, second, 5);
+  const auto blues = channel_entries<Channel, 5>("blue", first, second, 0);
+  return [=](UInt<D, 3> choice) {
+    const auto of = [&](const char* name, const auto& entries) {
+      const Scope<D> scope(name);
+      return entries(choice);
+    };
+    const auto red = of("red", reds);
+    const auto green = of("green", greens);
+    return concat(of("blue", blues), green, red);
+  };
+}
 
 }  // namespace texdec::model
