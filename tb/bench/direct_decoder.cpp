@@ -6,27 +6,39 @@ namespace texdec::tb {
 
 namespace {
 
-/// Walks an image's texels block by block.
-struct TexelWalk {
-  const golden::FormatInfo& format;
-  std::uint32_t image_width;
-  std::size_t block = 0, left = 0, top = 0;
-  golden::TexelPlace texel{};
+/// s_axis_tuser for each request that a block takes.
+std::vector<std::uint16_t> requests_of_a_block(const golden::FormatInfo& format,
+                                               const model::Config& config) {
+  std::vector<std::uint16_t> users;
+  for (unsigned texel = 0; texel < (config.is_texel() ? format.width * format.height : 1);
+       ++texel) {
+    model::InputPins pins;
+    offer(pins, {{}, code(format.format)}, {texel % format.width, texel / format.width},
+          config.has_wide_codes());
+    users.push_back(pins.s_axis_tuser);
+  }
+  return users;
+}
 
-  void next_block() {
-    ++block;
-    texel = {};
-    left += format.width;
-    if (left < image_width) return;
-    left = 0;
-    top += format.height;
+/// `texels` are a block's in row order, each of `core_bytes`.
+void store_beats(const std::uint8_t* texels, std::size_t core_bytes,
+                 const golden::FormatInfo& format, std::uint32_t block,
+                 const golden::TexelRows& image) {
+  const std::uint32_t left = block % format.columns(image.width) * format.width;
+  const std::uint32_t top = block / format.columns(image.width) * format.height;
+  const std::uint32_t width = std::min(format.width, image.width - left);
+  for (std::uint32_t y = top; y < std::min(top + format.height, image.height); ++y) {
+    if (core_bytes == format.texel_bytes()) {
+      std::memcpy(image.first + y * image.pitch + left * core_bytes, texels, width * core_bytes);
+    } else {
+      // Of a repeated byte, store_texel() keeps the low one.
+      for (std::uint32_t x = 0; x < width; ++x)
+        store_texel(format.texel_bytes(), golden::load_texel(core_bytes, texels + x * core_bytes),
+                    left + x, y, image);
+    }
+    texels += format.width * core_bytes;
   }
-  void next_texel() {
-    if (++texel.x < format.width) return;
-    texel.x = 0;
-    if (++texel.y == format.height) next_block();
-  }
-};
+}
 
 }  // namespace
 
@@ -38,40 +50,44 @@ DirectDecoder::DirectDecoder(model::Device& device, const model::Config& config)
 
 void DirectDecoder::decode(golden::Format format, golden::ByteView blocks,
                            const golden::TexelRows& image) {
-  // Copies, which the compiler need not read again after each store of a texel.
-  const golden::FormatInfo layout = info(format);
-  const golden::TexelRows rows = image;
-  const model::Config config = config_;
-  const std::size_t count = blocks.size() / layout.block_bytes;
-  const auto texel_bytes = static_cast<std::size_t>(config.texel_bits() / 8);
+  const golden::FormatInfo& layout = info(format);
+  const auto count = static_cast<std::uint32_t>(blocks.size() / layout.block_bytes);
+  const std::vector<std::uint16_t> users = requests_of_a_block(layout, config_);
+  const auto texel_bytes = static_cast<std::size_t>(config_.texel_bits() / 8);
+  const std::size_t beat_bytes = texel_bytes * static_cast<std::size_t>(config_.lanes);
   model::InputPins in{.rst_n = true, .m_axis_tready = true};
   model::OutputPins out;
-  TexelWalk sent{layout, rows.width};
-  TexelWalk received = sent;
-  CodedBlock offered{{}, code(format)};
-  for (std::size_t silent_cycles = 0; received.block < count;) {
-    in.s_axis_tvalid = sent.block < count;
-    if (in.s_axis_tvalid && sent.texel.x + sent.texel.y == 0)
-      offered.bytes =
-          golden::block_of(blocks.subspan(sent.block * layout.block_bytes, layout.block_bytes));
-    offer(in, offered, sent.texel, config.has_wide_codes());
-    device_.cycle(in, out);
-    if (in.s_axis_tvalid && out.s_axis_tready)
-      config.is_texel() ? sent.next_texel() : sent.next_block();
-    silent_cycles = out.m_axis_tvalid ? 0 : silent_cycles + 1;
-    if (silent_cycles > 1000)
-      golden::fail("the {} hangs: 'texdec verify' tells more", config_.title());
-    if (!out.m_axis_tvalid) continue;
-    const auto* lane = reinterpret_cast<const std::uint8_t*>(out.m_axis_tdata.data());
-    for (int number = 0; number < config.lanes; ++number, lane += texel_bytes) {
-      const std::size_t x = received.left + received.texel.x;
-      const std::size_t y = received.top + received.texel.y;
-      if (texel_bytes == 4 && x < rows.width && y < rows.height)
-        std::memcpy(rows.first + y * rows.pitch + 4 * x, lane, 4);
-      else  // Of a repeated byte, store_texel() keeps the low one.
-        store_texel(layout.texel_bytes(), golden::load_texel(texel_bytes, lane), x, y, rows);
-      received.next_texel();
+  std::uint32_t sent = 0;
+  const auto offer_next_block = [&] {
+    in.s_axis_tvalid = sent < count;
+    if (in.s_axis_tvalid)
+      std::memcpy(in.s_axis_tdata.data(), &blocks[sent++ * layout.block_bytes], layout.block_bytes);
+  };
+
+  offer_next_block();
+  auto user = users.begin();
+  // Beats are copied in whole words, so the last one needs room behind it.
+  golden::Bytes texels(texel_bytes * layout.width * layout.height + 4);
+  for (std::uint32_t block = 0; block < count; ++block) {
+    int patience = 1000;
+    for (std::uint8_t *next = texels.data(), *end = next + texels.size() - 4; next < end;) {
+      in.s_axis_tuser = *user;
+      device_.cycle(in, out);
+      if (out.s_axis_tready && ++user == users.end()) {
+        user = users.begin();
+        offer_next_block();
+      }
+      if (out.m_axis_tvalid) {
+        if (beat_bytes <= 8)
+          std::memcpy(next, out.m_axis_tdata.data(), 8);
+        else
+          std::memcpy(next, out.m_axis_tdata.data(), beat_bytes);
+        next += beat_bytes;
+      } else if (--patience == 0) {
+        golden::fail("the {} hangs: 'texdec verify' tells more", config_.title());
+      }
     }
+    store_beats(texels.data(), texel_bytes, layout, block, image);
   }
 }
 
