@@ -1,26 +1,17 @@
 #include "sim/sampling/engine.hpp"
 
-#include <charconv>
 #include <cmath>
 
 #include "golden/io/error.hpp"
 #include "rtl_model/config/register_map.hpp"
 #include "sim/cli/console.hpp"
+#include "sim/sampling/numbers.hpp"
 #include "tb/design/verilate.hpp"
 #include "tb/portmap/core_ports.hpp"
 #include "tb/sampler/session.hpp"
 
 namespace texdec::sim {
 namespace {
-
-double parse_decimal(const std::string& what, std::string_view text) {
-  const std::string_view digits = text.substr(text.starts_with('+') ? 1 : 0);
-  double value = 0;
-  const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
-  if (error != std::errc() || end != digits.data() + digits.size() || !std::isfinite(value))
-    golden::fail("{} is '{}', which is no decimal number", what, text);
-  return value;
-}
 
 std::vector<std::string> comma_parts(const std::string& text) {
   std::vector<std::string> parts(1);
@@ -42,15 +33,6 @@ golden::Wrap parse_wrap(const std::string& name) {
 }
 
 }  // namespace
-
-std::int32_t parse_fixed(const std::string& what, std::string_view text, int fraction_bits,
-                         int bits) {
-  const double scaled = std::round(std::ldexp(parse_decimal(what, text), fraction_bits));
-  if (scaled < -std::ldexp(1, bits - 1) || scaled >= std::ldexp(1, bits - 1))
-    golden::fail("{0} is {1}, but must be from -{2} to just below {2}", what, text,
-                 1 << (bits - 1 - fraction_bits));
-  return static_cast<std::int32_t>(scaled);
-}
 
 void SamplingOptions::declare(Arguments& arguments) {
   arguments.choice("--engine", engine_,

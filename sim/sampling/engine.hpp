@@ -39,9 +39,4 @@ class SamplingOptions {
   bool as_json_ = false;
 };
 
-/// The nearest value with that many fraction bits, as a signed number of `bits`.
-/// Throws golden::Error, which names `what`.
-std::int32_t parse_fixed(const std::string& what, std::string_view text, int fraction_bits,
-                         int bits);
-
 }  // namespace texdec::sim

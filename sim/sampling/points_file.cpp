@@ -1,7 +1,11 @@
 #include "sim/sampling/points_file.hpp"
 
+#include <algorithm>
+#include <cstring>
+
 #include "golden/io/error.hpp"
-#include "sim/sampling/engine.hpp"
+#include "golden/io/lower_case.hpp"
+#include "sim/sampling/numbers.hpp"
 
 namespace texdec::sim {
 namespace {

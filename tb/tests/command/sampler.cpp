@@ -93,6 +93,7 @@ TEST_CASE("points may come from a spreadsheet and a bad one is named by its line
         {"u,v,lod\n0,5,0,5,1\n", "line 2: it has 5 value(s)"},
         {"u,v,lod\n128,0,0\n", "line 2: u is 128"},
         {"u,v,lod\nnan,0,0\n", "line 2"},
+        {"u,v,lod\n+-1,0,0\n", "line 2: u is '+-1'"},
         {"u,v,lod\n# a comment\n#DIV/0!,0,0\n", "line 3: u is '#DIV/0!'"},
         {"u,v\n", "no column lod"},
         {"0,0,0\n", "'0' names no column"},

@@ -1,0 +1,16 @@
+// Decimal text as the sampler's numbers. Each throws golden::Error, which names `what`.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace texdec::sim {
+
+double parse_decimal(const std::string& what, std::string_view text);
+
+/// The nearest value with that many fraction bits, as a signed number of `bits`.
+std::int32_t parse_fixed(const std::string& what, std::string_view text, int fraction_bits,
+                         int bits);
+
+}  // namespace texdec::sim
