@@ -20,6 +20,16 @@ Asker& Examiner::asker() {
   return *asker_;
 }
 
+std::optional<PortTexel> Examiner::ask_alone(const CodedBlock& block, std::size_t texel) {
+  // Each silence takes a whole time-out, so a format that keeps silent is asked no more.
+  constexpr unsigned kMostSilences = 64;
+  unsigned& silences = silences_[block.code];
+  if (silences == kMostSilences) return std::nullopt;
+  const auto texels = asker().ask(block, 1U << texel);
+  silences = texels ? 0 : silences + 1;
+  return texels ? std::optional((*texels)[texel]) : std::nullopt;
+}
+
 const Habits& Examiner::habits() {
   return habits_ ? *habits_ : habits_.emplace(observe_habits(asker()));
 }
@@ -117,8 +127,8 @@ void Examiner::note_texel(const CodedBlock& block, std::size_t texel, PortTexel 
   Symptoms found = classify(block, texel, given);
   if (std::ranges::any_of(
           found, [](const auto& entry) { return entry.first.kind == Symptom::Kind::unknown; })) {
-    const auto alone = asker().ask(block, 1U << texel);
-    if (alone && (*alone)[texel] != given) found = classify(block, texel, (*alone)[texel]);
+    const auto alone = ask_alone(block, texel);
+    if (alone && *alone != given) found = classify(block, texel, *alone);
   }
   if (found.empty()) {
     const auto format = static_cast<golden::Format>(block.code);
@@ -144,9 +154,9 @@ void Examiner::shrink(const Symptom& symptom, Example& example, bool clears_bits
   const auto format = static_cast<golden::Format>(example.block.code);
   const auto try_block = [&](golden::BlockBits bits) {
     const CodedBlock block{golden::block_of(bits), example.block.code, example.block.tile};
-    const auto given = asker().ask(block, 1U << example.texel);
+    const auto given = ask_alone(block, example.texel);
     if (!given) return;
-    const PortTexel texel = (*given)[example.texel];
+    const PortTexel texel = *given;
     for (const auto& [other, tally] : classify(block, example.texel, texel)) {
       if (std::tie(other.kind, other.name, other.unit, other.mode, other.index) !=
               std::tie(symptom.kind, symptom.name, symptom.unit, symptom.mode, symptom.index) ||

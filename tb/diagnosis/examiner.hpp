@@ -24,6 +24,7 @@ class Examiner {
 
  private:
   Asker& asker();
+  std::optional<PortTexel> ask_alone(const CodedBlock& block, std::size_t texel);
   /// `given` is the design's answer when it is asked for that texel alone.
   Symptoms classify(const CodedBlock& block, std::size_t texel, PortTexel given);
   [[nodiscard]] Symptom symptom_of(const CodedBlock& block, std::size_t texel, std::size_t channel,
@@ -36,6 +37,7 @@ class Examiner {
   std::uint64_t patience_;
   Rounding rounding_;
   std::unique_ptr<Asker> asker_;
+  std::map<unsigned, unsigned> silences_;  ///< By format code: requests in a row with no answer.
   std::optional<Habits> habits_;
 };
 
