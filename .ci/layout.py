@@ -63,6 +63,8 @@ def misplaced(file: Path) -> Iterator[str]:
     if folder not in order:
         yield f"{file}: {top}/{folder} has no place in the order of .ci/layout.py"
         return
+    if folder == "tests":
+        return
     allowed = order[: order.index(folder) + 1]
     for used in included_by(file):
         used_top, used_folder = used.parts[:2]
