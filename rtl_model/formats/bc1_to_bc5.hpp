@@ -8,14 +8,15 @@
 
 namespace texdec::model {
 
-template <class Arithmetic, std::size_t Lanes, class D>
-std::array<UInt<D, 32>, Lanes> decode_bc1_to_bc3(const BeatRequest<D>& request, Bit<D> is_bc1,
+template <std::size_t Lanes, class D>
+std::array<UInt<D, 32>, Lanes> decode_bc1_to_bc3(const BeatRequest<D>& request, Profile profile,
+                                                 Bit<D> is_bc1,
                                                  const BlockIndices<D, Lanes>& indices,
                                                  const std::array<LaneRamp<D>, Lanes>& ramps) {
   const Bit<D> is_bc2 = request.condition("is_bc2", &FormatTables::bc2);
   const Bit<D> is_bc3 = request.condition("is_bc3", &FormatTables::bc3);
   const Bit<D> punch_through = request.condition("punch_through", &FormatTables::punch_through);
-  const auto colours = decode_colour<Arithmetic>(request.block, is_bc1, indices.colour);
+  const auto colours = decode_colour(profile, request.block, is_bc1, indices.colour);
 
   return for_lanes<D, Lanes>([&](std::size_t lane) {
     const LaneColour<D>& colour = colours[lane];
@@ -41,8 +42,9 @@ UInt<D, 16> rgtc_channel(const LaneRamp<D>& ramp, Bit<D> is_signed) {
 
 /// Zeros unless `wanted`. BC3's alpha and the red of BC4 and BC5 lie in the same bytes, and share
 /// one ramp.
-template <class Arithmetic, std::size_t Lanes, bool Wide, class D>
-std::array<Texel<D, Wide>, Lanes> decode_bc1_to_bc5(const BeatRequest<D>& request, Bit<D> wanted) {
+template <std::size_t Lanes, bool Wide, class D>
+std::array<Texel<D, Wide>, Lanes> decode_bc1_to_bc5(const BeatRequest<D>& request, Profile profile,
+                                                    Bit<D> wanted) {
   const Bit<D> is_bc1 = request.condition("is_bc1", &FormatTables::bc1);
   const Bit<D> has_ramp = request.condition("has_ramp", &FormatTables::ramp);
   const Bit<D> is_signed = request.condition("signed_ramp", &FormatTables::signed_ramp);
@@ -50,11 +52,11 @@ std::array<Texel<D, Wide>, Lanes> decode_bc1_to_bc5(const BeatRequest<D>& reques
   const auto indices = block_indices<Lanes>(request, is_bc1, has_ramp);
   const auto first_ramps = only_when(has_ramp, [&] {
     const Scope<D> scope("ramp0");
-    return decode_ramp<Arithmetic, Lanes, Wide>(low<16>(request.block), is_signed, has_ramp,
-                                                indices.ramp);
+    return decode_ramp<Lanes, Wide>(profile, low<16>(request.block), is_signed, has_ramp,
+                                    indices.ramp);
   });
   const auto bytes = only_when(~is_rgtc, [&] {
-    auto own = decode_bc1_to_bc3<Arithmetic>(request, is_bc1, indices, first_ramps);
+    auto own = decode_bc1_to_bc3(request, profile, is_bc1, indices, first_ramps);
     if (!request.builds(kAllFormats & ~kS3tc)) return own;
     return for_lanes<D, Lanes>([&](std::size_t lane) {
       return reg("bc1_to_bc3", zero_unless(wanted & ~is_rgtc, own[lane]));
@@ -67,8 +69,8 @@ std::array<Texel<D, Wide>, Lanes> decode_bc1_to_bc5(const BeatRequest<D>& reques
     const Bit<D> has_green = has_red & request.condition("is_bc5", &FormatTables::bc5);
     const auto second_ramps = only_when(has_green, [&] {
       const Scope<D> scope("ramp1");
-      return decode_ramp<Arithmetic, Lanes, Wide>(
-          slice<16>(request.block, 64), is_signed, Bit<D>::of(1),
+      return decode_ramp<Lanes, Wide>(
+          profile, slice<16>(request.block, 64), is_signed, Bit<D>::of(1),
           select_indices<Lanes>(top<48>(request.block), request.first_texel));
     });
     const auto one = wire("rgtc_one", concat(has_red & ~is_signed, has_red));

@@ -1,6 +1,8 @@
 // The colour block of BC1, BC2 and BC3.
 #pragma once
 
+#include "hls/memoised.hpp"
+#include "profiles/profiles.hpp"
 #include "units/expand565.hpp"
 #include "units/mode_compare.hpp"
 
@@ -12,8 +14,24 @@ struct LaneColour {
   Bit<D> black;  ///< Index 3 of three colours: `rgb` is to be ignored.
 };
 
-template <class Arithmetic, std::size_t Lanes, class D>
-std::array<LaneColour<D>, Lanes> decode_colour(BlockWord<D> block, Bit<D> is_bc1,
+/// One channel of two 565 endpoints, by {three_colours, index}.
+template <int W, class D>
+auto channel_entries(const char* name, Profile profile, UInt<D, 16> first, UInt<D, 16> second,
+                     int at) {
+  const Scope<D> scope(name);
+  const auto a = slice<W>(first, at);
+  const auto b = slice<W>(second, at);
+  return memoised(concat(profile_key<D>(profile), a, b), [=] {
+    return with_profile(profile, [&]<class Units>(Units) -> Entries<D> {
+      return [channel = typename Units::template Colour<D, W>(a, b)](UInt<D, 3> choice) {
+        return channel.entry(low<2>(choice), top<1>(choice));
+      };
+    });
+  });
+}
+
+template <std::size_t Lanes, class D>
+std::array<LaneColour<D>, Lanes> decode_colour(Profile profile, BlockWord<D> block, Bit<D> is_bc1,
                                                const std::array<UInt<D, 2>, Lanes>& indices) {
   const Scope<D> scope("colour");
   const auto half = select(is_bc1, low<32>(block), slice<32>(block, 64));
@@ -23,9 +41,18 @@ std::array<LaneColour<D>, Lanes> decode_colour(BlockWord<D> block, Bit<D> is_bc1
   const auto second = reg("second", slice<16>(half, 16));
   const Bit<D> three_colours = has_three_colours(first, second, is_bc1);
 
-  const auto palette = expand565<Arithmetic::template Colour>(first, second);
-  const auto rgb = entries_for_lanes<(Lanes >= 4)>(
-      indices, [&](UInt<D, 2> index) { return palette(concat(three_colours, index)); });
+  const auto reds = channel_entries<5>("red", profile, first, second, 11);
+  const auto greens = channel_entries<6>("green", profile, first, second, 5);
+  const auto blues = channel_entries<5>("blue", profile, first, second, 0);
+  const auto rgb = entries_for_lanes<(Lanes >= 4)>(indices, [&](UInt<D, 2> index) {
+    const auto of = [&](const char* name, const auto& entries) {
+      const Scope<D> channel(name);
+      return entries(concat(three_colours, index));
+    };
+    const auto red = of("red", reds);
+    const auto green = of("green", greens);
+    return concat(of("blue", blues), green, red);
+  });
   return for_lanes<D, Lanes>([&](std::size_t lane) {
     return LaneColour<D>{rgb[lane], reg("black", three_colours & is<3>(indices[lane]))};
   });

@@ -6,21 +6,13 @@
 #include "formats/bc1_to_bc5.hpp"
 #include "formats/bptc.hpp"
 #include "hls/symbolic.hpp"
-#include "profiles/profiles.hpp"
 
 namespace texdec::model {
 
 template <class D, std::size_t Lanes, bool Wide>
 using BeatTexels = std::array<Texel<D, Wide>, Lanes>;
 
-// Each of these two is one straight run of machine code in simulation, with nothing else in it.
-
-template <class Arithmetic, std::size_t Lanes, bool Wide, class D>
-[[gnu::noinline, gnu::flatten]] BeatTexels<D, Lanes, Wide> profile_path(
-    const BeatRequest<D>& request, Bit<D> wanted) {
-  return decode_bc1_to_bc5<Arithmetic, Lanes, Wide>(request, wanted);
-}
-
+/// Out of line, so that it does not slow the simulation of the other formats.
 template <std::size_t Lanes, bool Wide, class D>
 [[gnu::noinline]] BeatTexels<D, Lanes, Wide> bptc_path(const BeatRequest<D>& request,
                                                        Bit<D> wanted) {
@@ -57,11 +49,7 @@ Bit<D> decode_beat(const BeatRequest<D>& request, Profile profile,
     const Bit<D> is_bptc = request.condition("is_bptc", &FormatTables::bptc);
     texels = join_paths(
         is_bptc, [&] { return bptc_path<Lanes, Wide>(request, is_bptc); },
-        [&] {
-          return with_profile(profile, [&](auto arithmetic) {
-            return profile_path<decltype(arithmetic), Lanes, Wide>(request, ~is_bptc);
-          });
-        });
+        [&] { return decode_bc1_to_bc5<Lanes, Wide>(request, profile, ~is_bptc); });
   }
   if (has_mobile) mobile_path<Wide>(request, texels);
   texels = for_lanes<D, Lanes>(

@@ -3,11 +3,16 @@
 
 #include <array>
 #include <atomic>
+#include <functional>
 
 #include "hls/concrete.hpp"
 #include "hls/int.hpp"
 
 namespace texdec::hls {
+
+/// A unit's eight entries, by their index.
+template <class D>
+using Entries = std::function<UInt<D, 8>(UInt<D, 3>)>;
 
 template <class Make>
 [[gnu::noinline]] std::uint64_t run_for_every_index(Make make) {
@@ -18,7 +23,7 @@ template <class Make>
   return bytes;
 }
 
-/// make(), which gives a function from 3 bits to a byte. `key` holds all else that this depends on.
+/// make(), which gives Entries. `key` holds all that they depend on.
 /// Simulation runs it once for each key that it meets, and from then on looks up.
 template <class D, int KeyBits, class Make>
 auto memoised(UInt<D, KeyBits> key, Make make) {

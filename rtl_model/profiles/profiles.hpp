@@ -30,4 +30,10 @@ auto with_profile(Profile profile, Function function) {
   return function(D3d9{});
 }
 
+/// For memoised(), whose entries depend on it.
+template <class D>
+UInt<D, 3> profile_key(Profile profile) {
+  return UInt<D, 3>::of(static_cast<unsigned>(profile));
+}
+
 }  // namespace texdec::model
