@@ -13,9 +13,10 @@ include(cmake/Settings.cmake)
 add_subdirectory(golden)
 if(NOT TEXDEC_GOLDEN_ONLY)
   include(cmake/Embed.cmake)
-  # Ninja starts them in this order, and the command takes longest to compile.
-  add_subdirectory(sim)
+  # Ninja starts them in this order. The default cores and the command take longest.
   add_subdirectory(rtl_model)
+  add_subdirectory(tb/design)
+  add_subdirectory(sim)
   add_subdirectory(tb)
   if(TEXDEC_TESTS)
     enable_testing()

@@ -1,30 +1,6 @@
 include(${PROJECT_SOURCE_DIR}/cmake/SystemC.cmake)
-find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 find_package(Threads REQUIRED)
 pkg_check_modules(TEXDEC_TOML REQUIRED IMPORTED_TARGET tomlplusplus)
-
-# Runs other tools, and Verilates designs on demand.
-add_library(texdec_design STATIC
-  process/pattern.cpp process/process.cpp
-  design/design.cpp design/file_list.cpp design/list_words.cpp design/sha256.cpp design/signal.cpp
-  design/simulator_options.cpp design/sources.cpp design/verilate.cpp design/verilated_ports.cpp
-  design/vhdl.cpp design/waveform.cpp design/yosys.cpp)
-target_link_libraries(texdec_design
-  PUBLIC texdec_codec texdec_model PRIVATE OpenSSL::Crypto Threads::Threads ${CMAKE_DL_LIBS})
-texdec_embed(texdec_design kDeviceHeader design/device.hpp)
-texdec_embed(texdec_design kShimSource design/shim.cpp.in)
-texdec_compile_together(texdec_design -O0)
-
-# The default cores are generated and Verilated at build time, so an edit to the model reaches the
-# RTL under test. That is a long step, and stands here so that Ninja starts it early.
-add_executable(texdec_prebuild design/prebuild.cpp)
-target_link_libraries(texdec_prebuild PRIVATE texdec_design)
-texdec_compile_together(texdec_prebuild -O0)
-add_custom_command(OUTPUT prebuilt.stamp
-  COMMAND texdec_prebuild ${CMAKE_CURRENT_BINARY_DIR}/verilated ${PROJECT_BINARY_DIR}/lib/texdec
-  COMMAND ${CMAKE_COMMAND} -E touch prebuilt.stamp
-  DEPENDS texdec_prebuild COMMENT "Generating and Verilating the default cores" VERBATIM)
-add_custom_target(texdec_default_cores ALL DEPENDS prebuilt.stamp)
 
 add_library(texdec_testbench STATIC
   stimulus/biased_block.cpp stimulus/generated.cpp stimulus/stimulus.cpp
