@@ -42,7 +42,6 @@ OTHER_CORES = (
     ("block, 16 lanes", "--lanes 16", "ecp5"),
     ("block, 1 lane, all formats", "--lanes 1 --formats all", "ecp5"),
     ("block, 4 lanes, all formats", "--lanes 4 --formats all", "ecp5"),
-    ("block, 16 lanes, all formats", "--lanes 16 --formats all", "ecp5 --area-only"),
     ("texel", "--core texel", "xilinx7"),
     ("texel", "--core texel", f"asic --liberty {LIBERTY}"),
 )
