@@ -44,10 +44,19 @@ class Core {
 
  private:
   void decode(const Request<D>& request, Beat& beat) const {
+    // The commonest choice simulates faster when the compiler knows it.
+    if (!Wide && tables_.formats == kS3tc && profile_ == Profile::d3d9)
+      decode(kS3tcTables, Profile::d3d9, request, beat);
+    else
+      decode(tables_, profile_, request, beat);
+  }
+
+  static void decode(const FormatTables& tables, Profile profile, const Request<D>& request,
+                     Beat& beat) {
     const BeatRequest<D> asked{
         request.block, wire("format", request.format), wire("first_texel", request.texel),
-        &tables_,      wire("family", request.family), wire("tile", request.tile)};
-    beat.error = decode_beat<Wide>(asked, profile_, beat.texel);
+        &tables,       wire("family", request.family), wire("tile", request.tile)};
+    beat.error = decode_beat<Wide>(asked, profile, beat.texel);
     beat.last = request.last;
     beat.tag = request.tag;
   }

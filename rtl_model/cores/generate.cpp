@@ -76,9 +76,7 @@ Timing elaborate(Netlist& net, const Config& config) {
 
 }  // namespace
 
-Bit<Symbolic> is_refused(const BeatRequest<Symbolic>& request) {
-  return is_unbuilt_or_outside(request);
-}
+Bit<Symbolic> is_refused(BeatRequest<Symbolic> request) { return is_unbuilt_or_outside(request); }
 
 void decode_mobile(const BeatRequest<Symbolic>& request, std::span<UInt<Symbolic, 64>> lanes) {
   overlay_mobile(request, lanes);

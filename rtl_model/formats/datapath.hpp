@@ -12,22 +12,21 @@ namespace texdec::model {
 template <class D, std::size_t Lanes, bool Wide>
 using BeatTexels = std::array<Texel<D, Wide>, Lanes>;
 
-/// Out of line, so that it does not slow the simulation of the other formats.
+/// Out of line, and on a copy of the request, so that it does not slow the simulation of the other
+/// formats.
 template <std::size_t Lanes, bool Wide, class D>
-[[gnu::noinline]] BeatTexels<D, Lanes, Wide> bptc_path(const BeatRequest<D>& request,
-                                                       Bit<D> wanted) {
+[[gnu::noinline]] BeatTexels<D, Lanes, Wide> bptc_path(BeatRequest<D> request, Bit<D> wanted) {
   return decode_bptc<Lanes, Wide>(request, wanted);
 }
 
 // Those of mobile.hpp, which are compiled once for all shapes of core.
-Bit<Concrete> is_refused(const BeatRequest<Concrete>& request);
-Bit<Symbolic> is_refused(const BeatRequest<Symbolic>& request);
+Bit<Concrete> is_refused(BeatRequest<Concrete> request);
+Bit<Symbolic> is_refused(BeatRequest<Symbolic> request);
 void decode_mobile(const BeatRequest<Concrete>& request, std::span<UInt<Concrete, 64>> lanes);
 void decode_mobile(const BeatRequest<Symbolic>& request, std::span<UInt<Symbolic, 64>> lanes);
 
 template <bool Wide, class D, std::size_t Lanes>
-[[gnu::noinline]] void mobile_path(const BeatRequest<D>& request,
-                                   BeatTexels<D, Lanes, Wide>& texels) {
+[[gnu::noinline]] void mobile_path(BeatRequest<D> request, BeatTexels<D, Lanes, Wide>& texels) {
   if constexpr (Wide) {
     decode_mobile(request, texels);
   } else {

@@ -62,6 +62,8 @@ struct FormatTables {
   }
 };
 
+inline constexpr FormatTables kS3tcTables(kS3tc);
+
 /// What the datapath is asked for in one beat.
 template <class D>
 struct BeatRequest {

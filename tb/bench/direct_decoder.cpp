@@ -66,11 +66,10 @@ void DirectDecoder::decode(golden::Format format, golden::ByteView blocks,
 
   offer_next_block();
   auto user = users.begin();
-  // Beats are copied in whole words, so the last one needs room behind it.
-  golden::Bytes texels(texel_bytes * layout.width * layout.height + 4);
+  golden::Bytes texels(texel_bytes * layout.width * layout.height);
   for (std::uint32_t block = 0; block < count; ++block) {
     int patience = 1000;
-    for (std::uint8_t *next = texels.data(), *end = next + texels.size() - 4; next < end;) {
+    for (std::uint8_t *next = texels.data(), *end = next + texels.size(); next < end;) {
       in.s_axis_tuser = *user;
       device_.cycle(in, out);
       if (out.s_axis_tready && ++user == users.end()) {
@@ -78,8 +77,9 @@ void DirectDecoder::decode(golden::Format format, golden::ByteView blocks,
         offer_next_block();
       }
       if (out.m_axis_tvalid) {
-        if (beat_bytes <= 8)
-          std::memcpy(next, out.m_axis_tdata.data(), 8);
+        // A copy of a known size is no call.
+        if (beat_bytes == 4)
+          std::memcpy(next, out.m_axis_tdata.data(), 4);
         else
           std::memcpy(next, out.m_axis_tdata.data(), beat_bytes);
         next += beat_bytes;
