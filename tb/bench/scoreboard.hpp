@@ -2,6 +2,7 @@
 
 #include <deque>
 
+#include "tb/bench/queue.hpp"
 #include "tb/bench/run.hpp"
 #include "tb/coverage/coverage.hpp"
 #include "tb/portmap/port_map.hpp"
@@ -62,7 +63,7 @@ class Scoreboard {
   unsigned beat_ = 0;
   std::uint64_t tiles_done_ = 0;
   std::deque<Answer> answers_;  ///< Of consecutive blocks, from the oldest that is not whole.
-  std::deque<Waiting> waiting_;
+  Queue<Waiting> waiting_;
 };
 
 }  // namespace texdec::tb

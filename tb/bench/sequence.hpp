@@ -1,7 +1,6 @@
 #pragma once
 
-#include <deque>
-
+#include "tb/bench/queue.hpp"
 #include "tb/bench/run.hpp"
 #include "tb/portmap/port_map.hpp"
 #include "tb/protocols/stream.hpp"
@@ -47,8 +46,8 @@ class Sequence final : public Driver {
   Traffic traffic_;
   Traffic::Willing willing_{};
   std::uint64_t next_block_, end_block_;
-  std::deque<Request> requests_;  ///< Those in flight, and then those to send.
-  std::size_t in_flight_ = 0;     ///< Offered, and not yet answered.
+  Queue<Request> requests_;    ///< Those in flight, and then those to send.
+  std::size_t in_flight_ = 0;  ///< Offered, and not yet answered.
   Request offered_;
   unsigned beats_seen_ = 0, quiet_cycles_ = 0;
   bool follows_reset_ = true;

@@ -16,14 +16,16 @@ Signal::Signal(std::vector<Part> parts) : parts_(std::move(parts)) {
     for (int done = 0; done < part.bits && bits_ + done < 64;) {
       const int at = part.low + done;
       const int count = std::min({part.bits - done, 64 - at % 64, 64 - bits_ - done});
+      const std::uint64_t mask = low_ones(count) << at % 64;
       (bits_ + done == 0 ? first_ : more_.emplace_back()) = {
-          low_ones(count), part.inverted ? low_ones(count) : 0,
+          mask, part.inverted ? mask : 0,
           static_cast<std::uint32_t>(part.port.word + static_cast<std::size_t>(at / 64)),
           static_cast<std::uint16_t>(at % 64), static_cast<std::uint16_t>(bits_ + done)};
       done += count;
     }
     bits_ += part.bits;
   }
+  is_scattered_ = !more_.empty();
 }
 
 Signal Signal::slice(int low, int bits) const {

@@ -42,45 +42,56 @@ class Signal {
 
   /// Of the lowest 64 bits.
   [[nodiscard]] std::uint64_t get(const std::uint64_t* pins) const {
-    return first_.get(pins) | (more_.empty() ? 0 : get_more(pins));
+    return is_scattered_ ? get_scattered(pins) : first_.get(pins);
   }
   void set(std::uint64_t* pins, std::uint64_t value) const {
-    first_.set(pins, value);
-    if (!more_.empty()) set_more(pins, value);
+    if (is_scattered_)
+      set_scattered(pins, value);
+    else if (bits_ > 0)
+      first_.set(pins, value);
   }
   [[nodiscard]] std::uint64_t get(const Pins& pins) const { return get(pins.data()); }
   void set(Pins& pins, std::uint64_t value) const { set(pins.data(), value); }
-  [[nodiscard]] bool is_high(const Pins& pins) const { return get(pins) != 0; }
+  [[nodiscard]] bool is_high(const Pins& pins) const {
+    return is_scattered_ ? get_scattered(pins.data()) != 0
+                         : (pins[first_.word] & first_.mask) != first_.flip;
+  }
+  [[nodiscard]] bool differs(const Pins& a, const Pins& b) const {
+    return is_scattered_ ? get_scattered(a.data()) != get_scattered(b.data())
+                         : ((a[first_.word] ^ b[first_.word]) & first_.mask) != 0;
+  }
 
  private:
   /// Bits within one word of the pins.
   struct Run {
-    std::uint64_t mask = 0, flip = 0;
+    std::uint64_t mask = 0, flip = 0;  ///< At the bits' places in the word.
     std::uint32_t word = 0;
     std::uint16_t shift = 0, place = 0;
 
     [[nodiscard]] std::uint64_t get(const std::uint64_t* pins) const {
-      return (pins[word] >> shift ^ flip) & mask;
+      return ((pins[word] & mask) ^ flip) >> shift;
     }
     void set(std::uint64_t* pins, std::uint64_t value) const {
-      pins[word] = (pins[word] & ~(mask << shift)) | ((value ^ flip) & mask) << shift;
+      pins[word] = (pins[word] & ~mask) | ((value << shift & mask) ^ flip);
     }
   };
 
   // Most signals are one run. These are apart, so that the others are small enough to inline.
-  [[gnu::noinline]] std::uint64_t get_more(const std::uint64_t* pins) const {
-    std::uint64_t value = 0;
+  [[gnu::noinline]] std::uint64_t get_scattered(const std::uint64_t* pins) const {
+    std::uint64_t value = first_.get(pins);
     for (const Run& run : more_) value |= run.get(pins) << run.place;
     return value;
   }
-  [[gnu::noinline]] void set_more(std::uint64_t* pins, std::uint64_t value) const {
+  [[gnu::noinline]] void set_scattered(std::uint64_t* pins, std::uint64_t value) const {
+    first_.set(pins, value);
     for (const Run& run : more_) run.set(pins, value >> run.place);
   }
 
   Run first_;
+  int bits_ = 0;
+  bool is_scattered_ = false;
   std::vector<Run> more_;
   std::vector<Part> parts_;
-  int bits_ = 0;
 };
 
 }  // namespace texdec::tb

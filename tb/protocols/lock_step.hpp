@@ -24,7 +24,7 @@ class LockStepMonitor final : public Monitor {
   void observe(const Pins& pins) override {
     if (std::exchange(is_first_cycle_, false)) return;
     for (const Signal& signal : always_) {
-      if (signal.get(pins) != signal.get(model_)) return diverge(signal);
+      if (signal.differs(pins, model_)) return diverge(signal);
     }
     for (std::size_t number = 0; number < streams_.size(); ++number) {
       const Stream& stream = streams_[number];

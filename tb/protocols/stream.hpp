@@ -12,7 +12,7 @@ struct Stream {
   /// The first piece that differs, or null.
   [[nodiscard]] const Signal* difference(const Pins& a, const Pins& b) const {
     for (const Signal& piece : payload) {
-      if (piece.get(a) != piece.get(b)) return &piece;
+      if (piece.differs(a, b)) return &piece;
     }
     return nullptr;
   }

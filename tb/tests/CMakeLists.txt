@@ -47,7 +47,7 @@ add_executable(texdec_tests
   golden/c_api.cpp golden/containers.cpp golden/encoder.cpp golden/odd_files.cpp golden/sampler.cpp
   model/hls_expressions.cpp model/hls_state.cpp
   support/stranger.cpp support/stranger_arithmetic.cpp
-  testbench/planted_faults.cpp testbench/proof_parts.cpp)
+  testbench/bench_parts.cpp testbench/planted_faults.cpp testbench/proof_parts.cpp)
 texdec_compile_together(texdec_tests -O0)
 target_link_libraries(texdec_tests PRIVATE texdec_tests_of_values Catch2::Catch2WithMain)
 target_link_libraries(texdec_tests_of_values PUBLIC
