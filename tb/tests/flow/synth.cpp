@@ -55,6 +55,23 @@ TEST_CASE("synth measures a user's design and bounds the router", "[flow]") {
   CHECK_THAT(looping.err, has("router may be in a loop"));
 }
 
+TEST_CASE("synth outlasts one abort of ABC, and tells of a second", "[flow]") {
+  const Sandbox box;
+  box.write("idle.sv", "module idle (input [31:0] a, output [31:0] y); assign y = ~a; endmodule\n");
+  box.write("tools/yosys",
+            "#!/bin/sh\necho >>\"$RUNS\"\n"
+            "[ $(wc -l <\"$RUNS\") -gt $ABORTS ] && PATH=${PATH#*:} exec yosys \"$@\"\n"
+            "echo 'ERROR: ABC: execution of command failed: return code 134.' >&2\nexit 1\n");
+  fs::permissions(box / "tools/yosys", fs::perms::owner_all);
+  const auto with_aborts = [&](const std::string& count) {
+    return box.run(Words{"env", "PATH=" + (box / "tools").string() + ":" + std::getenv("PATH"),
+                         "ABORTS=" + count, "RUNS=" + (box / ("runs" + count)).string()} +
+                   Sandbox::command("synth --target ice40 --area-only --dut idle.sv --top idle"));
+  };
+  CHECK(with_aborts("1").status == 0);
+  CHECK_THAT(with_aborts("2").err, has("return code 134"));
+}
+
 TEST_CASE("synth reads a design as verify does", "[flow]") {
   const Sandbox box;
   box.write("my rtl/inc/mix.svh", "`define MIX(a, b) (a `OP b)\n");
