@@ -23,13 +23,13 @@ HWY_INLINE Lanes shuffle_each(Lanes bytes, Lanes pattern) {
                                                      hn::BitCast(kGroupBytes, pattern)));
 }
 
-/// half(n) for each 16 bytes.
+/// Its nth 16 bytes are those of half(n). A load can fill a whole vector, and a blend costs little.
 template <class Half>
 HWY_INLINE Lanes of_halves(Half half) {
 #if HWY_MAX_BYTES == 16
   return half(0);
 #else
-  return hn::Combine(kGroup, half(1), half(0));
+  return hn::OddEvenBlocks(half(1), half(0));
 #endif
 }
 
@@ -44,33 +44,39 @@ HWY_INLINE Quartet transpose(Lanes a, Lanes b, Lanes c, Lanes d) {
           hn::InterleaveUpper(kGroup, high_ac, high_bd)};
 }
 
-/// Each block's four reds, greens, blues and alphas. `four` is all ones for four colours.
-HWY_INLINE Quartet palettes(const ColourTables& tables, Lanes endpoints, Lanes four, Lanes alphas) {
+/// Of each block's reds, greens and blues in the tables.
+using Places = std::array<std::array<std::uint32_t, kGroupBlocks>, 3>;
+
+/// `four` is all ones for four colours.
+HWY_INLINE void find_places(Lanes endpoints, Lanes four, Places& places) {
   const Lanes red =
       hn::Or(masked(hn::ShiftRight<6>(endpoints), 0x3E0), hn::ShiftRight<27>(endpoints));
   const Lanes green = hn::Or(masked(hn::ShiftLeft<1>(endpoints), 0xFC0),
                              masked(hn::ShiftRight<21>(endpoints), 0x3F));
   const Lanes blue = hn::Or(masked(hn::ShiftLeft<5>(endpoints), 0x3E0),
                             masked(hn::ShiftRight<16>(endpoints), 0x1F));
-  // By plain loads: a gather instruction is no faster on most processors, and half as fast on some.
-  alignas(32) std::array<std::array<std::uint32_t, kGroupBlocks>, 4> places;
-  hn::Store(hn::Or(red, masked(four, 1024)), kGroup, places[0].data());
-  hn::Store(hn::Or(green, masked(four, 4096)), kGroup, places[1].data());
-  hn::Store(hn::Or(blue, masked(four, 1024)), kGroup, places[2].data());
-  hn::Store(alphas, kGroup, places[3].data());
+  hn::StoreU(hn::Or(red, masked(four, 1024)), kGroup, places[0].data());
+  hn::StoreU(hn::Or(green, masked(four, 4096)), kGroup, places[1].data());
+  hn::StoreU(hn::Or(blue, masked(four, 1024)), kGroup, places[2].data());
   asm("" : "+m"(places));  // Or the compiler takes the lanes out one by one, which is slower.
-  Quartet all;
+}
+
+/// Each block's four reds, greens, blues and alphas. By plain loads: a gather instruction is no
+/// faster on most processors, and half as fast on some.
+HWY_INLINE Quartet palettes(const ColourTables& tables, const Places& places, Lanes alphas) {
+  const hn::Repartition<std::uint64_t, decltype(kGroup)> pairs;
+  Quartet all{hn::Broadcast<0>(alphas), hn::Broadcast<1>(alphas), hn::Broadcast<2>(alphas),
+              hn::Broadcast<3>(alphas)};
   for (std::size_t part = 0; part < 4; ++part) {
-    all[part] = of_halves([&](std::size_t half) HWY_ATTR {
-      const std::size_t lane = 4 * half + part;
-      const auto pair = [](std::uint32_t low, std::uint32_t high) HWY_ATTR {
-        return hn::BitCast(kPairs, hn::OddEven(hn::Set(kQuads, high), hn::Set(kQuads, low)));
-      };
-      return hn::BitCast(
-          kQuads,
-          hn::OddEven(pair(tables.red_blue[places[2][lane]], places[3][lane]),
-                      pair(tables.red_blue[places[0][lane]], tables.green[places[1][lane]])));
-    });
+    const auto entries = [&](const auto& table, std::size_t channel) HWY_ATTR {
+      return of_halves([&](std::size_t half) HWY_ATTR {
+        return hn::Set(kGroup, table[places[channel][4 * half + part]]);
+      });
+    };
+    const Lanes red_green = hn::OddEven(entries(tables.green, 1), entries(tables.red_blue, 0));
+    const Lanes blue_alpha = hn::OddEven(all[part], entries(tables.red_blue, 2));
+    all[part] = hn::BitCast(
+        kGroup, hn::OddEven(hn::BitCast(pairs, blue_alpha), hn::BitCast(pairs, red_green)));
   }
   return all;
 }
@@ -101,24 +107,32 @@ HWY_INLINE void store_group(const Quartet& palette, Lanes indices, const Quartet
 }
 
 struct Bc1Kernel {
-  static constexpr std::size_t kBlocks = kGroupBlocks;
+  static constexpr std::size_t kGroups = 4, kBlocks = kGroups * kGroupBlocks;
   const ColourTables& tables;
   bool punch_through;
 
   HWY_INLINE void decode(const std::uint8_t* blocks, std::uint8_t* out, std::size_t pitch) const {
     // The order of lanes that transpose() turns into consecutive blocks.
     static constexpr std::array<std::int32_t, 8> kOrder =
-        kBlocks == 8 ? std::array{0, 2, 4, 6, 1, 3, 5, 7} : std::array{0, 1, 2, 3, 0, 0, 0, 0};
+        kGroupBlocks == 8 ? std::array{0, 2, 4, 6, 1, 3, 5, 7} : std::array{0, 1, 2, 3, 0, 0, 0, 0};
     const auto order = hn::SetTableIndices(kGroup, kOrder.data());
-    const Lanes first = load_lanes(blocks);
-    const Lanes second = load_lanes(blocks + sizeof(Lanes));
-    const Lanes endpoints = hn::TableLookupLanes(hn::ConcatEven(kGroup, second, first), order);
-    const Lanes indices = hn::TableLookupLanes(hn::ConcatOdd(kGroup, second, first), order);
-    const Lanes four =
-        hn::VecFromMask(kGroup, hn::Gt(masked(endpoints, 0xFFFF), hn::ShiftRight<16>(endpoints)));
-    store_group(palettes(tables, endpoints, four,
-                         hn::Or(four, hn::Set(kGroup, punch_through ? 0x00FFFFFFU : ~0U))),
-                indices, nullptr, out, pitch);
+    // The way to a group's places is long, so several groups take it side by side.
+    alignas(32) std::array<Places, kGroups> places;
+    std::array<Lanes, kGroups> indices;
+    std::array<Lanes, kGroups> alphas;
+    for (std::size_t group = 0; group < kGroups; ++group, blocks += 2 * sizeof(Lanes)) {
+      const Lanes first = load_lanes(blocks);
+      const Lanes second = load_lanes(blocks + sizeof(Lanes));
+      const Lanes endpoints = hn::TableLookupLanes(hn::ConcatEven(kGroup, second, first), order);
+      const Lanes four =
+          hn::VecFromMask(kGroup, hn::Gt(masked(endpoints, 0xFFFF), hn::ShiftRight<16>(endpoints)));
+      find_places(endpoints, four, places[group]);
+      indices[group] = hn::TableLookupLanes(hn::ConcatOdd(kGroup, second, first), order);
+      alphas[group] = hn::Or(four, hn::Set(kGroup, punch_through ? 0x00FFFFFFU : ~0U));
+    }
+    for (std::size_t group = 0; group < kGroups; ++group, out += 16 * kGroupBlocks)
+      store_group(palettes(tables, places[group], alphas[group]), indices[group], nullptr, out,
+                  pitch);
   }
 };
 
@@ -133,12 +147,13 @@ struct AlphaKernel {
     Quartet alphas{load_lanes(blocks), load_lanes(blocks + sizeof(Lanes)),
                    load_lanes(blocks + 2 * sizeof(Lanes)), load_lanes(blocks + 3 * sizeof(Lanes))};
     const Quartet words = transpose(alphas[0], alphas[1], alphas[2], alphas[3]);
+    alignas(32) Places places;
+    find_places(words[2], hn::Set(kGroup, ~0U), places);
     if constexpr (HasRamp) {
       for (std::size_t part = 0; part < 4; ++part) {
         const Lanes entries = of_halves([&](std::size_t half) HWY_ATTR {
           const std::uint8_t* own = blocks + part * sizeof(Lanes) + 16 * half;
-          return hn::BitCast(
-              kQuads, hn::Set(kPairs, std::bit_cast<std::uint64_t>(ramps[own[0] | own[1] << 8])));
+          return hn::BitCast(kGroup, each_quarter(ramps[own[0] | own[1] << 8].data()));
         });
         alphas[part] = shuffle_each(
             entries,
@@ -152,7 +167,6 @@ struct AlphaKernel {
         part = hn::Or(nibbles, hn::ShiftLeft<4>(nibbles));
       }
     }
-    store_group(palettes(tables, words[2], hn::Set(kGroup, ~0U), hn::Zero(kGroup)), words[3],
-                &alphas, out, pitch);
+    store_group(palettes(tables, places, hn::Zero(kGroup)), words[3], &alphas, out, pitch);
   }
 };
