@@ -67,15 +67,6 @@ std::string format_list(CodeSet formats) {
   return names;
 }
 
-std::vector<golden::Format> formats_in(CodeSet formats) {
-  std::vector<golden::Format> list;
-  for (unsigned code = 0; code < golden::kCodes; ++code) {
-    if (const auto format = golden::format_of_code(code); format && formats.has(code))
-      list.push_back(*format);
-  }
-  return list;
-}
-
 Stimulus texture_stimulus(const std::string& name,
                           const std::shared_ptr<const golden::Texture>& texture) {
   std::uint64_t size = 0;

@@ -57,7 +57,14 @@ Stimulus random_stimulus(CodeSet formats, std::uint64_t count, std::uint64_t see
 /// The golden codec's sweep of each format.
 Stimulus sweep_stimulus(CodeSet formats);
 
-std::vector<golden::Format> formats_in(CodeSet formats);
+inline std::vector<golden::Format> formats_in(CodeSet formats) {
+  std::vector<golden::Format> list;
+  for (unsigned code = 0; code < golden::kCodes; ++code) {
+    if (const auto format = golden::format_of_code(code); format && formats.has(code))
+      list.push_back(*format);
+  }
+  return list;
+}
 
 /// "bc1, bc3". All footprints of a kind of ASTC are "astc_NxM".
 std::string format_list(CodeSet formats);
