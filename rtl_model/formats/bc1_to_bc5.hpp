@@ -32,12 +32,17 @@ std::array<UInt<D, 32>, Lanes> decode_bc1_to_bc3(const BeatRequest<D>& request, 
   });
 }
 
-/// The maximum is 65535 or 32767, and the minimum 0 or -32767.
+/// Zero unless `wanted`. The maximum is 65535 or 32767, and the minimum 0 or -32767. Their middle
+/// bits need no multiplexer: ones take the spare input of the adder's LUTs, and zeros the reset.
 template <class D>
-UInt<D, 16> rgtc_channel(const LaneRamp<D>& ramp, Bit<D> is_signed) {
-  const auto limit =
-      concat(ramp.maximum ^ is_signed, fill<14>(ramp.maximum), ramp.maximum | is_signed);
-  return select(ramp.extreme, limit, ramp.value.wide);
+UInt<D, 16> rgtc_channel(const LaneRamp<D>& ramp, Bit<D> is_signed, Bit<D> wanted) {
+  const auto wide = ramp.value.wide;
+  const auto outer = zero_unless(
+      wanted, select(ramp.extreme, concat(ramp.maximum ^ is_signed, ramp.maximum | is_signed),
+                     concat(top<1>(wide), low<1>(wide))));
+  const auto middle = zero_unless(wanted & (ramp.maximum | ~ramp.extreme),
+                                  slice<14>(wide, 1) | fill<14>(ramp.extreme));
+  return concat(top<1>(outer), middle, low<1>(outer));
 }
 
 /// Zeros unless `wanted`. BC3's alpha and the red of BC4 and BC5 lie in the same bytes, and share
@@ -75,10 +80,8 @@ std::array<Texel<D, Wide>, Lanes> decode_bc1_to_bc5(const BeatRequest<D>& reques
     });
     const auto one = wire("rgtc_one", concat(has_red & ~is_signed, has_red));
     return for_lanes<D, Lanes>([&](std::size_t lane) {
-      const auto red =
-          reg("rgtc_red", zero_unless(has_red, rgtc_channel(first_ramps[lane], is_signed)));
-      const auto green =
-          reg("rgtc_green", zero_unless(has_green, rgtc_channel(second_ramps[lane], is_signed)));
+      const auto red = reg("rgtc_red", rgtc_channel(first_ramps[lane], is_signed, has_red));
+      const auto green = reg("rgtc_green", rgtc_channel(second_ramps[lane], is_signed, has_green));
       return concat(top<1>(one), fill<15>(low<1>(one)), UInt<D, 16>{}, green, red) |
              texel_of_bytes<true>(bytes[lane]);
     });

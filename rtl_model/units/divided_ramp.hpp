@@ -15,46 +15,43 @@ namespace texdec::model {
 /// The first three fraction bits of remainder / steps, by {seven_steps, remainder}.
 inline constexpr Table<4, 3> kRampFraction("RAMP_FRACTION",
                                            [](int at) { return at >= 8 ? at - 8 : 8 * at / 5; });
-
-/// A point is N/D = q + r/D for its 8-bit result q. This is r modulo D, by {seven_steps, index,
-/// the span's remainder}: N = Da + jd, so r is j times that remainder.
-inline constexpr Table<7, 3> kRampResidue("RAMP_RESIDUE", [](int at) {
-  const int steps = at >= 64 ? 7 : 5;
-  return RampPosition(at >> 3).step * (at & 7) % steps;
+/// The two after those.
+inline constexpr Table<4, 2> kRampFineFraction("RAMP_FINE_FRACTION", [](int at) {
+  return 32 * (at & 7) / (at >= 8 ? 7 : 5);
 });
 
-/// The 16-bit result is close to q with its bits repeated: 257q, or (258 + 1/127)q when signed.
-/// With seven fraction bits that is wiring, and all that r adds to it is a constant.
+/// A point is q + r/D for its 8-bit result q, and its 16-bit result is close to q with its bits
+/// repeated: 257q, or (258 + 1/127)q when signed. With seven fraction bits that is wiring, and all
+/// that r adds to it is a constant. The biases make that constant the same for both signs of q, and
+/// nearly the same for unsigned ramps.
 constexpr int repeated_bits(int q, bool is_signed) {
-  return is_signed ? q * 32768 + (q & 127) * 257 : q * 257 * 128;
+  return is_signed ? q * 32768 + (q & 127) * 257 + (q < 0 ? -32768 : 129) : q * 257 * 128 + 128;
 }
 
-/// That constant, by {is_signed, q < 0, seven_steps, r modulo D}: the least one that lifts every q
-/// to its exact result, once the fraction bits are dropped.
-template <Rounding R>
-constexpr int widening_offset(int at) {
-  const bool is_signed = at >= 32;
-  const bool negative = is_signed && (at & 16) != 0;
-  const int steps = (at & 8) != 0 ? 7 : 5;
-  int residue = at & 7;
-  if (R == Rounding::down)
-    residue = negative && residue != 0 ? steps : 0;  // Towards zero.
-  else if (2 * residue > steps)
-    residue -= steps;
-
+/// The least constant that lifts every q to its exact result, once the fraction bits are dropped.
+constexpr int least_offset(int r, int steps, bool is_signed) {
   const int full = is_signed ? 32767 : 65535;
   const int denominator = steps * (is_signed ? 127 : 255);
   int offset = -(1 << 30);
-  for (int q = negative ? -127 : 0; q < (negative ? 0 : 128); ++q) {
-    const int scaled = (steps * q + residue) * full;
+  for (int q = is_signed ? -127 : 0; q < 128; ++q) {
+    const int scaled = (steps * q + r) * full;
     const int exact = (2 * scaled + (scaled < 0 ? -denominator : denominator)) / (2 * denominator);
     offset = std::max(offset, 128 * exact - repeated_bits(q, is_signed));
   }
   return offset;
 }
 
+/// By {is_signed, seven_steps, the point's first three fraction bits}, which tell r. When rounding
+/// down, they are 1 for a point that goes one up, towards zero.
 template <Rounding R>
-inline constexpr Table<6, 17> kWideningOffset("RAMP_WIDENING", widening_offset<R>);
+inline constexpr Table<5, 17> kWideningOffset("RAMP_WIDENING", [](int at) {
+  const int steps = (at & 8) != 0 ? 7 : 5;
+  const int eighths = at & 7;
+  const int r =
+      R == Rounding::down ? at % 2 * steps : (steps * eighths + 7) / 8 - (eighths >= 4 ? steps : 0);
+  // An unsigned ramp has no use for the fraction bits, so they may be those of a signed one.
+  return least_offset(r, steps, at >= 16) | (least_offset(r, steps, true) & 127);
+});
 
 template <class D, Rounding R>
 class DividedRamp {
@@ -63,7 +60,9 @@ class DividedRamp {
 
   explicit DividedRamp(const RampEndpoints<D>& ends)
       : ends_(ends), step_(divide_by_steps(ends.span)) {
-    fraction_ = wire("fraction", lookup(kRampFraction, concat(ends.seven_steps, step_.remainder)));
+    const auto selector = concat(ends.seven_steps, step_.remainder);
+    fraction_ = wire("fraction", lookup(kRampFraction, selector));
+    fine_fraction_ = wire("fine_fraction", lookup(kRampFineFraction, selector));
   }
 
   [[nodiscard]] RampValue<D> entry(UInt<D, 3> index) const {
@@ -78,27 +77,39 @@ class DividedRamp {
                                                               fill<9>(walk.from_b)));
     const auto base = reg("base", select(walk.from_b, ends_.b, ends_.a));
     const auto value = wire("value", add_with_carry(base, top<8>(step), low<1>(step)));
-    return {value, widen_exactly(value, index)};
+    return {value, widen_exactly(value, walk, low<1>(step))};
   }
 
  private:
-  [[nodiscard]] UInt<D, 16> widen_exactly(UInt<D, 8> value, UInt<D, 3> index) const {
+  /// `half` is the point's first fraction bit, when rounding to nearest.
+  [[nodiscard]] UInt<D, 16> widen_exactly(UInt<D, 8> value, const RampWalk<D>& walk,
+                                          Bit<D> half) const {
     const Bit<D> is_signed = ends_.is_signed;
-    const auto residue =
-        reg("residue", lookup(kRampResidue, concat(ends_.seven_steps, index, step_.remainder)));
     const auto q = reg("quotient", concat(top<1>(value) ^ is_signed, low<7>(value)));
-    const auto offset =
-        reg("offset",
-            lookup(kWideningOffset<R>, concat(is_signed, top<1>(q), ends_.seven_steps, residue)));
+    const Bit<D> negative = wire("below_zero", is_signed & top<1>(q));
+    UInt<D, 3> eighths;
+    if constexpr (R == Rounding::nearest) {
+      const auto bits = concat(low<2>(fraction_), fine_fraction_);
+      const auto finer = walk.scale(top<2>(bits), slice<2>(bits, 1), low<2>(bits));
+      eighths = concat(half, reg("finer", zero_unless(walk.moves, finer ^ fill<2>(walk.from_b))));
+    } else {
+      eighths = extend<3>(negative & reg("inexact", walk.moves & ~is<0>(step_.remainder)));
+    }
+    const auto constant = lookup(kWideningOffset<R>, concat(is_signed, ends_.seven_steps, eighths));
+    // Less 32768 for a negative q.
+    const auto upper = top<2>(constant) ^ concat(negative & ~bit(constant, 15), negative);
+    const auto offset = reg("offset", as_signed(concat(upper, low<15>(constant))));
     const auto repeated =
-        reg("repeated",
-            concat(q, select(is_signed, concat(low<7>(q), Bit<D>{}, low<7>(q)), shl<7>(q))));
-    return wire("wide", top<16>(low<23>(repeated + as_signed(offset))));
+        reg("repeated", concat(q, select(is_signed, concat(low<7>(q), ~negative, low<7>(q)),
+                                         concat(q, UInt<D, 7>::of(127)))));
+    return wire("wide",
+                top<16>(add_with_carry(repeated, as_unsigned(extend<23>(offset)), ~negative)));
   }
 
   RampEndpoints<D> ends_;
   Division<D, 7, 3> step_;
   UInt<D, 3> fraction_;
+  UInt<D, 2> fine_fraction_;
 };
 
 }  // namespace texdec::model
