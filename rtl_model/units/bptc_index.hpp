@@ -31,30 +31,46 @@ inline constexpr Table<6, 7> kBptcWeight("BPTC_WEIGHT", [](int at) {
   return recode_weight((64 * (at & last) + last / 2) / last, 6);
 });
 
+/// The table's entry, or zero unless `wanted`. Each bit of a quarter of the table is one LUT, its
+/// register's reset drops the quarters that are not meant, and one more LUT joins all four.
+template <class D, int W>
+UInt<D, W> lookup_by_quarters(const char* name, const Table<6, W>& table, UInt<D, 6> index,
+                              Bit<D> wanted) {
+  UInt<D, W> entry;
+  for (int number = 0; number < 4; ++number) {
+    const Scope<D> scope(name, number);
+    const auto quarter = UInt<D, 2>::of(number);
+    entry = entry | reg("quarter", zero_unless(wanted & (top<2>(index) == quarter),
+                                               lookup(table, concat(quarter, low<4>(index)))));
+  }
+  return entry;
+}
+
 template <class D>
 class BptcIndices {
  public:
   BptcIndices(BlockWord<D> block, const IndexLayout<D>& layout) : extra_bits_(layout.extra_bits) {
     list_ = concat(UInt<D, 6>{}, wire("index_list", top<64>(block)));
-    const Bit<D> several = top<1>(layout.subsets);
+    const Bit<D> two = is<2>(layout.subsets);
     const Bit<D> three = is<3>(layout.subsets);
-    const auto halves = lookup(kTwoSubsets, layout.partition);
-    const auto thirds = lookup(kThreeSubsets, layout.partition);
+    const auto halves = lookup_by_quarters("halves", kTwoSubsets, layout.partition, two);
+    const auto thirds = lookup_by_quarters("thirds", kThreeSubsets, layout.partition, three);
     UInt<D, 32> halves_spread;
     for (int texel = 0; texel < 16; ++texel)
       halves_spread = deposit(halves_spread, 2 * texel, halves, texel, 1);
-    subset_map_ = reg("subset_map", zero_unless(several, select(three, thirds, halves_spread)));
+    subset_map_ = wire("subset_map", thirds | halves_spread);
     // Texel 0 is always an anchor, so 0 stands for no further anchor.
-    const auto anchors = select(three, lookup(kAnchorsOfThree, layout.partition),
-                                extend<8>(lookup(kAnchorOfTwo, layout.partition)));
-    anchors_ = reg("anchors", zero_unless(several, anchors));
+    const auto of_two = lookup_by_quarters("anchor", kAnchorOfTwo, layout.partition, two);
+    const auto of_three = lookup_by_quarters("anchors", kAnchorsOfThree, layout.partition, three);
+    anchors_ = reg("anchors", of_two | of_three);
     subsets_ = layout.subsets;
   }
 
   /// An anchor's index lacks its top bit. The list is aligned to the top of the block, so an index
   /// starts one bit later for each anchor at or after it.
   [[nodiscard]] TexelIndex<D> at(UInt<D, 4> texel) const {
-    const auto subset = reg("subset", part(subset_map_, texel));
+    const auto row = reg("subset_row", part(subset_map_, top<2>(texel)));
+    const auto subset = wire("subset", part(row, low<2>(texel)));
     const auto second = low<4>(anchors_);
     const auto third = top<4>(anchors_);
     const Bit<D> is_first = is<0>(texel);
