@@ -24,12 +24,12 @@ template <class D>
 class Bc6h {
  public:
   Bc6h() = default;
-  Bc6h(BlockWord<D> block, Bit<D> is_signed) : block_(block), is_signed_(is_signed) {
+  Bc6h(BlockWord<D> block, Bit<D> wanted, Bit<D> is_signed) : block_(block), is_signed_(is_signed) {
     row_ = reg("row", lookup(kBc6hRow, low<5>(block)));
-    reserved_ = reg("reserved", bit(block, 4) & is<3>(low<2>(block)));
+    reserved_ = reg("reserved", ~wanted | (bit(block, 4) & is<3>(low<2>(block))));
     differences_ = reg("differences", lookup(kBc6hDifferences, row_));
     shift_ = reg("shift", lookup(kBc6hShift, row_));
-    below_ = reg("below", lookup(kBc6hBelow, row_));
+    below_ = reg("below", zero_unless(wanted, lookup(kBc6hBelow, row_)));
     for (std::size_t channel = 0; channel < 3; ++channel) {
       const Scope<D> scope(kChannelNames[channel]);
       const int number = static_cast<int>(channel);
@@ -47,7 +47,9 @@ class Bc6h {
 
   /// A subset's two endpoints: for each channel from red up, {second, first} in 16 bits. Signed
   /// ones are offset by 32768, which interpolation keeps. A reserved mode gives zeros.
-  [[nodiscard]] UInt<D, 96> endpoints(Bit<D> subset) const {
+  /// For another format, the low bytes are those of `others`, which is zero for this one: they take
+  /// the spare input of the last adder's LUTs.
+  [[nodiscard]] UInt<D, 96> endpoints(Bit<D> subset, UInt<D, 96> others) const {
     UInt<D, 96> all;
     for (std::size_t channel = 0; channel < 3; ++channel) {
       const Stored& stored = stored_[channel];
@@ -58,8 +60,9 @@ class Bc6h {
         const Scope<D> scope(kChannelNames[channel], static_cast<int>(end));
         const auto base = reg("base", zero_unless(from_first[end], stored.first));
         const auto sum = low<16>(base + reg("offset", offsets[end]));
-        all = deposit(all, static_cast<int>(32 * channel + 16 * end),
-                      unquantise(reg("quantised", zero_unless(~reserved_, sum))), 0, 16);
+        const auto quantised = reg("quantised", zero_unless(~reserved_, sum));
+        const auto at = static_cast<int>(32 * channel + 16 * end);
+        all = deposit(all, at, unquantise(quantised, slice<8>(others, at)), 0, 16);
       }
     }
     return all;
@@ -125,7 +128,7 @@ class Bc6h {
   /// Aligning an endpoint to the top of 16 bits also wraps it. What remains of unquantising is one
   /// addition: half a unit away from zero, or at the top of the range all the bits below. Zero and
   /// the two most negative values are cleared instead.
-  [[nodiscard]] UInt<D, 16> unquantise(UInt<D, 16> quantised) const {
+  [[nodiscard]] UInt<D, 16> unquantise(UInt<D, 16> quantised, UInt<D, 8> other) const {
     auto upper = top<12>(quantised);
     for (int step = 0; step < 3; ++step) {
       const Scope<D> scope("by", 1 << step);
@@ -141,11 +144,11 @@ class Bc6h {
     const Bit<D> rescales = low<1>(below_);  // All but the 16-bit mode.
     const Bit<D> odd = reg("odd", bit(quantised, 4));
     const Bit<D> all_zeros = reg("all_zeros", rescales & is<0>(middle & ~lacked));
-    const Bit<D> all_ones = reg("all_ones", bit(quantised, 4) & is<1023>(middle | lacked));
+    const Bit<D> all_ones = reg("all_ones", is<1023>(middle | lacked));
 
     const Bit<D> highest = top<1>(aligned);
     const Bit<D> falls = wire("falls", is_signed_ & highest & rescales);
-    const Bit<D> at_top = wire("at_top", all_ones & (highest ^ is_signed_));
+    const Bit<D> at_top = wire("at_top", all_ones & odd & (highest ^ is_signed_));
     const Bit<D> cleared = wire("cleared", all_zeros & (falls | (~highest & ~odd)));
     const auto addend = wire("addend", flags<15, D>([&](int at) {
                                if (at >= 10) return falls;
@@ -156,7 +159,8 @@ class Bc6h {
                                return select(bit(below_, at), at_top | ~under_half, falls);
                              }));
     const auto moved =
-        concat(low<11>(slice<11>(aligned, 4) + top<11>(addend)), low<4>(aligned) | low<4>(addend));
+        concat(low<11>(slice<11>(aligned, 4) + top<11>(addend)), low<4>(aligned) | low<4>(addend)) |
+        other;
     return wire("endpoint", concat(highest ^ is_signed_, zero_unless(~cleared, top<14>(moved)),
                                    select(cleared, falls, low<1>(moved))));
   }
@@ -167,9 +171,8 @@ class Bc6h {
     const Bit<D> is_below = is_signed_ & ~top<1>(offset_value);
     const auto value =
         as_signed(concat(is_below, top<1>(offset_value) ^ is_signed_, low<15>(offset_value)));
-    const auto sum =
-        add_with_carry(shl<5>(low<16>(value)), as_unsigned(~extend<21>(value)), ~is_below);
-    const auto scaled = reg("scaled", zero_unless(wanted, top<16>(sum)));
+    const auto sum = shl<6>(low<16>(value)) - concat(extend<21>(value), is_below);
+    const auto scaled = reg("scaled", zero_unless(wanted, slice<16>(sum, 6)));
     const Bit<D> negative = reg("negative", wanted & is_below);
     return wire("half", concat(negative, select(is_signed_, low<15>(scaled) ^ fill<15>(negative),
                                                 top<15>(scaled))));

@@ -49,17 +49,17 @@ template <class D>
 class Bc7 {
  public:
   Bc7() = default;
-  explicit Bc7(BlockWord<D> block) : block_(block) {
+  /// Unless `wanted`, the endpoints are zeros.
+  Bc7(BlockWord<D> block, Bit<D> wanted) : block_(block) {
     // The mode is the number of zeros below the lowest set bit.
     auto mode = UInt<D, 3>::of(7);
     for (int number = 6; number >= 0; --number)
       mode = select(bit(block, number), UInt<D, 3>::of(number), mode);
     mode_ = reg("mode", mode);
-    const Bit<D> reserved = reg("reserved", is<0>(low<8>(block)));
+    const Bit<D> has_mode = reg("has_mode", wanted & ~is<0>(low<8>(block)));
     modes_ =
-        reg("modes", flags<8, D>([&](int number) {
-              return (mode_ == UInt<D, 3>::of(number)) & (number == 7 ? ~reserved : Bit<D>::of(1));
-            }));
+        reg("modes",
+            flags<8, D>([&](int number) { return (mode_ == UInt<D, 3>::of(number)) & has_mode; }));
     // Modes 4 and 5 have a second index list and a rotation; mode 4 can also swap the lists.
     two_lists_ = reg("two_lists", is<2>(top<2>(mode_)));
     rotation_ =
@@ -107,7 +107,8 @@ class Bc7 {
         return bits_below(own, field < 6 ? layout.colour_bits : layout.alpha_bits,
                           bit(p_bits, field % 2), std::min(layout.p_bits_per_subset, 1));
       });
-      all = deposit(all, 8 * field, reg("endpoint", own | below), 0, 8);
+      // Alpha goes straight to its interpolator, and colour through BC6H's last step.
+      all = deposit(all, 8 * field, field < 6 ? reg("endpoint", own | below) : own | below, 0, 8);
     }
     return all;
   }
@@ -118,11 +119,13 @@ class Bc7 {
 
   /// `last` is {extra_bits, index} from the list that ends the block, which is BC6H's only one.
   [[nodiscard]] Weights weights(UInt<D, 6> last, UInt<D, 4> texel, Bit<D> is_bc7) const {
-    const auto first = only_when(is_bc7, [&] { return extend<6>(first_index(texel)); });
-    const auto colour = reg("colour_index", select(is_bc7 & two_lists_ & ~swapped_, first, last));
-    const auto alpha = reg("alpha_index", select(swapped_, first, last));
-    return {reg("colour_weight", lookup(kBptcWeight, colour)),
-            reg("alpha_weight", lookup(kBptcWeight, alpha))};
+    // A weight of the first list depends on two bits, and so fits into its multiplexer's LUTs.
+    const auto index = only_when(is_bc7, [&] { return first_index(texel); });
+    const auto of_last = reg("last_weight", lookup(kBptcWeight, last));
+    const auto of_first = lookup(kBptcWeight, extend<6>(index));
+    const Bit<D> colour_is_first = reg("colour_is_first", is_bc7 & two_lists_ & ~swapped_);
+    return {reg("colour_weight", select(colour_is_first, of_first, of_last)),
+            reg("alpha_weight", select(swapped_, of_first, of_last))};
   }
 
   /// Rotation n exchanges alpha with channel n - 1.

@@ -17,11 +17,13 @@ auto within(const char* name, Function function) {
 }
 
 /// `ends` is {second, first}.
-template <class D, int W>
+template <std::size_t Lanes, class D, int W>
 UInt<D, W / 2> interpolate_channel(std::size_t channel, UInt<D, W> ends, UInt<D, 7> weight) {
   const Scope<D> scope(kChannelNames[channel]);
-  // Kept inverted for the subtractor, as the first colour endpoint of BC1 is.
-  const auto first = ~reg("first_inverted", ~low<W / 2>(ends));
+  // One lane keeps it inverted for the iCE40's subtractor, as BC1 does. More lanes need a larger
+  // part, where subtracting is free and inverting back is not.
+  const auto first =
+      Lanes == 1 ? ~reg("first_inverted", ~low<W / 2>(ends)) : reg("first", low<W / 2>(ends));
   const auto second = reg("second", top<W / 2>(ends));
   return reg("value", shr<6>(weigh<32>(first, second, reg("span", second - first), weight)));
 }
@@ -33,10 +35,11 @@ std::array<Texel<D, Wide>, Lanes> decode_bptc(const BeatRequest<D>& request, Bit
   const Bit<D> is_bc6h = Wide ? request.condition("is_bc6h", &FormatTables::bc6h) : Bit<D>{};
   const Bit<D> is_signed = request.condition("signed_half", &FormatTables::signed_half);
   const auto block = request.block;
-  const auto bc7 =
-      only_when(~is_bc6h, [&] { return within<D>("bc7", [&] { return Bc7<D>(block); }); });
-  const auto bc6h = only_when(
-      is_bc6h, [&] { return within<D>("bc6h", [&] { return Bc6h<D>(block, is_signed); }); });
+  const auto bc7 = only_when(
+      ~is_bc6h, [&] { return within<D>("bc7", [&] { return Bc7<D>(block, ~is_bc6h); }); });
+  const auto bc6h = only_when(is_bc6h, [&] {
+    return within<D>("bc6h", [&] { return Bc6h<D>(block, is_bc6h, is_signed); });
+  });
 
   const IndexLayout<D> of_bc6h = bc6h.layout();
   const IndexLayout<D> of_bc7 = bc7.layout();
@@ -57,14 +60,12 @@ std::array<Texel<D, Wide>, Lanes> decode_bptc(const BeatRequest<D>& request, Bit
     const auto bytes = only_when(
         ~is_bc6h, [&] { return within<D>("bc7", [&] { return bc7.endpoints(subset); }); });
     if constexpr (Wide) {
+      UInt<D, 96> rgb;
+      for (int end = 0; end < 6; ++end) rgb = deposit(rgb, 16 * end, bytes, 8 * end, 8);
       // BC6H has no third subset.
-      const Bit<D> takes_halves = Lanes > 1 ? is_bc6h & ~top<1>(subset) : is_bc6h;
-      const auto halves = only_when(takes_halves, [&] {
-        return within<D>("bc6h", [&] { return bc6h.endpoints(low<1>(subset)); });
-      });
-      UInt<D, 96> widened;
-      for (int end = 0; end < 6; ++end) widened = deposit(widened, 16 * end, bytes, 8 * end, 8);
-      return concat(top<16>(bytes), select(takes_halves, halves, widened));
+      if (D::may_be_set((Lanes > 1 ? is_bc6h & ~top<1>(subset) : is_bc6h).bits))
+        rgb = within<D>("bc6h", [&] { return bc6h.endpoints(low<1>(subset), rgb); });
+      return concat(top<16>(bytes), rgb);
     } else {
       return bytes;
     }
@@ -74,10 +75,11 @@ std::array<Texel<D, Wide>, Lanes> decode_bptc(const BeatRequest<D>& request, Bit
     std::array<UInt<D, kBits>, 3> rgb;
     for (std::size_t channel = 0; channel < 3; ++channel) {
       const auto ends = slice<2 * kBits>(endpoints[lane], 2 * kBits * static_cast<int>(channel));
-      rgb[channel] = interpolate_channel(channel, ends, weights[lane].colour);
+      rgb[channel] = interpolate_channel<Lanes>(channel, ends, weights[lane].colour);
     }
     const auto bytes = texel_of_bytes<Wide>(only_when(~is_bc6h, [&] {
-      const auto alpha = interpolate_channel(3, top<16>(endpoints[lane]), weights[lane].alpha);
+      const auto alpha =
+          interpolate_channel<Lanes>(3, top<16>(endpoints[lane]), weights[lane].alpha);
       return reg("bc7_rgba",
                  zero_unless(wanted & ~is_bc6h,
                              bc7.rotated({low<8>(rgb[0]), low<8>(rgb[1]), low<8>(rgb[2]), alpha})));
