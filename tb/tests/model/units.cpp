@@ -1,5 +1,6 @@
 // Each unit of the model over its whole input range.
 #include "golden/formats/reference.hpp"
+#include "rtl_model/hls/concrete.hpp"
 #include "rtl_model/profiles/profiles.hpp"
 #include "rtl_model/units/index_select.hpp"
 #include "tb/tests/support/catch.hpp"
