@@ -63,6 +63,8 @@ Texture parse_dump(Bytes file, const DumpLayout& layout) {
   if (pitch % layout.swapped_bytes != 0)
     fail("the pitch of {} bytes is no multiple of the swapped words' {}", pitch,
          layout.swapped_bytes);
+  if (row % layout.swapped_bytes != 0)
+    fail("a row of {} bytes ends inside a swapped word of {}", row, layout.swapped_bytes);
   Bytes& bytes = texture.bytes;
   bytes = dumped_bytes(std::move(file), format.block_bytes, pitch * rows, texture.warnings);
 

@@ -176,6 +176,8 @@ TEST_CASE("a dump of bytes is never taken for text, and its swaps and padding ar
   CHECK(read_png(box / "out.png").at(0, 0) == Texel{65535, 0, 0, 65535});
   CHECK(read_png(box / "out.png").at(0, 4) == Texel{0, 0, 65535, 65535});
   CHECK_THAT(box.refusal("info dump --format bc1 --size 8x8 --pitch 10"), has("takes 16"));
+  CHECK_THAT(box.refusal("info dump --format rgba8 --size 1x1 --swap 64 --pitch 8"),
+             has("ends inside a swapped word"));
   CHECK_THAT(box.refusal("info dump --swap 32"), has("--format"));
 }
 
