@@ -33,16 +33,17 @@ std::array<UInt<D, 32>, Lanes> decode_bc1_to_bc3(const BeatRequest<D>& request, 
 }
 
 /// Zero unless `wanted`. The maximum is 65535 or 32767, and the minimum 0 or -32767. Their middle
-/// bits need no multiplexer: ones take the spare input of the adder's LUTs, and zeros the reset.
+/// bits need no multiplexer: one register's reset makes the zeros, and the next one's set the ones.
 template <class D>
-UInt<D, 16> rgtc_channel(const LaneRamp<D>& ramp, Bit<D> is_signed, Bit<D> wanted) {
-  const auto wide = ramp.value.wide;
-  const auto outer = zero_unless(
-      wanted, select(ramp.extreme, concat(ramp.maximum ^ is_signed, ramp.maximum | is_signed),
-                     concat(top<1>(wide), low<1>(wide))));
-  const auto middle = zero_unless(wanted & (ramp.maximum | ~ramp.extreme),
-                                  slice<14>(wide, 1) | fill<14>(ramp.extreme));
-  return concat(top<1>(outer), middle, low<1>(outer));
+UInt<D, 16> rgtc_channel(const char* name, const LaneRamp<D>& ramp, Bit<D> is_signed,
+                         Bit<D> wanted) {
+  const Scope<D> scope(name);
+  const auto point = reg("point", zero_unless(wanted & ~ramp.extreme, ramp.value.wide));
+  const Bit<D> is_maximum = reg("is_maximum", wanted & ramp.extreme & ramp.maximum);
+  const Bit<D> is_signed_limit = reg("is_signed_limit", wanted & ramp.extreme & is_signed);
+  return wire("value", concat(top<1>(point) | (is_maximum ^ is_signed_limit),
+                              select(is_maximum, UInt<D, 14>::of(0x3FFF), slice<14>(point, 1)),
+                              low<1>(point) | is_maximum | is_signed_limit));
 }
 
 /// Zeros unless `wanted`. BC3's alpha and the red of BC4 and BC5 lie in the same bytes, and share
@@ -80,8 +81,8 @@ std::array<Texel<D, Wide>, Lanes> decode_bc1_to_bc5(const BeatRequest<D>& reques
     });
     const auto one = wire("rgtc_one", concat(has_red & ~is_signed, has_red));
     return for_lanes<D, Lanes>([&](std::size_t lane) {
-      const auto red = reg("rgtc_red", rgtc_channel(first_ramps[lane], is_signed, has_red));
-      const auto green = reg("rgtc_green", rgtc_channel(second_ramps[lane], is_signed, has_green));
+      const auto red = rgtc_channel("rgtc_red", first_ramps[lane], is_signed, has_red);
+      const auto green = rgtc_channel("rgtc_green", second_ramps[lane], is_signed, has_green);
       return concat(top<1>(one), fill<15>(low<1>(one)), UInt<D, 16>{}, green, red) |
              texel_of_bytes<true>(bytes[lane]);
     });

@@ -98,12 +98,15 @@ class DividedRamp {
     const auto constant = lookup(kWideningOffset<R>, concat(is_signed, ends_.seven_steps, eighths));
     // Less 32768 for a negative q.
     const auto upper = top<2>(constant) ^ concat(negative & ~bit(constant, 15), negative);
-    const auto offset = reg("offset", as_signed(concat(upper, low<15>(constant))));
+    const auto offset = reg("offset", as_signed(concat(upper, slice<14>(constant, 1))));
     const auto repeated =
-        reg("repeated", concat(q, select(is_signed, concat(low<7>(q), ~negative, low<7>(q)),
-                                         concat(q, UInt<D, 7>::of(127)))));
-    return wire("wide",
-                top<16>(add_with_carry(repeated, as_unsigned(extend<23>(offset)), ~negative)));
+        reg("repeated", concat(q, select(is_signed, concat(low<7>(q), ~negative, slice<6>(q, 1)),
+                                         concat(q, UInt<D, 6>::of(63)))));
+    // The lowest bits and the bias of 1 give only a carry, which is found a stage early.
+    const Bit<D> lowest = low<1>(q) | ~is_signed;
+    const Bit<D> carry =
+        reg("carry", select(negative, lowest & low<1>(constant), lowest | low<1>(constant)));
+    return wire("wide", top<16>(add_with_carry(repeated, as_unsigned(extend<22>(offset)), carry)));
   }
 
   RampEndpoints<D> ends_;
