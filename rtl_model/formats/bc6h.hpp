@@ -143,8 +143,11 @@ class Bc6h {
         flags<10, D>([&](int at) { return at < 4 ? Bit<D>{} : bit(below_, 13 - at); });
     const Bit<D> rescales = low<1>(below_);  // All but the 16-bit mode.
     const Bit<D> odd = reg("odd", bit(quantised, 4));
-    const Bit<D> all_zeros = reg("all_zeros", rescales & is<0>(middle & ~lacked));
-    const Bit<D> all_ones = reg("all_ones", is<1023>(middle | lacked));
+    const auto uniform =
+        reg("uniform",
+            zero_unless(rescales, concat(is<1023>(middle | lacked), is<0>(middle & ~lacked))));
+    const Bit<D> all_ones = top<1>(uniform);
+    const Bit<D> all_zeros = low<1>(uniform);
 
     const Bit<D> highest = top<1>(aligned);
     const Bit<D> falls = wire("falls", is_signed_ & highest & rescales);
@@ -154,8 +157,8 @@ class Bc6h {
                                if (at >= 10) return falls;
                                const Bit<D> under_half = at == 9 ? Bit<D>{} : bit(below_, at + 1);
                                // Each mode that rescales has four bits below, or more.
-                               if (at < 4)
-                                 return rescales & (at < 3 ? at_top : at_top | ~under_half);
+                               if (at < 3) return at_top;
+                               if (at == 3) return at_top | (rescales & ~under_half);
                                return select(bit(below_, at), at_top | ~under_half, falls);
                              }));
     const auto moved =
