@@ -94,8 +94,9 @@ class Platform : public sc_core::sc_module {
     while (true) {
       transfer("m_axi_arready", "m_axi_arvalid");
       Sampler::Word beat;
-      beat.range(63, 0) = beat.range(127, 64) =
-          static_cast<sc_dt::uint64>(blocks_.at(words_["m_axi_araddr"].read().to_uint() / 8));
+      for (const int low : {0, 64})
+        beat.range(low + 63, low) =
+            static_cast<sc_dt::uint64>(blocks_.at(words_["m_axi_araddr"].read().to_uint() / 8));
       words_["m_axi_rdata"] = beat;
       transfer("m_axi_rvalid", "m_axi_rready");
     }
