@@ -6,7 +6,7 @@
 namespace texdec::tb {
 namespace {
 
-bool is_equivalent(const Circuit& circuit, std::uint64_t mutant) {
+bool is_equivalent(const Circuit& circuit, std::uint64_t mutant, int seconds) {
   Graph graph;
   SymbolicPins inputs = circuit.free_inputs(graph);
   const Bits unknown = graph.free_bits(circuit.unknowns());
@@ -31,17 +31,17 @@ bool is_equivalent(const Circuit& circuit, std::uint64_t mutant) {
                            graph.both(graph.differ(bits, sides[1].ports.at(name)),
                                       always_counts ? 1 : sides[0].ports.at("m_axis_tvalid")[0]));
   }
-  return never_reached(graph, graph.both(started, differs), latches, Deadline(900)).settled ==
+  return never_reached(graph, graph.both(started, differs), latches, Deadline(seconds)).settled ==
          Settled::holds;
 }
 
 }  // namespace
 
-Words equivalent_mutants(const std::string& netlist, const Words& mutants) {
+Words equivalent_mutants(const std::string& netlist, const Words& mutants, int seconds) {
   const Circuit circuit = Circuit::read("read_rtlil " + netlist, ".", "clk", Deadline(0)).value();
   Words equivalent;
   std::ranges::copy_if(mutants, std::back_inserter(equivalent), [&](const std::string& number) {
-    return is_equivalent(circuit, std::stoul(number));
+    return is_equivalent(circuit, std::stoul(number), seconds);
   });
   return equivalent;
 }

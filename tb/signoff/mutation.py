@@ -80,20 +80,27 @@ def kill_operator_mutants(bench: Workbench, count: int) -> str:
     return account_for(bench, make_mutants(bench, count, operators, "t:$shift %n"), "quick", "long")
 
 
+def proved_equivalent(bench: Workbench, numbers: list[int], seconds: int) -> list[int]:
+    if not numbers:
+        return []
+    said = bench.runner("equivalent", "mutants.il", str(seconds), *map(str, numbers))
+    return [int(number) for number in said.split()]
+
+
 def account_for(bench: Workbench, mutants: list[str], first: str, *later: str) -> str:
-    """The later regressions get only the mutants that are neither killed nor equivalent."""
+    """The later regressions get only the mutants that are neither killed nor soon proved.
+
+    ABC can spend its whole time on a mutant that a longer run kills, so patient proofs come last.
+    """
     count = len(mutants)
     alive = survivors(bench, list(range(count + 1)), first)
     if alive[:1] != [0]:
         raise ShortfallError("the netlist fails with no mutant chosen")
-    alive = alive[1:]
-    equivalent = []
-    if alive:
-        said = bench.runner("equivalent", "mutants.il", *map(str, alive))
-        equivalent = [int(number) for number in said.split()]
-        alive = [number for number in alive if number not in equivalent]
+    equivalent = proved_equivalent(bench, alive[1:], 20)
+    alive = [number for number in alive[1:] if number not in equivalent]
     for regression in later:
         alive = alive and survivors(bench, alive, regression)
-    if alive:
+    equivalent += proved_equivalent(bench, alive, 900)
+    if alive := [number for number in alive if number not in equivalent]:
         raise ShortfallError("\n".join(f"mutant {n} survives: {mutants[n - 1]}" for n in alive))
     return f"{count - len(equivalent)} killed, {len(equivalent)} proved equivalent, of {count}"

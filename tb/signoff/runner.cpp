@@ -1,7 +1,7 @@
 // The sign-off's runs that need more of the testbench than 'texdec verify' shows:
 //   texdec_signoff LANES FORMAT_SET PROFILE coverage OUTPUT
 //   texdec_signoff LANES FORMAT_SET PROFILE quick|long|foreign NETLIST MUTANT...
-//   texdec_signoff LANES FORMAT_SET PROFILE equivalent NETLIST MUTANT...
+//   texdec_signoff LANES FORMAT_SET PROFILE equivalent NETLIST SECONDS_EACH MUTANT...
 //   texdec_signoff LANES FORMAT_SET PROFILE held RTL ENABLE REGISTER...
 // The second prints the mutants that survive; +mutant=N chooses one in the netlist's module `core`.
 #include <fmt/core.h>
@@ -58,7 +58,7 @@ int run_words(const Words& words) {
   const std::string& kind = words.at(3);
   if (kind == "equivalent") {
     for (const std::string& number :
-         equivalent_mutants(words.at(4), {words.begin() + 5, words.end()}))
+         equivalent_mutants(words.at(4), {words.begin() + 6, words.end()}, std::stoi(words.at(5))))
       fmt::print("{}\n", number);
     return 0;
   }
