@@ -2,9 +2,9 @@
 
 import json
 import re
-from pathlib import Path
 
 from cores import ShortfallError, Workbench, plant, run
+from mutation import harmless_mutants
 
 COVERED = {
     "default": "",
@@ -12,7 +12,6 @@ COVERED = {
     "64 bits, amd": "--cache-blocks 64 --bus-bits 64 --formats bc1,bc5,rgba8 --profile amd",
 }
 MUTATED = "--cache-blocks 16 --formats bc1,bc3,bc4,rgba8 --gradients"
-HARMLESS = Path(__file__).with_name("harmless_mutants.txt")
 
 # Each proof's configuration, and the faults that it must find.
 PROOFS = {
@@ -101,8 +100,7 @@ def kill_sampler_mutants(bench: Workbench) -> str:
     alive = [int(number) for number in runner(bench, "mutants", rtl, str(len(names))).split()]
     if alive[:1] != [0]:
         raise ShortfallError("the RTL fails with no mutant chosen")
-    lines = HARMLESS.read_text().splitlines()
-    harmless = {line.split()[0] for line in lines if line and not line.startswith("#")}
+    harmless = harmless_mutants()
     survivors = [names[number - 1] for number in alive[1:]]
     if unexplained := [name for name in survivors if name not in harmless]:
         raise ShortfallError(f"these survive: {' '.join(unexplained)}")
