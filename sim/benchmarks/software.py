@@ -185,7 +185,7 @@ def commands() -> str:
     verify = ("verify", "--core", "texel", "--stall", "0", "--jobs", "1", "--random", SIDE**2 // 4)
     contenders = {"rtl": (*decode, "rtl"), "model": (*decode, "model"), "verify": verify}
     rates = BestRates()
-    for _ in range(3):
+    for _ in range(ROUNDS):
         for name, words in contenders.items():
             before = sum(os.times()[2:4])
             run("texdec", *map(str, words))
