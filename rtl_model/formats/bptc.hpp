@@ -47,11 +47,11 @@ std::array<Texel<D, Wide>, Lanes> decode_bptc(const BeatRequest<D>& request, Bit
       reg("subsets", select(is_bc6h, of_bc6h.subsets, of_bc7.subsets)),
       reg("partition", select(is_bc6h, of_bc6h.partition, of_bc7.partition)),
       reg("extra_index_bits", select(is_bc6h, of_bc6h.extra_bits, of_bc7.extra_bits))};
-  const BptcIndices<D> indices(block, layout);
+  const BptcIndices<D, Lanes> indices(block, layout, request.first_texel);
   std::array<UInt<D, 2>, Lanes> subsets;
   const auto weights = for_lanes<D, Lanes>([&](std::size_t lane) {
     const auto texel = texel_of_lane<Lanes>(request.first_texel, lane);
-    const TexelIndex<D> found = indices.at(texel);
+    const TexelIndex<D> found = indices.at(lane);
     subsets[lane] = found.subset;
     return bc7.weights(concat(layout.extra_bits, found.index), texel, ~is_bc6h);
   });

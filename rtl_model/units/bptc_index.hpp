@@ -3,6 +3,7 @@
 
 #include "units/bptc_partitions.hpp"
 #include "units/weigh.hpp"
+#include "units/wide_select.hpp"
 
 namespace texdec::model {
 
@@ -46,11 +47,12 @@ UInt<D, W> lookup_by_quarters(const char* name, const Table<6, W>& table, UInt<D
   return entry;
 }
 
-template <class D>
+template <class D, std::size_t Lanes>
 class BptcIndices {
  public:
-  BptcIndices(BlockWord<D> block, const IndexLayout<D>& layout) : extra_bits_(layout.extra_bits) {
-    list_ = concat(UInt<D, 6>{}, wire("index_list", top<64>(block)));
+  BptcIndices(BlockWord<D> block, const IndexLayout<D>& layout, UInt<D, 4> first_texel)
+      : extra_bits_(layout.extra_bits), first_texel_(first_texel) {
+    list_ = wire("index_list", top<64>(block));
     const Bit<D> two = is<2>(layout.subsets);
     const Bit<D> three = is<3>(layout.subsets);
     const auto halves = lookup_by_quarters("halves", kTwoSubsets, layout.partition, two);
@@ -64,11 +66,13 @@ class BptcIndices {
     const auto of_three = lookup_by_quarters("anchors", kAnchorsOfThree, layout.partition, three);
     anchors_ = reg("anchors", of_two | of_three);
     subsets_ = layout.subsets;
+    if constexpr (Lanes == 4) row_ = funnel<18>(first_texel);
   }
 
   /// An anchor's index lacks its top bit. The list is aligned to the top of the block, so an index
   /// starts one bit later for each anchor at or after it.
-  [[nodiscard]] TexelIndex<D> at(UInt<D, 4> texel) const {
+  [[nodiscard]] TexelIndex<D> at(std::size_t lane) const {
+    const auto texel = texel_of_lane<Lanes>(first_texel_, lane);
     const auto row = reg("subset_row", part(subset_map_, top<2>(texel)));
     const auto subset = wire("subset", part(row, low<2>(texel)));
     const auto second = low<4>(anchors_);
@@ -78,23 +82,41 @@ class BptcIndices {
     const auto later_anchors =
         reg("later_anchors", select(is_first, subsets_, ~(second < texel) + ~(third < texel)));
 
-    // A funnel: each step keeps only the bits that the finer steps can still reach.
-    const auto start = reg("index_start", lookup(kIndexStart, concat(extra_bits_, texel)));
-    const auto coarse = wire(
-        "index_coarse", choose(top<2>(start), [&](int n) { return slice<22>(list_, 16 * n); }));
-    const auto fine = wire(
-        "index_fine", choose(slice<2>(start, 2), [&](int n) { return slice<10>(coarse, 4 * n); }));
+    // Four lanes are a row, and share one funnel.
     const auto window =
-        reg("index_window", choose(low<2>(start), [&](int n) { return slice<7>(fine, n); }));
-    const auto stored = choose(later_anchors, [&](int n) { return slice<4>(window, n); });
+        Lanes != 4 ? funnel<6>(texel)
+                   : wire("own_window", choose(extra_bits_, [&](int n) {
+                            return slice<6>(row_, std::min(2 + n, 4) * static_cast<int>(lane));
+                          }));
+    // With three anchors, an index has no fourth bit.
+    const auto stored = choose(
+        later_anchors, [&](int n) { return concat(bit(window, 3 + n % 2), slice<3>(window, n)); });
     const auto top_bit =
         choose(extra_bits_, [](int n) { return UInt<D, 4>::of(2 << std::min(n, 2)); });
     return {subset, reg("index", stored & ~zero_unless(is_anchor, top_bit))};
   }
 
  private:
+  /// N bits of the list, from where a texel's index would start. Each step keeps only the bits that
+  /// the finer steps can still reach.
+  template <int N>
+  [[nodiscard]] UInt<D, N> funnel(UInt<D, 4> texel) const {
+    const auto start = reg("index_start", lookup(kIndexStart, concat(extra_bits_, texel)));
+    const auto coarse =
+        wire("index_coarse",
+             choose(top<2>(start), [&](int n) { return bits_from<N + 15>(list_, 16 * n); }));
+    const auto fine =
+        wire("index_fine",
+             choose(slice<2>(start, 2), [&](int n) { return slice<N + 3>(coarse, 4 * n); }));
+    // A row starts at a multiple of four.
+    if constexpr (Lanes == 4) return reg("index_row", low<N>(fine));
+    return reg("index_window", choose(low<2>(start), [&](int n) { return slice<N>(fine, n); }));
+  }
+
   UInt<D, 2> extra_bits_, subsets_;
-  UInt<D, 70> list_;
+  UInt<D, 4> first_texel_;
+  UInt<D, 64> list_;
+  UInt<D, 18> row_;
   UInt<D, 32> subset_map_;
   UInt<D, 8> anchors_;
 };
