@@ -47,8 +47,8 @@ class Bc6h {
 
   /// A subset's two endpoints: for each channel from red up, {second, first} in 16 bits. Signed
   /// ones are offset by 32768, which interpolation keeps. A reserved mode gives zeros.
-  /// For another format, the low bytes are those of `others`, which is zero for this one: they take
-  /// the spare input of the last adder's LUTs.
+  /// Another format gets `others`, which is zero for this one, and takes the spare input of the
+  /// shifter's last LUTs.
   [[nodiscard]] UInt<D, 96> endpoints(Bit<D> subset, UInt<D, 96> others) const {
     UInt<D, 96> all;
     for (std::size_t channel = 0; channel < 3; ++channel) {
@@ -62,7 +62,7 @@ class Bc6h {
         const auto sum = low<16>(base + reg("offset", offsets[end]));
         const auto quantised = reg("quantised", zero_unless(~reserved_, sum));
         const auto at = static_cast<int>(32 * channel + 16 * end);
-        all = deposit(all, at, unquantise(quantised, slice<8>(others, at)), 0, 16);
+        all = deposit(all, at, unquantise(quantised, slice<16>(others, at)), 0, 16);
       }
     }
     return all;
@@ -128,7 +128,7 @@ class Bc6h {
   /// Aligning an endpoint to the top of 16 bits also wraps it. What remains of unquantising is one
   /// addition: half a unit away from zero, or at the top of the range all the bits below. Zero and
   /// the two most negative values are cleared instead.
-  [[nodiscard]] UInt<D, 16> unquantise(UInt<D, 16> quantised, UInt<D, 8> other) const {
+  [[nodiscard]] UInt<D, 16> unquantise(UInt<D, 16> quantised, UInt<D, 16> other) const {
     auto upper = top<12>(quantised);
     for (int step = 0; step < 3; ++step) {
       const Scope<D> scope("by", 1 << step);
@@ -136,7 +136,7 @@ class Bc6h {
                    select(bit(shift_, step),
                           deposit(UInt<D, 12>{}, 1 << step, upper, 0, 12 - (1 << step)), upper));
     }
-    const auto aligned = reg("aligned", concat(upper, low<4>(quantised)));
+    const auto aligned = reg("aligned", concat(upper, low<4>(quantised)) | other);
     // The bits between the lowest and the highest. Those that a mode lacks mirror `below_`.
     const auto middle = slice<10>(quantised, 5);
     const auto lacked =
@@ -162,8 +162,7 @@ class Bc6h {
                                return select(bit(below_, at), at_top | ~under_half, falls);
                              }));
     const auto moved =
-        concat(low<11>(slice<11>(aligned, 4) + top<11>(addend)), low<4>(aligned) | low<4>(addend)) |
-        other;
+        concat(low<11>(slice<11>(aligned, 4) + top<11>(addend)), low<4>(aligned) | low<4>(addend));
     return wire("endpoint", concat(highest ^ is_signed_, zero_unless(~cleared, top<14>(moved)),
                                    select(cleared, falls, low<1>(moved))));
   }
@@ -174,11 +173,13 @@ class Bc6h {
     const Bit<D> is_below = is_signed_ & ~top<1>(offset_value);
     const auto value =
         as_signed(concat(is_below, top<1>(offset_value) ^ is_signed_, low<15>(offset_value)));
-    const auto sum = shl<6>(low<16>(value)) - concat(extend<21>(value), is_below);
-    const auto scaled = reg("scaled", zero_unless(wanted, slice<16>(sum, 6)));
-    const Bit<D> negative = reg("negative", wanted & is_below);
-    return wire("half", concat(negative, select(is_signed_, low<15>(scaled) ^ fill<15>(negative),
-                                                top<15>(scaled))));
+    // The bits that are dropped can only borrow.
+    const Bit<D> borrows = wire("borrows", is_below | ~is<0>(low<5>(value)));
+    const auto sum = shl<1>(low<16>(value)) - concat(extend<16>(shr<5>(value)), borrows);
+    const auto scaled = wire("scaled", slice<16>(sum, 1));
+    const auto magnitude =
+        select(is_signed_, low<15>(scaled) ^ fill<15>(is_below), top<15>(scaled));
+    return reg("half", zero_unless(wanted, concat(is_below, magnitude)));
   }
 
   BlockWord<D> block_;

@@ -107,8 +107,7 @@ class Bc7 {
         return bits_below(own, field < 6 ? layout.colour_bits : layout.alpha_bits,
                           bit(p_bits, field % 2), std::min(layout.p_bits_per_subset, 1));
       });
-      // Alpha goes straight to its interpolator, and colour through BC6H's last step.
-      all = deposit(all, 8 * field, field < 6 ? reg("endpoint", own | below) : own | below, 0, 8);
+      all = deposit(all, 8 * field, wire("endpoint", own | below), 0, 8);
     }
     return all;
   }

@@ -51,7 +51,8 @@ struct FormatTables {
         bc5(format_condition("IS_BC5", set_of({kBc5, kBc5s}), set & kRgtc)),
         bptc(format_condition("IS_BPTC", kBc6hFamily | set_of({kBc7}), set)),
         bc6h(format_condition("IS_BC6H", kBc6hFamily, set & (kBc6hFamily | set_of({kBc7})))),
-        signed_half(format_condition("IS_SIGNED_HALF", set_of({kBc6hs}), set & kBc6hFamily)),
+        signed_half(format_condition("IS_SIGNED_HALF", set_of({kBc6hs}),
+                                     set & (kBc6hFamily | set_of({kBc7})))),
         even_byte("EVEN_BYTE", [&](int at) { return std::min((row_start(at) + 8) / 16, 3); }),
         odd_byte("ODD_BYTE", [&](int at) { return row_start(at) / 16; }),
         formats(all) {}
