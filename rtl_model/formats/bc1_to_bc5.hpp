@@ -8,7 +8,7 @@
 
 namespace texdec::model {
 
-template <std::size_t Lanes, class D>
+template <bool Wide, std::size_t Lanes, class D>
 std::array<UInt<D, 32>, Lanes> decode_bc1_to_bc3(const BeatRequest<D>& request, Profile profile,
                                                  Bit<D> is_bc1,
                                                  const BlockIndices<D, Lanes>& indices,
@@ -16,7 +16,7 @@ std::array<UInt<D, 32>, Lanes> decode_bc1_to_bc3(const BeatRequest<D>& request, 
   const Bit<D> is_bc2 = request.condition("is_bc2", &FormatTables::bc2);
   const Bit<D> is_bc3 = request.condition("is_bc3", &FormatTables::bc3);
   const Bit<D> punch_through = request.condition("punch_through", &FormatTables::punch_through);
-  const auto colours = decode_colour(profile, request.block, is_bc1, indices.colour);
+  const auto colours = decode_colour<Wide>(profile, request.block, is_bc1, indices.colour);
 
   return for_lanes<D, Lanes>([&](std::size_t lane) {
     const LaneColour<D>& colour = colours[lane];
@@ -62,7 +62,7 @@ std::array<Texel<D, Wide>, Lanes> decode_bc1_to_bc5(const BeatRequest<D>& reques
                                     indices.ramp);
   });
   const auto bytes = only_when(~is_rgtc, [&] {
-    auto own = decode_bc1_to_bc3(request, profile, is_bc1, indices, first_ramps);
+    auto own = decode_bc1_to_bc3<Wide>(request, profile, is_bc1, indices, first_ramps);
     if (!request.builds(kAllFormats & ~kS3tc)) return own;
     return for_lanes<D, Lanes>([&](std::size_t lane) {
       return reg("bc1_to_bc3", zero_unless(wanted & ~is_rgtc, own[lane]));

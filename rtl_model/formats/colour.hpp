@@ -30,7 +30,27 @@ auto channel_entries(const char* name, Profile profile, UInt<D, 16> first, UInt<
   });
 }
 
-template <std::size_t Lanes, class D>
+/// entry(index) for each lane's index. Four wide lanes choose in two steps of one LUT a bit: the
+/// first, which repeated bits share, gives an endpoint or else passes the index's low bit on to the
+/// second. That takes more registers, and would slow the narrow core on an iCE40.
+template <bool Wide, class D, std::size_t Lanes, class Entry>
+auto colours_for_lanes(const std::array<UInt<D, 2>, Lanes>& indices, Entry entry) {
+  if constexpr (Wide && Lanes == 4) {
+    const auto palette = palette_of<D, 2>(entry);
+    return for_lanes<D, Lanes>([&](std::size_t lane) {
+      const Bit<D> is_odd = low<1>(indices[lane]);
+      const Bit<D> is_between = top<1>(indices[lane]);
+      const auto first = wire("endpoint_or_odd", select(is_between, fill<24>(is_odd),
+                                                        select(is_odd, palette[1], palette[0])));
+      return wire("chosen",
+                  select(is_between, (first & palette[3]) | (~first & palette[2]), first));
+    });
+  } else {
+    return entries_for_lanes<(Lanes >= 4)>(indices, entry);
+  }
+}
+
+template <bool Wide, std::size_t Lanes, class D>
 std::array<LaneColour<D>, Lanes> decode_colour(Profile profile, BlockWord<D> block, Bit<D> is_bc1,
                                                const std::array<UInt<D, 2>, Lanes>& indices) {
   const Scope<D> scope("colour");
@@ -44,7 +64,7 @@ std::array<LaneColour<D>, Lanes> decode_colour(Profile profile, BlockWord<D> blo
   const auto reds = channel_entries<5>("red", profile, first, second, 11);
   const auto greens = channel_entries<6>("green", profile, first, second, 5);
   const auto blues = channel_entries<5>("blue", profile, first, second, 0);
-  const auto rgb = entries_for_lanes<(Lanes >= 4)>(indices, [&](UInt<D, 2> index) {
+  const auto rgb = colours_for_lanes<Wide>(indices, [&](UInt<D, 2> index) {
     const auto of = [&](const char* name, const auto& entries) {
       const Scope<D> channel(name);
       return entries(concat(three_colours, index));

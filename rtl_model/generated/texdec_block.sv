@@ -592,7 +592,7 @@ module texdec_block (
       s2_colour_entry0_blue_base_q,
       s2_colour_entry0_blue_base_q[4:2]};
 
-  // lanes.hpp, entries_for_lanes
+  // lanes.hpp, palette_of
   assign s3_colour_entry0_shared = {
       s3_colour_entry0_blue_value,
       s3_colour_entry0_green_value,
@@ -609,7 +609,7 @@ module texdec_block (
       s2_colour_entry1_blue_base_q,
       s2_colour_entry1_blue_base_q[4:2]};
 
-  // lanes.hpp, entries_for_lanes
+  // lanes.hpp, palette_of
   assign s3_colour_entry1_shared = {
       s3_colour_entry1_blue_value,
       s3_colour_entry1_green_value,
@@ -984,7 +984,7 @@ module texdec_block (
       + s4_colour_entry2_blue_step_q;
   assign s5_colour_entry2_blue_value = s5_colour_entry2_blue_value_sum[8:1];
 
-  // lanes.hpp, entries_for_lanes
+  // lanes.hpp, palette_of
   assign s5_colour_entry2_shared = {
       s5_colour_entry2_blue_value,
       s5_colour_entry2_green_value,
@@ -1001,7 +1001,7 @@ module texdec_block (
       + s4_colour_entry3_blue_step_q;
   assign s5_colour_entry3_blue_value = s5_colour_entry3_blue_value_sum[8:1];
 
-  // lanes.hpp, entries_for_lanes
+  // lanes.hpp, palette_of
   assign s5_colour_entry3_shared = {
       s5_colour_entry3_blue_value,
       s5_colour_entry3_green_value,

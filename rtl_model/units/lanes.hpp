@@ -47,19 +47,24 @@ UInt<D, 4> texel_of_lane(UInt<D, 4> first, std::size_t lane) {
   return deposit(first, 0, UInt<D, 4>::of(lane), 0, std::countr_zero(Lanes));
 }
 
-/// entry(index) for each lane's index.
-/// Few lanes each compute their own entry. Many lanes share a palette, which is the same function
-/// at each constant index: elaboration folds what the constant decides.
+/// The same function at each constant index: elaboration folds what the constant decides.
+template <class D, int IndexBits, class Entry>
+auto palette_of(Entry entry) {
+  using Index = UInt<D, IndexBits>;
+  std::array<decltype(entry(Index{})), std::size_t{1} << IndexBits> palette;
+#pragma GCC unroll 8
+  for (std::size_t number = 0; number < palette.size(); ++number) {
+    const Scope<D> scope("entry", static_cast<int>(number));
+    palette[number] = reg("shared", entry(Index::of(number)));
+  }
+  return palette;
+}
+
+/// entry(index) for each lane's index. Few lanes each compute their own, and many share a palette.
 template <bool SharePalette, class D, int IndexBits, std::size_t Lanes, class Entry>
 auto entries_for_lanes(const std::array<UInt<D, IndexBits>, Lanes>& indices, Entry entry) {
-  using Index = UInt<D, IndexBits>;
   if constexpr (SharePalette) {
-    std::array<decltype(entry(Index{})), std::size_t{1} << IndexBits> palette;
-#pragma GCC unroll 8
-    for (std::size_t number = 0; number < palette.size(); ++number) {
-      const Scope<D> scope("entry", static_cast<int>(number));
-      palette[number] = reg("shared", entry(Index::of(number)));
-    }
+    const auto palette = palette_of<D, IndexBits>(entry);
     return for_lanes<D, Lanes>([&](std::size_t lane) {
       return wire("chosen", choose(indices[lane], [&](int number) {
                     return palette[static_cast<std::size_t>(number)];
