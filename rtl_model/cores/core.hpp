@@ -44,17 +44,19 @@ class Core {
 
  private:
   void decode(const Request<D>& request, Beat& beat) const {
-    // The commonest choice simulates faster when the compiler knows it.
+    // The commonest choices simulate faster when the compiler knows them.
     if (!Wide && tables_.formats == kS3tc && profile_ == Profile::d3d9)
-      decode(kS3tcTables, Profile::d3d9, request, beat);
+      specialised<Lanes == 1 ? 4 : 0>(request.format, [&](UInt<D, 4> format) {
+        decode(kS3tcTables, Profile::d3d9, format, request, beat);
+      });
     else
-      decode(tables_, profile_, request, beat);
+      decode(tables_, profile_, request.format, request, beat);
   }
 
-  static void decode(const FormatTables& tables, Profile profile, const Request<D>& request,
-                     Beat& beat) {
+  static void decode(const FormatTables& tables, Profile profile, UInt<D, 4> format,
+                     const Request<D>& request, Beat& beat) {
     const BeatRequest<D> asked{
-        request.block, wire("format", request.format), wire("first_texel", request.texel),
+        request.block, wire("format", format),         wire("first_texel", request.texel),
         &tables,       wire("family", request.family), wire("tile", request.tile)};
     beat.error = decode_beat<Wide>(asked, profile, beat.texel);
     beat.last = request.last;

@@ -63,6 +63,7 @@ struct Concrete {
   }
 
   static bool may_be_set(Bits<1> condition) { return condition != 0; }
+  static bool is_known_as(std::uint64_t bits, unsigned value) { return bits == value; }
 
   template <int W>
   static Bits<W> name(const char* /*name*/, Bits<W> bits, bool /*ends_stage*/, Source /*source*/) {

@@ -243,6 +243,18 @@ auto only_when(Bit<D> needed, Compute compute) {
   return D::may_be_set(needed.bits) ? compute() : decltype(compute()){};
 }
 
+/// compute(value). Simulation has a copy of it for each value below `Count`, in which the compiler
+/// knows that value.
+template <unsigned Count, class D, int W, class Compute>
+void specialised(UInt<D, W> value, Compute compute) {
+  if constexpr (Count == 0)
+    compute(value);
+  else if (D::is_known_as(value.bits, Count - 1))
+    compute(UInt<D, W>::of(Count - 1));
+  else
+    specialised<Count - 1>(value, compute);
+}
+
 // ---- Names and time ----
 
 /// Names a value: it becomes a signal of the RTL, in the first stage that has its operands.

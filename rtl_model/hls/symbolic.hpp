@@ -81,6 +81,7 @@ struct Symbolic {
   }
 
   static bool may_be_set(NodeId condition) { return !net().is_constant(condition, 0); }
+  static bool is_known_as(NodeId bits, unsigned value) { return net().is_constant(bits, value); }
 
   template <int W>
   static NodeId name(const char* name, NodeId bits, bool ends_stage, Source source) {
