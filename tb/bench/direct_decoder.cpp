@@ -20,16 +20,23 @@ std::vector<std::uint16_t> requests_of_a_block(const golden::FormatInfo& format,
   return users;
 }
 
+/// The commonest size is known to the compiler, and is then no call.
+template <std::size_t Commonest>
+void copy_bytes(void* to, const void* from, std::size_t count) {
+  if (count == Commonest)
+    std::memcpy(to, from, Commonest);
+  else
+    std::memcpy(to, from, count);
+}
+
 /// `texels` are a block's in row order, each of `core_bytes`.
 void store_beats(const std::uint8_t* texels, std::size_t core_bytes,
-                 const golden::FormatInfo& format, std::uint32_t block,
+                 const golden::FormatInfo& format, std::uint32_t left, std::uint32_t top,
                  const golden::TexelRows& image) {
-  const std::uint32_t left = block % format.columns(image.width) * format.width;
-  const std::uint32_t top = block / format.columns(image.width) * format.height;
   const std::uint32_t width = std::min(format.width, image.width - left);
   for (std::uint32_t y = top; y < std::min(top + format.height, image.height); ++y) {
     if (core_bytes == format.texel_bytes()) {
-      std::memcpy(image.first + y * image.pitch + left * core_bytes, texels, width * core_bytes);
+      copy_bytes<16>(image.first + y * image.pitch + left * core_bytes, texels, width * core_bytes);
     } else {
       // Of a repeated byte, store_texel() keeps the low one.
       for (std::uint32_t x = 0; x < width; ++x)
@@ -61,13 +68,14 @@ void DirectDecoder::decode(golden::Format format, golden::ByteView blocks,
   const auto offer_next_block = [&] {
     in.s_axis_tvalid = sent < count;
     if (in.s_axis_tvalid)
-      std::memcpy(in.s_axis_tdata.data(), &blocks[sent++ * layout.block_bytes], layout.block_bytes);
+      copy_bytes<16>(in.s_axis_tdata.data(), &blocks[sent++ * layout.block_bytes],
+                     layout.block_bytes);
   };
 
   offer_next_block();
   auto user = users.begin();
   golden::Bytes texels(texel_bytes * layout.width * layout.height);
-  for (std::uint32_t block = 0; block < count; ++block) {
+  for (std::uint32_t block = 0, left = 0, top = 0; block < count; ++block) {
     int patience = 1000;
     for (std::uint8_t *next = texels.data(), *end = next + texels.size(); next < end;) {
       in.s_axis_tuser = *user;
@@ -77,17 +85,18 @@ void DirectDecoder::decode(golden::Format format, golden::ByteView blocks,
         offer_next_block();
       }
       if (out.m_axis_tvalid) {
-        // A copy of a known size is no call.
-        if (beat_bytes == 4)
-          std::memcpy(next, out.m_axis_tdata.data(), 4);
-        else
-          std::memcpy(next, out.m_axis_tdata.data(), beat_bytes);
+        copy_bytes<4>(next, out.m_axis_tdata.data(), beat_bytes);
         next += beat_bytes;
       } else if (--patience == 0) {
         golden::fail("the {} hangs: 'texdec verify' tells more", config_.title());
       }
     }
-    store_beats(texels.data(), texel_bytes, layout, block, image);
+    store_beats(texels.data(), texel_bytes, layout, left, top, image);
+    left += layout.width;
+    if (left >= image.width) {
+      left = 0;
+      top += layout.height;
+    }
   }
 }
 
