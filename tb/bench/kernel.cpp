@@ -46,7 +46,10 @@ class Bench : public sc_core::sc_module {
   static void take_period(Assembly& parts) {
     if (parts.before_cycle) parts.before_cycle();
     if (parts.model != nullptr) {
-      std::ranges::transform(parts.pins, parts.model_pins.begin(), std::identity());
+      // A word at a time, as they were written: a wider load would wait for those stores.
+      std::uint64_t* copy = parts.model_pins.data();
+#pragma GCC unroll 8
+      for (const std::uint64_t word : parts.pins) *copy++ = word;
       parts.model->cycle(parts.model_pins.data());
     }
     parts.rtl->cycle(parts.pins.data());

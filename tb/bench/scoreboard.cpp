@@ -74,13 +74,15 @@ void Scoreboard::check(const Beat& beat, const Pins* model) {
       run_.options.on_progress(tiles_done_);
   }
   waiting_.pop_front();
+  if (answer.seen != 0xFFFF) return;
   while (!answers_.empty() && answers_.front().seen == 0xFFFF) answers_.pop_front();
 }
 
 void Scoreboard::check_sideband(const Waiting& request, const Beat& beat, bool last_beat) {
   const Interface::ResultSide& ports = map_.interface.result;
   const Signal& first_last = map_.interface.request.last;
-  if (ports.last && beat.last != ((request.last || !first_last) && last_beat))
+  const bool ends_packet = first_last ? request.last : true;
+  if (ports.last && beat.last != (last_beat ? ends_packet : false))
     report_sideband(ports.last, beat.last ? 1 : 0, beat.last ? 0 : 1,
                     first_last ? "it repeats " + first_last.name() + " on the request's last beat"
                                : "it marks a request's last beat");

@@ -104,7 +104,7 @@ void Sequence::load_requests() {
       for (bool is_sent = false; !is_sent && left[number] > 0; --left[number]) {
         is_sent = map_.asks(request.block, request.part);
         if (is_sent) requests_.push_back(request);
-        request.part = (request.part + stride) % parts;
+        request.part = (request.part + stride) & (parts - 1);
       }
     }
   }

@@ -25,11 +25,11 @@ class CoverGroup {
 
   template <std::size_t Axes>
   // NOLINTNEXTLINE(modernize-avoid-c-arrays): only this deduces a braced list's length.
-  void hit(const std::size_t (&point)[Axes]) {
+  void hit(const std::size_t (&point)[Axes], bool holds = true) {
     std::size_t bin = point[0];
     for (std::size_t axis = 1; axis < Axes; ++axis)
       bin = bin * axes_[axis].labels.size() + point[axis];
-    bins_[bin] |= kHit;
+    bins_[bin] |= holds ? kHit : 0;
   }
 
   [[nodiscard]] const std::string& name() const { return name_; }
@@ -44,13 +44,15 @@ class CoverGroup {
   void merge(const std::string& hits);
 
  private:
-  static constexpr std::uint8_t kCounts = 1, kHit = 2;
+  /// Not a plain byte, whose store might change anything, and so has every size read again.
+  using Bin = char8_t;
+  static constexpr Bin kCounts = 1, kHit = 2;
 
   [[nodiscard]] Point point_of(std::size_t bin) const;
 
   std::string name_;
   std::vector<Axis> axes_;
-  std::vector<std::uint8_t> bins_;
+  std::vector<Bin> bins_;
 };
 
 }  // namespace texdec::tb

@@ -181,9 +181,8 @@ void Coverage::sample_relation(golden::Format format, std::size_t pair, int firs
                          first == greatest && second == least,
                          first == least && second == least,
                          first == greatest && second == greatest};
-  for (std::size_t relation = 0; relation < holds.size(); ++relation) {
-    if (holds[relation]) groups_[kRelations].hit({code(format), pair, relation});
-  }
+  for (std::size_t relation = 0; relation < holds.size(); ++relation)
+    groups_[kRelations].hit({code(format), pair, relation}, holds[relation]);
 }
 
 void Coverage::sample_palettes(golden::Format format, const golden::Block& block) {

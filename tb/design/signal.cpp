@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <stdexcept>
+
 namespace texdec::tb {
 
 std::string Signal::Part::text() const {
@@ -49,6 +51,10 @@ Signal Signal::joined(const Signal& high) const {
   std::vector<Part> parts = parts_;
   parts.insert(parts.end(), high.parts_.begin(), high.parts_.end());
   return Signal(std::move(parts));
+}
+
+Flag::Flag(Signal signal) : Signal(std::move(signal)) {
+  if (bits() > 1) throw std::logic_error(name() + " has more than one bit");
 }
 
 std::string Signal::name() const {

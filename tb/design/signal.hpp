@@ -44,14 +44,13 @@ class Signal {
   [[nodiscard]] std::uint64_t get(const std::uint64_t* pins) const {
     return is_scattered_ ? get_scattered(pins) : first_.get(pins);
   }
-  void set(std::uint64_t* pins, std::uint64_t value) const {
-    if (is_scattered_)
-      set_scattered(pins, value);
-    else if (bits_ > 0)
-      first_.set(pins, value);
+  [[gnu::always_inline]] void set(std::uint64_t* pins, std::uint64_t value) const {
+    if (bits_ > 0) is_scattered_ ? set_scattered(pins, value) : first_.set(pins, value);
   }
   [[nodiscard]] std::uint64_t get(const Pins& pins) const { return get(pins.data()); }
-  void set(Pins& pins, std::uint64_t value) const { set(pins.data(), value); }
+  [[gnu::always_inline]] void set(Pins& pins, std::uint64_t value) const {
+    set(pins.data(), value);
+  }
   [[nodiscard]] bool is_high(const Pins& pins) const {
     return is_scattered_ ? get_scattered(pins.data()) != 0
                          : (pins[first_.word] & first_.mask) != first_.flip;
@@ -62,6 +61,8 @@ class Signal {
   }
 
  private:
+  friend class Flag;
+
   /// Bits within one word of the pins.
   struct Run {
     std::uint64_t mask = 0, flip = 0;  ///< At the bits' places in the word.
@@ -71,7 +72,7 @@ class Signal {
     [[nodiscard]] std::uint64_t get(const std::uint64_t* pins) const {
       return ((pins[word] & mask) ^ flip) >> shift;
     }
-    void set(std::uint64_t* pins, std::uint64_t value) const {
+    [[gnu::always_inline]] void set(std::uint64_t* pins, std::uint64_t value) const {
       pins[word] = (pins[word] & ~mask) | ((value << shift & mask) ^ flip);
     }
   };
@@ -92,6 +93,20 @@ class Signal {
   bool is_scattered_ = false;
   std::vector<Run> more_;
   std::vector<Part> parts_;
+};
+
+/// A signal of one bit or none, such as a handshake's. It is read and written with no branch.
+class Flag : public Signal {
+ public:
+  Flag() = default;
+  /// Throws std::logic_error for a wider signal.
+  Flag(Signal signal);
+
+  [[nodiscard]] bool is_high(const Pins& pins) const {
+    return (pins[first_.word] & first_.mask) != first_.flip;
+  }
+  void set(std::uint64_t* pins, std::uint64_t value) const { first_.set(pins, value); }
+  void set(Pins& pins, std::uint64_t value) const { set(pins.data(), value); }
 };
 
 }  // namespace texdec::tb

@@ -58,7 +58,7 @@ void PortMap::find_lanes() {
 Pins PortMap::idle_pins() const {
   Pins pins = ports.pins();
   for (const auto& [signal, value] : interface.ties) signal.set(pins, value);
-  for (const Signal* low : {&reset, &request.valid, &interface.request.start}) low->set(pins, 0);
+  for (const Flag& low : {reset, request.valid, Flag(interface.request.start)}) low.set(pins, 0);
   if (!interface.request.ready) request.ready.set(pins, 1);
   if (!interface.result.ready) result.ready.set(pins, 1);
   return pins;
@@ -82,7 +82,10 @@ void PortMap::put_block(const golden::Block& arranged_block, Pins& pins) const {
 
 void PortMap::put(const Request& asked, Pins& pins) const {
   const Interface::RequestSide& side = interface.request;
-  put_block(arranged(asked.block), pins);
+  if (side.second_half == 0 && side.bytes.empty())
+    put_block(asked.block.bytes, pins);
+  else
+    put_block(arranged(asked.block), pins);
   side.format.set(pins, own_codes_[asked.block.code]);
   side.part.set(pins, asked.part);
   side.tile[0].set(pins, asked.block.tile % 4);
@@ -106,12 +109,15 @@ void PortMap::put_junk(std::uint64_t noise, Pins& pins) const {
 }
 
 void PortMap::get(const Pins& pins, Beat& beat) const {
-  if (packed_lanes_) {
-    const auto* bytes =
-        reinterpret_cast<const std::uint8_t*>(&pins[packed_lanes_.parts()[0].port.word]);
-    const auto size = static_cast<std::size_t>(precision.channels[0].bits / 2);
-    for (std::size_t lane = 0; lane < lanes.size(); ++lane)
-      beat.lanes[lane] = std::bit_cast<PortTexel>(golden::load_texel(size, bytes + size * lane));
+  if (packed_lanes_ && precision.channels[0].bits == 16) {
+    std::copy_n(&pins[packed_lanes_.parts()[0].port.word], lanes.size(), beat.lanes.begin());
+  } else if (packed_lanes_) {
+    const std::uint64_t* words = &pins[packed_lanes_.parts()[0].port.word];
+    for (std::size_t lane = 0; lane < lanes.size(); ++lane) {
+      const std::uint64_t bytes = words[lane / 2] >> 32 * (lane % 2);
+      const std::uint64_t pairs = (bytes & 0xFFFF) | (bytes & 0xFFFF'0000) << 16;
+      beat.lanes[lane] = (pairs | pairs << 8) & 0x00FF'00FF'00FF'00FF;
+    }
   } else {
     PortTexel* texel = beat.lanes.data();
     for (const auto& [red, green, blue, alpha] : lanes)

@@ -8,7 +8,7 @@ namespace texdec::tb {
 /// The bench sees two streams in every design. A valid, a ready or a reset that a design lacks is a
 /// spare bit of the pins, which is constant or is kept by a protocol's adapter.
 struct Handshake {
-  Signal valid, ready;
+  Flag valid, ready;
 };
 
 struct PortMap {
@@ -17,7 +17,7 @@ struct PortMap {
 
   Ports ports;
   Interface interface;
-  Signal reset;
+  Flag reset;
   Handshake request, result;
   std::vector<std::array<Signal, 4>> lanes;  ///< The channels of each texel of a beat.
   unsigned beats = 1;                        ///< For a request.

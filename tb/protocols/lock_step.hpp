@@ -22,7 +22,29 @@ class LockStepMonitor final : public Monitor {
         complain_(std::move(complain)) {}
 
   void observe(const Pins& pins) override {
-    if (std::exchange(is_first_cycle_, false)) return;
+    std::uint64_t differing = 0;
+    for (const auto& [word, mask] : compared_) differing |= (pins[word] ^ model_[word]) & mask;
+    if (differing != 0 || needs_a_look_) look_closely(pins);
+  }
+
+ private:
+  void find_compared_words() {
+    Pins zeros(model_.size());
+    Pins ones(model_.size());
+    const auto add = [&](const Signal& signal) {
+      signal.set(zeros, 0);
+      signal.set(ones, ~std::uint64_t{0});
+    };
+    std::ranges::for_each(always_, add);
+    for (const Stream& stream : streams_) std::ranges::for_each(stream.payload, add);
+    for (std::size_t word = 0; word < model_.size(); ++word) {
+      if (zeros[word] != ones[word]) compared_.emplace_back(word, zeros[word] ^ ones[word]);
+    }
+  }
+
+  [[gnu::noinline]] void look_closely(const Pins& pins) {
+    // The model has no pins before the first cycle.
+    if (std::exchange(is_first_cycle_, false)) return find_compared_words();
     for (const Signal& signal : always_) {
       if (signal.differs(pins, model_)) return diverge(signal);
     }
@@ -36,9 +58,10 @@ class LockStepMonitor final : public Monitor {
       const Signal* difference = std::exchange(differences_[number], nullptr);
       if (is_sound_()) diverge(*difference);
     }
+    needs_a_look_ =
+        std::ranges::any_of(differences_, [](const Signal* one) { return one != nullptr; });
   }
 
- private:
   void diverge(const Signal& signal) const {
     complain_("DIVERGED", "the RTL and the model differ on " + signal.parts()[0].port.name);
   }
@@ -49,7 +72,8 @@ class LockStepMonitor final : public Monitor {
   const Pins& model_;
   std::function<bool()> is_sound_;
   Complaint complain_;
-  bool is_first_cycle_ = true;
+  std::vector<std::pair<std::size_t, std::uint64_t>> compared_;  ///< Words of the pins, and masks.
+  bool is_first_cycle_ = true, needs_a_look_ = true;
 };
 
 }  // namespace texdec::tb

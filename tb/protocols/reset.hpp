@@ -28,7 +28,7 @@ class ResetDriver final : public Driver {
   [[nodiscard]] bool was_active() const { return was_active_; }
 
  private:
-  Signal reset_;
+  Flag reset_;
   unsigned cycles_;
   bool active_ = true, was_active_ = true;
 };

@@ -1,12 +1,14 @@
 // A channel with valid and ready, by the rules of AXI4-Stream. Each channel of AXI4 is one too.
 #pragma once
 
+#include <utility>
+
 #include "tb/protocols/reset.hpp"
 
 namespace texdec::tb {
 
 struct Stream {
-  Signal valid, ready;
+  Flag valid, ready;
   std::vector<Signal> payload{};  ///< In pieces of at most 64 bits.
 
   /// The first piece that differs, or null.
@@ -53,7 +55,7 @@ class StreamSink final : public Driver {
   void drive(Pins& pins) override { ready_.set(pins, willing_ ? 1 : 0); }
 
  private:
-  Signal ready_;
+  Flag ready_;
   bool willing_ = false;
 };
 
@@ -64,7 +66,16 @@ class StreamMonitor final : public Monitor {
   StreamMonitor(Stream stream, Signal reset, Complaint complain = {})
       : stream_(std::move(stream)), reset_(std::move(reset)), complain_(std::move(complain)) {}
 
-  void observe(const Pins& pins) override;
+  void observe(const Pins& pins) override {
+    const bool in_reset = reset_.is_high(pins);
+    valid_ = stream_.valid.is_high(pins) && !in_reset;
+    ready_ = stream_.ready.is_high(pins);
+    stalled_before_ = stalled_;
+    stalled_ = valid_ && !ready_ ? stalled_ + 1 : 0;
+    const bool was_in_reset = std::exchange(was_in_reset_, in_reset);
+    if ((was_in_reset || (stalled_before_ | stalled_) > 0) && complain_)
+      check_rules(pins, was_in_reset);
+  }
 
   [[nodiscard]] bool valid() const { return valid_; }
   [[nodiscard]] bool ready() const { return ready_; }
@@ -76,10 +87,11 @@ class StreamMonitor final : public Monitor {
   [[nodiscard]] std::uint64_t stalled_before() const { return stalled_before_; }
 
  private:
+  void check_rules(const Pins& pins, bool was_in_reset);
   void check_held(const Pins& pins) const;
 
   Stream stream_;
-  Signal reset_;
+  Flag reset_;
   Complaint complain_;
   Pins held_;
   std::uint64_t stalled_ = 0, stalled_before_ = 0;
