@@ -13,6 +13,41 @@ namespace {
 constexpr std::array<model::Config, 4> kCoreShapes{
     {{model::CoreKind::texel, 1}, {.lanes = 1}, {.lanes = 4}, {.lanes = 16}}};
 
+TEST_CASE("each shape of core decodes images of any size at full rate") {
+  for (model::Config config : kCoreShapes) {
+    for (const Format format :
+         {Format::bc1, Format::bc1_rgb, Format::bc2, Format::bc3, Format::bc7}) {
+      config.formats = format == Format::bc7 ? model::kAllFormats : model::kS3tc;
+      const auto core = model::make_model(config);
+      tb::DirectDecoder decoder(*core, config);
+      for (const Extent extent : {Extent{1, 1}, {70, 9}}) {
+        INFO(info(format).name << " " << config.flags() << ", width " << extent.width);
+        const Texture texture = random_texture(format, extent);
+        Bytes texels(std::size_t{4} * extent.width * extent.height);
+        decoder.decode(format, texture.blocks({}),
+                       {texels.data(), extent.width, extent.height, 4 * extent.width});
+        CHECK(first_difference(texels, decoded(texture)) == "none");
+      }
+    }
+  }
+}
+
+TEST_CASE("decoding through a core that takes nothing or gives nothing ends with an error") {
+  struct Stuck final : model::Device {
+    bool takes = false;
+    void cycle(const model::InputPins& /*in*/, model::OutputPins& out) override {
+      out.s_axis_tready = takes;
+      out.m_axis_tvalid = !takes;
+    }
+  } core;
+  core.takes = GENERATE(false, true);
+  const Texture texture = random_texture(Format::bc1, {4, 4});
+  Bytes texels(64);
+  CHECK_THROWS_WITH(tb::DirectDecoder(core, model::Config::texel())
+                        .decode(Format::bc1, texture.blocks({}), {texels.data(), 4, 4, 16}),
+                    Catch::Contains("hangs"));
+}
+
 TEST_CASE("the model passes the sweep in every profile and format") {
   for (const Profile profile : kProfiles) {
     for (const FormatInfo& format : kFormats) {
