@@ -66,7 +66,7 @@ TEST_CASE("threads share an image's rows with none lost") {
 
 TEST_CASE("the fast decoder crops any size and leaves the gaps between rows alone") {
   for (const FormatInfo& format : kFormats) {
-    for (const Extent extent : {Extent{1, 1}, {3, 9}, {4, 4}, {13, 5}, {33, 7}, {258, 250}}) {
+    for (const Extent extent : {Extent{1, 1}, {3, 9}, {4, 4}, {13, 5}, {33, 7}, {270, 250}}) {
       INFO(format.name << " " << extent.width << "x" << extent.height);
       const Texture texture = random_texture(format.format, extent);
       const auto padded = [&](auto decode) {
