@@ -112,6 +112,35 @@ TEST_CASE("a bubble is legal in a user's design and a divergence from the model"
   CHECK_THAT(first_failure(bubbles, true), has("DIVERGED") && has("s_axis_tready"));
 }
 
+TEST_CASE("a model that differs from a right design in one bit of one beat is a divergence") {
+  const model::Config config{.tag_bits = 3};
+  const std::vector<std::pair<std::string, std::function<void(OutputPins&)>>> faults{
+      {"m_axis_tdata", [](OutputPins& out) { out.m_axis_tdata[0] ^= 1; }},
+      {"m_axis_tdata", [](OutputPins& out) { out.m_axis_tdata[1] ^= std::uint64_t{1} << 63; }},
+      {"m_axis_tid", [](OutputPins& out) { out.m_axis_tid ^= 4; }},
+      {"m_axis_tuser", [](OutputPins& out) { out.m_axis_tuser = !out.m_axis_tuser; }},
+      {"m_axis_tlast", [](OutputPins& out) { out.m_axis_tlast = !out.m_axis_tlast; }}};
+  // In a stall, the difference is gone again by the time that the beat leaves.
+  const bool is_taken = GENERATE(false, true);
+  for (const auto& fault : faults) {
+    bool done = false;
+    FaultyCore model(config,
+                     [&](model::Model& core, InputPins in, OutputPins& out, std::uint64_t cycle) {
+                       core.cycle(in, out);
+                       if (cycle > 500 && in.rst_n && out.m_axis_tvalid &&
+                           in.m_axis_tready == is_taken && !std::exchange(done, true))
+                         fault.second(out);
+                     });
+    tb::Coverage coverage(config);
+    const tb::RunResult result =
+        run_testbench(config, *model::make_model(config), &model,
+                      tb::random_stimulus(config.formats, 500, 1), {}, coverage);
+    REQUIRE(result.failures.size() == 1);
+    CHECK(result.failures[0].kind == "DIVERGED");
+    CHECK_THAT(result.failures[0].text, has(fault.first));
+  }
+}
+
 TEST_CASE("coverage counts only what came out and names the rest") {
   const model::Config config;
   tb::Coverage coverage(config);
