@@ -44,7 +44,26 @@ def run(words: Sequence[str | Path], folder: Path, statuses: Sequence[int] = (0,
 
 def yosys(script: str, folder: Path) -> None:
     (folder / "script.ys").write_text(script + "\n")
-    run(["yosys", "-q", "-l", "yosys.log", "script.ys"], folder)
+    words = ["yosys", "-q", "-l", "yosys.log", "script.ys"]
+    try:
+        run(words, folder)
+    except ShortfallError as error:
+        # Now and then ABC aborts on a sound design.
+        if not str(error).endswith("return code 134."):
+            raise
+        run(words, folder)
+
+
+def read_exceptions(name: str) -> list[str]:
+    """Each line of such a file has what is excused, two spaces, and the reason."""
+    excused = []
+    for line in Path(__file__).with_name(name).read_text().splitlines():
+        if line and not line.startswith("#"):
+            what, _, reason = line.partition("  ")
+            if not reason.strip():
+                raise ShortfallError(f"{name} gives no reason for '{what}'")
+            excused.append(what)
+    return excused
 
 
 def to_gates(folder: Path) -> str:

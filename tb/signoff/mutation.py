@@ -2,16 +2,10 @@
 
 import re
 import shutil
-from pathlib import Path
 
-from cores import EXAMPLES, ShortfallError, Workbench, to_gates, yosys
+from cores import EXAMPLES, ShortfallError, Workbench, read_exceptions, to_gates, yosys
 
 SELECT_BITS = 10
-
-
-def harmless_mutants() -> set[str]:
-    lines = Path(__file__).with_name("harmless_mutants.txt").read_text().splitlines()
-    return {line.split()[0] for line in lines if line and not line.startswith("#")}
 
 
 def name_of(mutant: str) -> str:
@@ -110,7 +104,8 @@ def account_for(bench: Workbench, mutants: list[str], first: str, *later: str) -
     alive = [number for number in alive[1:] if number not in equivalent]
     for regression in later:
         alive = alive and survivors(bench, alive, regression)
-    harmless = [number for number in alive if name_of(mutants[number - 1]) in harmless_mutants()]
+    argued = read_exceptions("harmless_mutants.txt")
+    harmless = [number for number in alive if name_of(mutants[number - 1]) in argued]
     alive = [number for number in alive if number not in harmless]
     equivalent += proved_equivalent(bench, alive, 900)
     if alive := [number for number in alive if number not in equivalent]:

@@ -3,8 +3,7 @@
 import json
 import re
 
-from cores import ShortfallError, Workbench, plant, run
-from mutation import harmless_mutants
+from cores import ShortfallError, Workbench, plant, read_exceptions, run
 
 COVERED = {
     "default": "",
@@ -100,7 +99,7 @@ def kill_sampler_mutants(bench: Workbench) -> str:
     alive = [int(number) for number in runner(bench, "mutants", rtl, str(len(names))).split()]
     if alive[:1] != [0]:
         raise ShortfallError("the RTL fails with no mutant chosen")
-    harmless = harmless_mutants()
+    harmless = read_exceptions("harmless_mutants.txt")
     survivors = [names[number - 1] for number in alive[1:]]
     if unexplained := [name for name in survivors if name not in harmless]:
         raise ShortfallError(f"these survive: {' '.join(unexplained)}")

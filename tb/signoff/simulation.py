@@ -2,11 +2,8 @@
 
 import json
 import re
-from pathlib import Path
 
-from cores import ShortfallError, Workbench, run, yosys
-
-WAIVERS = Path(__file__).with_name("waivers.txt")
+from cores import ShortfallError, Workbench, read_exceptions, run, yosys
 
 
 def close_functional_coverage(bench: Workbench, sweep: bool) -> str:
@@ -23,20 +20,9 @@ def close_functional_coverage(bench: Workbench, sweep: bool) -> str:
     return f"{coverage['covered']} of {coverage['total']} bins; {blocks} blocks equal"
 
 
-def read_waivers() -> list[re.Pattern[str]]:
-    waivers = []
-    for line in WAIVERS.read_text().splitlines():
-        if line and not line.startswith("#"):
-            pattern, _, reason = line.partition("  ")
-            if not reason.strip():
-                raise ShortfallError(f"the waiver '{pattern}' has no reason")
-            waivers.append(re.compile(pattern))
-    return waivers
-
-
 def close_code_coverage(bench: Workbench) -> str:
     bench.runner("coverage", "coverage.dat")
-    waivers = read_waivers()
+    waivers = [re.compile(pattern) for pattern in read_exceptions("waivers.txt")]
     points = {"line": 0, "toggle": 0}
     waived, holes = 0, []
     for keys, count in re.findall(
