@@ -1,8 +1,8 @@
 """The codec and the model against their peers. Every ratio is of figures from one run."""
 
 import json
-import os
 import random
+import resource
 import time
 from collections import defaultdict
 from collections.abc import Callable
@@ -178,6 +178,11 @@ def encoding(folder: Path) -> str:
     return table(heads.split("|"), rows)
 
 
+def children_seconds() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
 def commands() -> str:
     """Whole processes on the texel core, by their processor time."""
     texture = write_dds("bc3", random_blocks("bc3") * 4, 2 * SIDE)
@@ -187,9 +192,9 @@ def commands() -> str:
     rates = BestRates()
     for _ in range(ROUNDS):
         for name, words in contenders.items():
-            before = sum(os.times()[2:4])
+            before = children_seconds()
             run("texdec", *map(str, words))
-            rates.add("texel", name, 4 * SIDE**2 / (sum(os.times()[2:4]) - before))
+            rates.add("texel", name, 4 * SIDE**2 / (children_seconds() - before))
     rtl = rates.millions["texel", "rtl"]
     labels = ("`decode --engine rtl`", "`decode --engine model`", "`verify --stall 0`")
     rows = [
