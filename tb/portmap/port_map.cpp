@@ -58,7 +58,9 @@ void PortMap::find_lanes() {
 Pins PortMap::idle_pins() const {
   Pins pins = ports.pins();
   for (const auto& [signal, value] : interface.ties) signal.set(pins, value);
-  for (const Flag& low : {reset, request.valid, Flag(interface.request.start)}) low.set(pins, 0);
+  reset.set(pins, 0);
+  request.valid.set(pins, 0);
+  interface.request.start.set(pins, 0);
   if (!interface.request.ready) request.ready.set(pins, 1);
   if (!interface.result.ready) result.ready.set(pins, 1);
   return pins;
@@ -82,6 +84,7 @@ void PortMap::put_block(const golden::Block& arranged_block, Pins& pins) const {
 
 void PortMap::put(const Request& asked, Pins& pins) const {
   const Interface::RequestSide& side = interface.request;
+  // This runs on every clock, and most designs need no arranged copy.
   if (side.second_half == 0 && side.bytes.empty())
     put_block(asked.block.bytes, pins);
   else
@@ -112,6 +115,7 @@ void PortMap::get(const Pins& pins, Beat& beat) const {
   if (packed_lanes_ && precision.channels[0].bits == 16) {
     std::copy_n(&pins[packed_lanes_.parts()[0].port.word], lanes.size(), beat.lanes.begin());
   } else if (packed_lanes_) {
+    // Spreads four bytes over 16-bit channels within one word: load_texel() is slower.
     const std::uint64_t* words = &pins[packed_lanes_.parts()[0].port.word];
     for (std::size_t lane = 0; lane < lanes.size(); ++lane) {
       const std::uint64_t bytes = words[lane / 2] >> 32 * (lane % 2);
