@@ -9,6 +9,7 @@
 #include "golden/io/error.hpp"
 #include "sim/cli/console.hpp"
 #include "tb/process/process.hpp"
+#include "tb/process/termination.hpp"
 
 namespace texdec::sim {
 
@@ -17,12 +18,15 @@ Verdict run_in_workers(tb::Shard shard, std::uint64_t processes,
   const tb::ScratchFolder scratch;
   std::vector<pid_t> workers;
   for (std::uint64_t number = 0; number < processes; ++number) {
+    tb::prepare_to_start_child();
     const pid_t worker = ::fork();
     if (worker < 0)
       golden::fail("cannot start worker {}: {}", number, std::generic_category().message(errno));
     workers.push_back(worker);
     if (worker > 0) continue;
     ::prctl(PR_SET_PDEATHSIG, SIGTERM);
+    // A worker that is killed cannot remove its own temporary folders.
+    ::setenv("TMPDIR", scratch.path().c_str(), 1);
     try {
       golden::write_file(scratch / std::to_string(number),
                          verdict_json(run(shard.part(number, processes), number == 0)));

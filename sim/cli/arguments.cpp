@@ -11,21 +11,23 @@
 #include "golden/io/lower_case.hpp"
 #include "sim/cli/console.hpp"
 #include "tb/process/process.hpp"
+#include "tb/process/termination.hpp"
 
 namespace texdec::sim {
 namespace {
 
 std::string whole_command;
 
-extern "C" void discard_outputs_and_die(int number) {
+extern "C" void clean_up_and_die(int number) {
   golden::OutputFile::discard_all();
+  tb::clean_up_for_exit();
   std::signal(number, SIG_DFL);
   std::raise(number);
 }
 
 void handle_signals() {
-  for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) {
-    if (std::signal(number, discard_outputs_and_die) == SIG_IGN) std::signal(number, SIG_IGN);
+  for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE}) {
+    if (std::signal(number, clean_up_and_die) == SIG_IGN) std::signal(number, SIG_IGN);
   }
   // A file-size limit is then an error from write(), as a full disk is.
   std::signal(SIGXFSZ, SIG_IGN);

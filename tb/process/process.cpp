@@ -6,13 +6,14 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <chrono>
-#include <csignal>
 #include <sstream>
 
 #include "golden/io/error.hpp"
 #include "golden/io/lower_case.hpp"
+#include "tb/process/termination.hpp"
 
 namespace texdec::tb {
 namespace {
@@ -38,10 +39,28 @@ struct Pipe {
   }
 };
 
-pid_t spawn(const Command& command, const Pipe& out, const Pipe& err) {
-  std::vector<std::string> words = command.arguments;
+/// Ends with a null pointer.
+std::vector<char*> pointers_to(Words& words) {
   std::vector<char*> pointers(words.size() + 1);
   for (std::size_t i = 0; i < words.size(); ++i) pointers[i] = words[i].data();
+  return pointers;
+}
+
+Words environment_with(const Words& changes) {
+  Words variables = changes;
+  for (char** own = environ; *own != nullptr; ++own) {
+    const std::string_view variable = *own;
+    const std::string_view name = variable.substr(0, variable.find('=') + 1);
+    if (std::ranges::none_of(changes,
+                             [&](const std::string& set) { return set.starts_with(name); }))
+      variables.emplace_back(variable);
+  }
+  return variables;
+}
+
+pid_t spawn(const Command& command, const Pipe& out, const Pipe& err) {
+  Words words = command.arguments;
+  Words variables = environment_with(command.environment);
 
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
@@ -51,7 +70,9 @@ pid_t spawn(const Command& command, const Pipe& out, const Pipe& err) {
   if (!command.folder.empty())
     posix_spawn_file_actions_addchdir_np(&actions, command.folder.c_str());
   pid_t child = 0;
-  const int error = posix_spawnp(&child, pointers[0], &actions, nullptr, pointers.data(), environ);
+  prepare_to_start_child();
+  const int error = posix_spawnp(&child, words[0].c_str(), &actions, nullptr,
+                                 pointers_to(words).data(), pointers_to(variables).data());
   posix_spawn_file_actions_destroy(&actions);
   if (error != 0) fail("cannot start {}: {}", words[0], std::generic_category().message(error));
   return child;
@@ -101,10 +122,11 @@ Finished run(const Command& command) {
   Finished finished;
   finished.timed_out = !collect({{{out.ends[0], POLLIN, 0}, {err.ends[0], POLLIN, 0}}},
                                 {&finished.out, &finished.err}, command);
-  if (finished.timed_out) ::kill(child, SIGKILL);
+  if (finished.timed_out) kill_process_tree(child);
   int status = 0;
   while (::waitpid(child, &status, 0) < 0 && errno == EINTR) {
   }
+  block_if_exiting();
   finished.status = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
   return finished;
 }
@@ -152,11 +174,13 @@ ScratchFolder::ScratchFolder(const fs::path& parent) {
     fail("{}: cannot make a folder here: {}", parent.string(),
          std::generic_category().message(errno));
   path_ = name;
+  remove_on_signal(path_.c_str());
 }
 
 ScratchFolder::~ScratchFolder() {
   std::error_code ignored;
   fs::remove_all(path_, ignored);
+  keep_on_signal(path_.c_str());
 }
 
 }  // namespace texdec::tb

@@ -23,6 +23,7 @@ struct Command {
   fs::path folder{};                   ///< Empty for the current one.
   int timeout_seconds = 0;             ///< 0 for none.
   std::function<bool()> is_overdue{};  ///< Asked a few times a second; true ends the program too.
+  Words environment{};                 ///< NAME=VALUE, in place of or beside our own variables.
 };
 
 struct Finished {
@@ -49,7 +50,11 @@ std::string require_program(const std::vector<std::string>& names, const std::st
 /// Quoted, where that is needed, for a command line that a person may paste into a shell.
 std::string shell_word(const std::string& word);
 
-/// A private folder that is removed with its contents.
+/// For the environment of a tool that runs in a ScratchFolder. The tool's temporary files then go
+/// with that folder, and their paths hold none of the user's characters.
+inline constexpr const char* kLocalTmpdir = "TMPDIR=.";
+
+/// A private folder that is removed with its contents, also by clean_up_for_exit().
 class ScratchFolder {
  public:
   explicit ScratchFolder(const fs::path& parent = fs::temp_directory_path());
