@@ -2,6 +2,7 @@
 
 #include "golden/io/error.hpp"
 #include "sim/cli/console.hpp"
+#include "tb/design/source_units.hpp"
 #include "tb/design/vhdl.hpp"
 #include "tb/process/process.hpp"
 
@@ -42,7 +43,12 @@ std::optional<tb::Design> DutOptions::design() const {
   design.files.insert(design.files.end(), files_.begin(), files_.end());
   design.parameters.insert(design.parameters.end(), parameters_.begin(), parameters_.end());
   if (design.top.empty()) golden::fail("--dut needs --top MODULE");
-  return through_ghdl(design);
+  try {
+    return through_ghdl(design);
+  } catch (const golden::Error&) {
+    tb::refuse_encrypted(design.top, design.files, true);
+    throw;
+  }
 }
 
 std::string DutOptions::flags() const {

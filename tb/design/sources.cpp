@@ -6,9 +6,27 @@
 #include "golden/io/error.hpp"
 #include "golden/io/files.hpp"
 #include "golden/io/text_file.hpp"
+#include "tb/design/source_units.hpp"
+#include "tb/process/pattern.hpp"
 
 namespace texdec::tb {
 namespace {
+
+/// Verilator replaces $NAME in a path, once, by that variable. This one gives a dollar sign back.
+constexpr const char* kDollarVariable = "TEXDEC_DOLLAR=$";
+
+std::string literal_path(const fs::path& path) {
+  std::string text;
+  for (const char letter : fs::absolute(path).string())
+    text += letter == '$' ? "${TEXDEC_DOLLAR}" : std::string(1, letter);
+  return text;
+}
+
+Command verilator_command(const Words& words, const fs::path& folder) {
+  return {.arguments = Words{require_verilator()} + words,
+          .folder = folder,
+          .environment = {kDollarVariable}};
+}
 
 Words source_arguments(const Design& design, const fs::path& folder) {
   if (!design.text.empty()) {
@@ -16,15 +34,17 @@ Words source_arguments(const Design& design, const fs::path& folder) {
     return {design.top + ".sv"};
   }
   Words words = design.options;
-  for (const fs::path& search : design.folders)
-    words.push_back("-I" + fs::absolute(search).string());
-  words = words + Words{"--relative-includes", "-I" + fs::current_path().string()};
+  for (std::size_t at = 1; at < words.size(); ++at) {
+    if (words[at - 1] == "-FI") words[at] = literal_path(words[at]);
+  }
+  for (const fs::path& search : design.folders) words.push_back("-I" + literal_path(search));
+  words = words + Words{"--relative-includes", "-I" + literal_path(fs::current_path())};
   for (const auto* files : {&design.files, &design.libraries}) {
     for (const fs::path& file : *files) {
       if (golden::is_utf16_file(file))
         golden::fail("{}: Verilator cannot read UTF-16: save it as UTF-8", file.string());
       if (files == &design.libraries) words.emplace_back("-v");
-      words.push_back(fs::absolute(file));
+      words.push_back(literal_path(file));
     }
   }
   return words;
@@ -64,6 +84,41 @@ std::vector<fs::path> files_read(const Design& design, const fs::path& folder) {
   return files;
 }
 
+/// The design's own files, and those in which Verilator has skipped encrypted text.
+std::vector<fs::path> possibly_encrypted(const Design& design, const Finished& finished) {
+  std::vector<fs::path> files = design.files;
+  files.insert(files.end(), design.libraries.begin(), design.libraries.end());
+  for (const std::string& line : lines_that_start(finished.err, "%Warning-PROTECTED")) {
+    if (const auto place = first_match(line, "PROTECTED: (.*):[0-9]+:[0-9]+: "))
+      files.emplace_back((*place)[1]);
+  }
+  return files;
+}
+
+/// Throws golden::Error unless Verilator accepts the design.
+Finished run_verilator(const Design& design, const Words& flags, const fs::path& folder) {
+  Words words = Words{"--prefix",   "Vdesign",         "--top-module",
+                      design.top,   "--no-timing",     "--timescale-override",
+                      "1ns/1ps",    "-Wno-fatal",      "-Wno-lint",
+                      "-Wno-style", "-Wno-BLKANDNBLK", "-Wno-PROCASSWIRE"} +
+                flags + source_arguments(design, folder);
+  for (const std::string& parameter : design.parameters) words.push_back("-G" + parameter);
+  Finished finished = run(verilator_command(words, folder));
+  if (!finished.ok() && finished.cause().find(".v:") != std::string::npos) {
+    // A .v file may be SystemVerilog, or may use that language's keywords as names.
+    const Finished older =
+        run(verilator_command(words + Words{"+1364-2005ext+v", "+1364-2005ext+vh"}, folder));
+    if (lines_that_start(older.err, "%Error").size() <
+        lines_that_start(finished.err, "%Error").size())
+      finished = older;
+  }
+  // Verilator skips encrypted text, which can leave a module that compiles and does nothing.
+  if (design.text.empty())
+    refuse_encrypted(design.top, possibly_encrypted(design, finished), !finished.ok());
+  if (!finished.ok()) golden::fail("Verilator refuses {}: {}", design.top, finished.cause());
+  return finished;
+}
+
 }  // namespace
 
 std::string require_verilator() {
@@ -71,38 +126,16 @@ std::string require_verilator() {
 }
 
 Elaboration elaborate(const Design& design, const Words& flags, const fs::path& folder) {
-  Words words = Words{require_verilator(),
-                      "--cc",
-                      "--prefix",
-                      "Vdesign",
-                      "--Mdir",
-                      "made",
-                      "--top-module",
-                      design.top,
-                      "--no-timing",
-                      "--timescale-override",
-                      "1ns/1ps",
-                      "-Wno-fatal",
-                      "-Wno-lint",
-                      "-Wno-style",
-                      "-Wno-BLKANDNBLK",
-                      "-Wno-PROCASSWIRE"} +
-                flags + source_arguments(design, folder);
-  for (const std::string& parameter : design.parameters) words.push_back("-G" + parameter);
-  Finished finished = run({words, folder});
-  if (!finished.ok() && finished.cause().find(".v:") != std::string::npos) {
-    // A .v file may be SystemVerilog, or may use that language's keywords as names.
-    const Finished older = run({words + Words{"+1364-2005ext+v", "+1364-2005ext+vh"}, folder});
-    if (lines_that_start(older.err, "%Error").size() <
-        lines_that_start(finished.err, "%Error").size())
-      finished = older;
-  }
-  if (!finished.ok()) golden::fail("Verilator refuses {}: {}", design.top, finished.cause());
-
+  const Finished finished = run_verilator(design, Words{"--cc", "--Mdir", "made"} + flags, folder);
   Elaboration result{files_read(design, folder), {}};
   for (const std::string& line : lines_that_start(finished.err, "%Warning-MODDUP"))
     result.warnings.push_back(line.substr(line.find(' ') + 1) + "; the first one is used");
   return result;
+}
+
+std::string syntax_tree_json(const Design& design, const fs::path& folder) {
+  run_verilator(design, {"--json-only", "--Mdir", "tree"}, folder);
+  return golden::read_text(folder / "tree/Vdesign.tree.json");
 }
 
 std::vector<PlainSource> preprocess(const Design& design, const fs::path& folder) {
@@ -110,10 +143,10 @@ std::vector<PlainSource> preprocess(const Design& design, const fs::path& folder
   whole.files.insert(whole.files.end(), design.libraries.begin(), design.libraries.end());
   whole.libraries.clear();
   const std::string text =
-      run_or_fail({Words{require_verilator(), "-E", "--pp-comments", "-Wno-fatal"} +
-                       source_arguments(whole, folder),
-                   folder},
-                  "Verilator refuses " + design.top)
+      run_or_fail(
+          verilator_command(
+              Words{"-E", "--pp-comments", "-Wno-fatal"} + source_arguments(whole, folder), folder),
+          "Verilator refuses " + design.top)
           .out;
 
   // `line NUMBER "FILE" 1 enters a file. Elsewhere Verilator cuts the name at its first space.

@@ -16,6 +16,10 @@ struct Elaboration {
 /// Runs Verilator in `folder`, with its output in made/ there. Throws golden::Error.
 Elaboration elaborate(const Design& design, const Words& flags, const fs::path& folder);
 
+/// What `verilator --json-only` writes, which Verilator has from version 5.022. Throws
+/// golden::Error.
+std::string syntax_tree_json(const Design& design, const fs::path& folder);
+
 /// The text of one source file, with its macros and includes replaced.
 struct PlainSource {
   struct Origin {
