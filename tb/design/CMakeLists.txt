@@ -4,7 +4,7 @@ find_package(Threads REQUIRED)
 # Runs other tools, and Verilates designs on demand.
 add_library(texdec_design STATIC
   ../process/pattern.cpp ../process/process.cpp ../process/termination.cpp
-  design.cpp file_list.cpp list_words.cpp sha256.cpp signal.cpp
+  build_cache.cpp design.cpp file_list.cpp list_words.cpp sha256.cpp signal.cpp
   simulator_options.cpp source_units.cpp sources.cpp verilate.cpp verilated_ports.cpp
   vhdl.cpp waveform.cpp yosys.cpp)
 target_link_libraries(texdec_design

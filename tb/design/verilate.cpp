@@ -2,45 +2,22 @@
 
 #include <dlfcn.h>
 #include <fmt/format.h>
-#include <pwd.h>
-#include <unistd.h>
 
+#include <algorithm>
 #include <future>
 
 #include "embedded/kDeviceHeader.hpp"
 #include "embedded/kShimSource.hpp"
 #include "golden/io/error.hpp"
 #include "golden/io/files.hpp"
-
-#include <algorithm>
-
 #include "golden/io/printable.hpp"
+#include "tb/design/build_cache.hpp"
 #include "tb/design/sha256.hpp"
 #include "tb/design/sources.hpp"
 #include "tb/design/verilated_ports.hpp"
 
 namespace texdec::tb {
 namespace {
-
-fs::path user_cache() {
-  const auto variable = [](const char* name) {
-    return fs::path(std::getenv(name) != nullptr ? std::getenv(name) : "");
-  };
-  fs::path base = variable("XDG_CACHE_HOME");
-  if (!base.is_absolute()) {
-    const passwd* user = ::getpwuid(::getuid());
-    base =
-        (variable("HOME").empty() && user != nullptr ? fs::path(user->pw_dir) : variable("HOME")) /
-        ".cache";
-  }
-  return base / "texdec";
-}
-
-/// Beside the program, in the build tree and in an installed one.
-fs::path built_in_folder() {
-  std::error_code ignored;
-  return fs::read_symlink("/proc/self/exe", ignored).parent_path().parent_path() / "lib" / "texdec";
-}
 
 /// Verilator writes a comparison with a constant as (0x47U == (IData)(vlSelf->format)).
 std::set<std::pair<std::string, std::uint64_t>> comparisons_in(std::string text) {
@@ -59,15 +36,12 @@ std::set<std::pair<std::string, std::uint64_t>> comparisons_in(std::string text)
   return found;
 }
 
-/// Every build has its own scratch folder, and a result enters the cache by a rename: so runs
-/// at the same time need no lock.
 class Builder {
  public:
   Builder(const Design& design, const BuildOptions& options)
-      : design_(design),
-        options_(options),
-        cache_(fs::absolute(options.cache.empty() ? user_cache() : options.cache)) {}
+      : design_(design), options_(options), cache_(options.cache) {}
 
+  /// If the cache cannot be written, the file lasts only as long as this object.
   fs::path library() {
     // Generated RTL is its own content. For other designs the content is what Verilator makes of
     // them, which takes in every included file, define and library module.
@@ -79,15 +53,12 @@ class Builder {
                            fmt::join(compiler_flags(), " "), kShimSource, kDeviceHeader))
             .substr(0, 32) +
         ".so";
-    fs::path library = place_of(name);
-    if (std::error_code ignored; !fs::exists(library, ignored)) {
-      if (self_contained) verilate();
-      if (options_.note)
-        options_.note(fmt::format("compiling {} for simulation; the result is kept in {}",
-                                  design_.top, cache_.string()));
-      compile(library);
-    }
-    return library;
+    if (const auto cached = cache_.find(name)) return *cached;
+    if (self_contained) verilate();
+    note(fmt::format("compiling {} for simulation; the result is kept in {}", design_.top,
+                     cache_.folder().string()));
+    compile(name);
+    return cache_.find(name).value_or(*scratch_ / name);
   }
 
   [[nodiscard]] const std::vector<fs::path>& sources() const { return sources_; }
@@ -97,11 +68,8 @@ class Builder {
  private:
   [[nodiscard]] bool is(BuildFlavour flavour) const { return options_.flavour == flavour; }
 
-  [[nodiscard]] fs::path place_of(const std::string& name) const {
-    std::error_code ignored;
-    const bool is_built_in =
-        options_.cache.empty() && fs::exists(built_in_folder() / name, ignored);
-    return (is_built_in ? built_in_folder() : cache_) / name;
+  void note(const std::string& text) const {
+    if (options_.note) options_.note(text);
   }
 
   [[nodiscard]] Words verilator_flags() const {
@@ -142,16 +110,12 @@ class Builder {
 
   void verilate() {
     verilator_ = require_verilator();
-    std::error_code error;
-    if (fs::create_directories(cache_, error)) fs::permissions(cache_, fs::perms::owner_all, error);
-    if (error)
-      golden::fail("{}: cannot make the cache folder: {} (XDG_CACHE_HOME moves it)",
-                   cache_.string(), error.message());
-    scratch_.emplace(cache_);
+    scratch_.emplace();
     Elaboration elaboration = elaborate(design_, verilator_flags(), scratch_->path());
     sources_ = std::move(elaboration.files);
-    if (options_.note) std::ranges::for_each(elaboration.warnings, options_.note);
-    ports_ = read_verilated_ports(golden::read_text(*scratch_ / "made/Vdesign.h"));
+    for (const std::string& warning : elaboration.warnings) note(warning);
+    ports_ = read_verilated_ports(golden::read_text(*scratch_ / "made/Vdesign.h"),
+                                  [&] { return syntax_tree_json(design_, scratch_->path()); });
     if (options_.check_ports) options_.check_ports(ports_.ports);
 
     std::vector<fs::path> made(fs::directory_iterator(*scratch_ / "made"), {});
@@ -172,7 +136,7 @@ class Builder {
            ".o";
   }
 
-  void compile(const fs::path& library) {
+  void compile(const std::string& name) {
     const char* chosen = std::getenv("CXX");
     const std::string compiler = require_program(
         {"c++", "g++", "clang++"}, "install a C++ compiler (Debian: apt install g++)");
@@ -189,33 +153,42 @@ class Builder {
               "-I" + root + "/include/vltstd"} +
         compiler_flags();
     const auto call = [&](const Words& words) {
-      run_or_fail({start + words, scratch_->path()}, "compiling " + design_.top);
+      run_or_fail(
+          {.arguments = start + words, .folder = scratch_->path(), .environment = {kLocalTmpdir}},
+          "compiling " + design_.top);
     };
 
     golden::write_file(*scratch_ / "print.h", "int texdec_print(const char*, ...);\n");
-    const fs::path runtime = place_of(runtime_name());
+    const std::string runtime = runtime_name();
+    const auto cached_runtime = cache_.find(runtime);
     auto runtime_built = std::async(std::launch::async, [&] {
-      if (fs::exists(runtime)) return;
+      if (cached_runtime) return;
       std::string source = "#include \"verilated.cpp\"\n#include \"verilated_threads.cpp\"\n";
       if (is(BuildFlavour::standard) || is(BuildFlavour::untraced))
         source += "#include \"verilated_vcd_c.cpp\"\n";
       if (is(BuildFlavour::code_coverage)) source += "#include \"verilated_cov.cpp\"\n";
       golden::write_file(*scratch_ / "runtime.cpp", source);
       call({"-c", "runtime.cpp"});
-      fs::rename(*scratch_ / "runtime.o", runtime);
     });
     golden::write_file(*scratch_ / "device.hpp", kDeviceHeader);
     golden::write_file(*scratch_ / "ports.inc", ports_.list);
     golden::write_file(*scratch_ / "design.cpp", includes_ + std::string(kShimSource));
     call({fmt::format("-DVM_TRACE={:d}", is(BuildFlavour::standard)), "-c", "design.cpp"});
     runtime_built.get();
-    call({"-shared", "-Wl,-z,defs", "design.o", runtime, "-o", "design.so"});
-    fs::rename(*scratch_ / "design.so", library);
+    call({"-shared", "-Wl,-z,defs", "design.o", cached_runtime.value_or("runtime.o"), "-o", name});
+    try {
+      if (!cached_runtime) cache_.store(*scratch_ / "runtime.o", runtime);
+      cache_.store(*scratch_ / name, name);
+    } catch (const golden::Error& error) {
+      if (!options_.cache.empty()) throw;
+      note(fmt::format("the result could not be kept (XDG_CACHE_HOME moves the cache): {}",
+                       error.what()));
+    }
   }
 
   const Design& design_;
   const BuildOptions& options_;
-  fs::path cache_;
+  BuildCache cache_;
   std::optional<ScratchFolder> scratch_;
   std::vector<fs::path> sources_;
   VerilatedPorts ports_;
@@ -232,7 +205,7 @@ RtlLibrary::RtlLibrary(const Design& design, const BuildOptions& options) {
   // Never closed: Verilator's run-time library keeps thread-local state.
   void* handle = ::dlopen(path_.c_str(), RTLD_NOW | RTLD_LOCAL);
   void* entry = handle != nullptr ? ::dlsym(handle, "texdec_design") : nullptr;
-  if (entry == nullptr) golden::fail("{} (remove that file, and it is built again)", ::dlerror());
+  if (entry == nullptr) golden::fail("cannot load the compiled design: {}", ::dlerror());
   exports_ = static_cast<const RtlExports*>(entry);
   for (const RtlExports::Port* port = exports_->ports; port->name != nullptr; ++port)
     ports_.add({port->name, port->is_input, port->bits, port->elements});
