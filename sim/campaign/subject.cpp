@@ -30,10 +30,11 @@ std::optional<model::Config> core_with(const tb::Ports& ports, const std::string
 tb::Discovery discover_map(const std::string& top, const tb::RtlLibrary& library,
                            const std::vector<std::string>& plusargs) {
   try {
-    return tb::discover(
-        {top, library.ports(),
-         [&](const std::string& clock) { return library.instantiate(clock, 1, plusargs, true); },
-         [&](const std::string& name) { return library.compared_with(name); }});
+    return tb::discover({top, library.ports(),
+                         [&](const std::string& clock) {
+                           return library.instantiate(clock, 1, plusargs, tb::kForProbes);
+                         },
+                         [&](const std::string& name) { return library.compared_with(name); }});
   } catch (const tb::Undecided& doubt) {
     print_lines("# The map so far. Finish it, and give it with --map.\n" +
                 tb::map_text(doubt.interface));
@@ -59,7 +60,7 @@ tb::PortMap restricted(const tb::PortMap& map, model::FormatSet wanted, const st
 }  // namespace
 
 void Subject::choose_rounding(bool any, bool d3d11_tolerance, std::uint64_t patience) {
-  examiner = std::make_shared<tb::Examiner>(map, instantiate(1, true), patience);
+  examiner = std::make_shared<tb::Examiner>(map, instantiate(1, tb::kForProbes), patience);
   rounding = {tb::golden_profile(config)};
   if (any || !map.interface.is_core) map.precision = examiner->habits().precision;
   if (any) rounding = examiner->habits().rounding;

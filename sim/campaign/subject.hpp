@@ -24,8 +24,8 @@ struct Subject {
   std::shared_ptr<tb::Examiner> examiner{};
 
   [[nodiscard]] std::unique_ptr<tb::RtlDevice> instantiate(std::uint64_t seed,
-                                                           bool quietly = false) const {
-    return library.instantiate(map.clock_port(), seed, plusargs, quietly);
+                                                           tb::InstanceOptions options = {}) const {
+    return library.instantiate(map.clock_port(), seed, plusargs, options);
   }
 
   /// Sets the rounding and the examiner. With `any`, the design is asked how it rounds.

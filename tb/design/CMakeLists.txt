@@ -10,6 +10,7 @@ add_library(texdec_design STATIC
 target_link_libraries(texdec_design
   PUBLIC texdec_codec texdec_model PRIVATE OpenSSL::Crypto Threads::Threads ${CMAKE_DL_LIBS})
 texdec_embed(texdec_design kDeviceHeader device.hpp)
+texdec_embed(texdec_design kDesignPrelude prelude.hpp.in)
 texdec_embed(texdec_design kShimSource shim.cpp.in)
 texdec_compile_together(texdec_design -O0)
 

@@ -19,6 +19,8 @@ class Device {
   virtual void cycle(std::uint64_t* pins) = 0;
   /// Why the design ended the simulation, or null while it runs.
   [[nodiscard]] virtual const char* stop_reason() const { return nullptr; }
+  /// The inputs of the cycle in which it did, as "block = 'h12, texel = 'h3".
+  [[nodiscard]] virtual const char* stop_inputs() const { return ""; }
 };
 
 class RtlDevice : public Device {
@@ -32,9 +34,20 @@ class RtlDevice : public Device {
   virtual void write_code_coverage(const char* path) = 0;
 };
 
+/// The power-up state of every register that has no initial value.
+enum class PowerUp : std::uint8_t {
+  zeros,
+  ones,
+  random,
+  flags_set,  ///< Registers of one bit are 1 and wider ones 0, as in a valid cache entry of tag 0.
+  uniform_registers  ///< Each register is all zeros or all ones, at random.
+};
+
 struct RtlSetup {
   int clock_port;  ///< Its number in the list of ports, or -1 for none.
-  int seed;        ///< Of the registers' first values.
+  PowerUp power_up;
+  int seed;             ///< Of a random power-up state.
+  bool survives_stops;  ///< It keeps the first stop_reason(), and runs on.
   int argument_count;
   const char** arguments;           ///< What $value$plusargs sees.
   void (*print)(const char* text);  ///< Gets what the design prints, if not null.

@@ -5,7 +5,9 @@
 
 #include <algorithm>
 #include <future>
+#include <sstream>
 
+#include "embedded/kDesignPrelude.hpp"
 #include "embedded/kDeviceHeader.hpp"
 #include "embedded/kShimSource.hpp"
 #include "golden/io/error.hpp"
@@ -36,6 +38,19 @@ std::set<std::pair<std::string, std::uint64_t>> comparisons_in(std::string text)
   return found;
 }
 
+/// Verilator writes every loop as a `while`. Each pass then counts towards the loop guard's limit.
+std::string with_guarded_loops(const std::string& source) {
+  std::istringstream lines(source);
+  std::string guarded;
+  for (std::string line; std::getline(lines, line); guarded += line + "\n") {
+    const std::size_t start = line.find_first_not_of(" }");
+    if (start != std::string::npos && line.compare(start, 7, "while (") == 0 &&
+        line.compare(start, 13, "while (false)") != 0)
+      line.insert(start + 7, "texdec_count_loop_pass(), ");
+  }
+  return guarded;
+}
+
 class Builder {
  public:
   Builder(const Design& design, const BuildOptions& options)
@@ -49,8 +64,9 @@ class Builder {
     if (!self_contained) verilate();
     const std::string content = self_contained ? design_.text : verilated_text_ + runtime_name();
     const std::string name =
-        sha256(fmt::format("{} {} {} {} {}", content, fmt::join(verilator_flags(), " "),
-                           fmt::join(compiler_flags(), " "), kShimSource, kDeviceHeader))
+        sha256(fmt::format("{} {} {} {} {} {}", content, fmt::join(verilator_flags(), " "),
+                           fmt::join(compiler_flags(), " "), kDesignPrelude, kShimSource,
+                           kDeviceHeader))
             .substr(0, 32) +
         ".so";
     if (const auto cached = cache_.find(name)) return *cached;
@@ -121,10 +137,12 @@ class Builder {
     std::vector<fs::path> made(fs::directory_iterator(*scratch_ / "made"), {});
     std::sort(made.begin(), made.end());
     for (const fs::path& file : made) {
+      if (file.extension() != ".cpp" && file.extension() != ".h") continue;
+      const std::string text = golden::read_text(file);
+      verilated_text_ += text;
+      // Our own RTL has no loops, and so runs without the guard's cost.
       if (file.extension() == ".cpp")
-        includes_ += fmt::format("#include \"made/{}\"\n", file.filename().string());
-      if (file.extension() == ".cpp" || file.extension() == ".h")
-        verilated_text_ += golden::read_text(file);
+        design_source_ += design_.files.empty() ? text : with_guarded_loops(text);
     }
   }
 
@@ -172,7 +190,8 @@ class Builder {
     });
     golden::write_file(*scratch_ / "device.hpp", kDeviceHeader);
     golden::write_file(*scratch_ / "ports.inc", ports_.list);
-    golden::write_file(*scratch_ / "design.cpp", includes_ + std::string(kShimSource));
+    golden::write_file(*scratch_ / "design.cpp",
+                       std::string(kDesignPrelude) + design_source_ + std::string(kShimSource));
     call({fmt::format("-DVM_TRACE={:d}", is(BuildFlavour::standard)), "-c", "design.cpp"});
     runtime_built.get();
     call({"-shared", "-Wl,-z,defs", "design.o", cached_runtime.value_or("runtime.o"), "-o", name});
@@ -192,7 +211,7 @@ class Builder {
   std::optional<ScratchFolder> scratch_;
   std::vector<fs::path> sources_;
   VerilatedPorts ports_;
-  std::string verilator_, includes_, verilated_text_;
+  std::string verilator_, design_source_, verilated_text_;
 };
 
 }  // namespace
@@ -221,7 +240,7 @@ std::set<std::uint64_t> RtlLibrary::compared_with(const std::string& name) const
 
 std::unique_ptr<RtlDevice> RtlLibrary::instantiate(const std::string& clock, std::uint64_t seed,
                                                    const std::vector<std::string>& plusargs,
-                                                   bool quietly) const {
+                                                   InstanceOptions options) const {
   std::vector<const char*> arguments{"texdec"};
   for (const std::string& plusarg : plusargs) arguments.push_back(plusarg.c_str());
   const auto print = [](const char* text) {
@@ -229,10 +248,10 @@ std::unique_ptr<RtlDevice> RtlLibrary::instantiate(const std::string& clock, std
   };
   const Port* clock_port = ports_.find(clock);
   // To Verilator the seed 0 means an unrepeatable one.
-  return std::unique_ptr<RtlDevice>(
-      exports_->make({clock_port != nullptr ? static_cast<int>(clock_port - &*ports_.begin()) : -1,
-                      static_cast<int>(seed % 0x7FFFFFFF) + 1, static_cast<int>(arguments.size()),
-                      arguments.data(), quietly ? nullptr : +print}));
+  return std::unique_ptr<RtlDevice>(exports_->make(
+      {clock_port != nullptr ? static_cast<int>(clock_port - &*ports_.begin()) : -1,
+       options.power_up, static_cast<int>(seed % 0x7FFFFFFF) + 1, options.survives_stops,
+       static_cast<int>(arguments.size()), arguments.data(), options.is_quiet ? nullptr : +print}));
 }
 
 }  // namespace texdec::tb

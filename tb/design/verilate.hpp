@@ -22,6 +22,15 @@ struct BuildOptions {
   std::function<void(const std::string&)> note{};  ///< Told of a build, and of doubts.
 };
 
+struct InstanceOptions {
+  PowerUp power_up = PowerUp::random;
+  bool is_quiet = false;        ///< Otherwise what the design prints goes to standard error.
+  bool survives_stops = false;  ///< As in RtlSetup.
+};
+
+/// Probes may break a design's assertions, and still need its answers.
+inline constexpr InstanceOptions kForProbes{.is_quiet = true, .survives_stops = true};
+
 class RtlLibrary {
  public:
   /// Throws golden::Error for a missing tool or an error in the design.
@@ -39,10 +48,10 @@ class RtlLibrary {
   /// Verilator turns some comparisons into other logic.
   [[nodiscard]] std::set<std::uint64_t> compared_with(const std::string& name) const;
 
-  /// `clock` names a port, or is empty. What the design prints goes to standard error.
+  /// `clock` names a port, or is empty.
   [[nodiscard]] std::unique_ptr<RtlDevice> instantiate(
       const std::string& clock, std::uint64_t seed = 1,
-      const std::vector<std::string>& plusargs = {}, bool quietly = false) const;
+      const std::vector<std::string>& plusargs = {}, InstanceOptions options = {}) const;
 
  private:
   std::filesystem::path path_;

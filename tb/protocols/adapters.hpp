@@ -23,6 +23,7 @@ class AdaptedDevice final : public Device {
 
   void cycle(std::uint64_t* pins) override;
   [[nodiscard]] const char* stop_reason() const override { return design_.stop_reason(); }
+  [[nodiscard]] const char* stop_inputs() const override { return design_.stop_inputs(); }
 
  private:
   Device& design_;
