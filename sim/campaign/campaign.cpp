@@ -19,11 +19,68 @@ tb::RunResult run_job(const Subject& subject, const tb::Stimulus& stimulus, tb::
   return run_testbench(subject.map, rtl, model.get(), stimulus, options, coverage);
 }
 
+bool stops_design(const Subject& subject, const tb::Request& request, std::uint64_t timeout) {
+  const auto design = subject.instantiate(1, {.is_quiet = true});
+  tb::Asker asker(subject.map, *design, timeout);
+  if (design->stop_reason() != nullptr) return false;
+  asker.exchange([&](tb::Pins& pins) { subject.map.put(request, pins); });
+  return design->stop_reason() != nullptr;
+}
+
+tb::RunResult run_on_instance(const Subject& subject, const tb::Stimulus& stimulus,
+                              tb::RtlDevice& rtl, tb::RunOptions options, CoreResult& core) {
+  tb::Symptoms& symptoms = core.diagnosis.symptoms;
+  options.on_wrong_texel = [&](std::uint64_t number, const tb::CodedBlock& block, std::size_t texel,
+                               tb::PortTexel bits) {
+    const bool has_neighbour = block.tests_state && number > 0 && !stimulus.power_up;
+    subject.examiner->note_texel(block, has_neighbour ? stimulus.block(number - 1) : block, texel,
+                                 bits, symptoms);
+  };
+  options.on_symptom = [&](const tb::Symptom& symptom, const std::optional<tb::Example>& example) {
+    symptoms[symptom].add({.count = 1, .example = example});
+  };
+  options.stops_design = [&subject, timeout = options.timeout_cycles](const tb::Request& request) {
+    return stops_design(subject, request, timeout);
+  };
+  return run_job(subject, stimulus, rtl, std::move(options), core.coverage);
+}
+
+/// Each block runs as a shard of its own, on a new instance.
+tb::RunResult run_power_ups(const Subject& subject, const tb::Stimulus& stimulus,
+                            tb::RunOptions options, CoreResult& core) {
+  using Kind = tb::Symptom::Kind;
+  tb::Symptoms& symptoms = core.diagnosis.symptoms;
+  tb::Symptoms earlier = std::exchange(symptoms, {});
+  tb::RunResult result;
+  const tb::Shard shard = options.shard;
+  for (std::uint64_t number = shard.begin(stimulus.size); number < shard.end(stimulus.size);
+       ++number) {
+    options.shard = {number, stimulus.size};
+    const auto rtl = subject.instantiate_for(stimulus, options);
+    const tb::RunResult one = run_on_instance(subject, stimulus, *rtl, options, core);
+    result.merge(one);
+    if (one.blocks > 0)
+      sample_power_up(stimulus.power_up(number), stimulus.block(number), core.coverage.state());
+    // Each hang takes a whole time-out.
+    if (has_kind(symptoms, Kind::stream) || has_kind(symptoms, Kind::stop)) break;
+  }
+  for (const auto& [symptom, tally] : symptoms) {
+    const bool needs_state = symptom.kind == Kind::traffic || symptom.kind == Kind::stream;
+    earlier[needs_state
+                ? tb::Symptom{Kind::power_up, symptom.kind == Kind::stream ? symptom.name : ""}
+                : symptom]
+        .add(tally);
+  }
+  symptoms = std::move(earlier);
+  return result;
+}
+
 }  // namespace
 
-CoreResult empty_result(const Subject& subject) {
-  CoreResult core{subject.config, subject.title,
-                  tb::Coverage(subject.config, coverage_scope(subject.map))};
+CoreResult empty_result(const Subject& subject, bool tests_state) {
+  tb::CoverageScope scope = coverage_scope(subject.map);
+  if (tests_state) scope.state_texel_bits = subject.map.interface.request.part.bits();
+  CoreResult core{subject.config, subject.title, tb::Coverage(subject.config, scope)};
   const auto& sources =
       subject.design.text.empty() ? subject.library.sources() : subject.design.files;
   core.sources.assign(sources.begin(), sources.end());
@@ -36,28 +93,21 @@ CoreResult empty_result(const Subject& subject) {
   return core;
 }
 
-tb::RunResult run_examined(const Subject& subject, const tb::Stimulus& stimulus, tb::RtlDevice& rtl,
-                           tb::RunOptions options, CoreResult& core) {
-  tb::Symptoms& symptoms = core.diagnosis.symptoms;
-  options.on_wrong_texel = [&](const tb::CodedBlock& block, std::size_t texel, tb::PortTexel bits) {
-    subject.examiner->note_texel(block, texel, bits, symptoms);
-  };
-  options.on_symptom = [&](const tb::Symptom& symptom, const std::optional<tb::CodedBlock>& block) {
-    symptoms[symptom].add(
-        {.count = 1, .example = block ? std::optional(tb::Example{*block}) : std::nullopt});
-  };
-  return run_job(subject, stimulus, rtl, std::move(options), core.coverage);
+tb::RunResult run_examined(const Subject& subject, const tb::Stimulus& stimulus,
+                           const tb::RunOptions& options, CoreResult& core, tb::RtlDevice* rtl) {
+  if (stimulus.power_up) return run_power_ups(subject, stimulus, options, core);
+  if (rtl != nullptr) return run_on_instance(subject, stimulus, *rtl, options, core);
+  return run_on_instance(subject, stimulus, *subject.instantiate(options.seed), options, core);
 }
 
 CoreResult Campaign::run_subject(const Subject& subject, tb::Shard shard, const std::string& vcd,
                                  bool show_progress) const {
-  CoreResult core = empty_result(subject);
-  auto rtl = subject.instantiate(options.seed);
+  CoreResult core = empty_result(subject, inputs.tests_state);
+  // A fresh design for each job lets it be repeated alone; one waveform needs one design.
+  const auto traced = vcd.empty() ? nullptr : subject.instantiate(options.seed);
   std::optional<tb::Waveform> waveform;
-  if (!vcd.empty()) waveform.emplace(vcd, *rtl, subject.map.ports).start(0);
+  if (traced) waveform.emplace(vcd, *traced, subject.map.ports).start(0);
   for (const Job& job : inputs.jobs) {
-    // A fresh design for each job lets it be repeated alone; one waveform needs one design.
-    if (!waveform && !core.jobs.empty()) rtl = subject.instantiate(options.seed);
     const tb::Stimulus stimulus = job.load(subject.map);
     Progress progress(subject.title + ": " + job.name,
                       shard.end(stimulus.size) - shard.begin(stimulus.size));
@@ -65,21 +115,20 @@ CoreResult Campaign::run_subject(const Subject& subject, tb::Shard shard, const 
     own.shard = shard;
     if (show_progress) own.on_progress = [&](std::uint64_t done) { progress.show(done); };
 
-    tb::RunResult result = run_examined(subject, stimulus, *rtl, own, core);
+    tb::RunResult result = run_examined(subject, stimulus, own, core, traced.get());
     for (tb::Failure& failure : result.failures) {
       const std::string again = fmt::format(
           "texdec verify {}{}{} {}{} --vcd fail.vcd{}", job.arguments,
           job.arguments.empty() ? "" : " ", subject.arguments, run_arguments,
           shard.count > 1 ? fmt::format(" --shard {}/{}", shard.index, shard.count) : "",
-          result.cycles > 20000 ? " --vcd-window 100" : "");
+          result.cycles > 20000 || stimulus.power_up ? " --vcd-window 100" : "");
       failure.text += "  again   " + printable(again) + "\n";
     }
     core.jobs.push_back({job.name, std::move(result)});
   }
   if (waveform) waveform->finish();
   tb::Symptoms& symptoms = core.diagnosis.symptoms;
-  if (!symptoms.empty() && symptoms.rbegin()->first.kind == tb::Symptom::Kind::stream &&
-      shard.index == 0)
+  if (has_kind(symptoms, tb::Symptom::Kind::stream) && shard.index == 0)
     subject.examiner->note_samples(symptoms);
   subject.examiner->shrink_examples(symptoms);
   return core;
@@ -115,6 +164,13 @@ Focus Campaign::focus_of(const Verdict& verdict) {
   return {};
 }
 
+std::unique_ptr<tb::RtlDevice> Campaign::instantiate(const Focus& focus,
+                                                     const tb::Stimulus& stimulus) const {
+  tb::RunOptions failed = options;
+  if (focus.failure) failed.shard = focus.failure->shard;
+  return subjects[focus.subject].instantiate_for(stimulus, failed);
+}
+
 void Campaign::repeat(const Focus& focus, const tb::Stimulus& stimulus, tb::RtlDevice& rtl,
                       tb::RunOptions changed) const {
   const Subject& subject = subjects[focus.subject];
@@ -126,7 +182,8 @@ void Campaign::repeat(const Focus& focus, const tb::Stimulus& stimulus, tb::RtlD
 void Campaign::write_window(const Focus& focus, const std::string& vcd,
                             std::uint64_t cycles) const {
   const Subject& subject = subjects[focus.subject];
-  const auto rtl = subject.instantiate(options.seed);
+  const tb::Stimulus stimulus = inputs.jobs[focus.job].load(subject.map);
+  const auto rtl = instantiate(focus, stimulus);
   tb::Waveform waveform(vcd, *rtl, subject.map.ports);
   const std::uint64_t centre = focus.failure.value().cycle;
   tb::RunOptions windowed = options;
@@ -135,7 +192,7 @@ void Campaign::write_window(const Focus& focus, const std::string& vcd,
     if (cycle == centre - std::min(centre, cycles)) waveform.start(cycle);
     return nullptr;
   };
-  repeat(focus, inputs.jobs[focus.job].load(subject.map), *rtl, windowed);
+  repeat(focus, stimulus, *rtl, windowed);
   waveform.finish();
 }
 

@@ -23,6 +23,9 @@ struct Campaign {
   [[nodiscard]] Verdict run(tb::Shard shard, const std::string& vcd, bool show_progress) const;
 
   [[nodiscard]] static Focus focus_of(const Verdict& verdict);
+  /// A design in the power-up state that the focus had.
+  [[nodiscard]] std::unique_ptr<tb::RtlDevice> instantiate(const Focus& focus,
+                                                           const tb::Stimulus& stimulus) const;
   /// Runs the focus again under other options; the same seed makes the same cycles.
   void repeat(const Focus& focus, const tb::Stimulus& stimulus, tb::RtlDevice& rtl,
               tb::RunOptions changed) const;
@@ -34,11 +37,13 @@ struct Campaign {
                                        const std::string& vcd, bool show_progress) const;
 };
 
-/// With no jobs yet.
-CoreResult empty_result(const Subject& subject);
+/// With no jobs yet. `tests_state` says that the locality and power-up stimuli will run.
+CoreResult empty_result(const Subject& subject, bool tests_state = false);
 
-/// Runs one stimulus, and adds its coverage and its symptoms to `core`.
-tb::RunResult run_examined(const Subject& subject, const tb::Stimulus& stimulus, tb::RtlDevice& rtl,
-                           tb::RunOptions options, CoreResult& core);
+/// Runs one stimulus, and adds its coverage and its symptoms to `core`. With no `rtl` it runs on a
+/// new instance, as the power-up stimulus always does.
+tb::RunResult run_examined(const Subject& subject, const tb::Stimulus& stimulus,
+                           const tb::RunOptions& options, CoreResult& core,
+                           tb::RtlDevice* rtl = nullptr);
 
 }  // namespace texdec::sim

@@ -67,8 +67,7 @@ DesignIdentity identify_design(const Subject& subject) {
       if (number != last.first) last = {number, stimulus.block(number)};
       distances.add(last.second, texel, given);
     };
-    const tb::RunResult run =
-        run_examined(subject, stimulus, *subject.instantiate(1), options, identity.result);
+    const tb::RunResult run = run_examined(subject, stimulus, options, identity.result);
     finished = finished && run.blocks == stimulus.size;
     identity.result.jobs.push_back({stimulus.name, run});
   }

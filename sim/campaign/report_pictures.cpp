@@ -96,7 +96,7 @@ ReportPictures take_pictures(const Campaign& campaign, const Focus& focus) {
   const Window window(stimulus, focus.failure ? focus.failure->block.value_or(first) : first);
 
   std::vector<std::optional<std::uint64_t>> seen(window.size());
-  const auto rtl = subject.instantiate(campaign.options.seed);
+  const auto rtl = campaign.instantiate(focus, stimulus);
   bool past_window = false;
   tb::RunOptions watching = campaign.options;
   watching.on_texel = [&](std::uint64_t block, std::size_t texel, std::uint64_t bits) {

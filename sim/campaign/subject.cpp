@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "golden/analysis/random.hpp"
 #include "sim/cli/console.hpp"
 #include "tb/discovery/discover.hpp"
 #include "tb/portmap/core_ports.hpp"
@@ -58,6 +59,15 @@ tb::PortMap restricted(const tb::PortMap& map, model::FormatSet wanted, const st
 }
 
 }  // namespace
+
+std::unique_ptr<tb::RtlDevice> Subject::instantiate_for(const tb::Stimulus& stimulus,
+                                                        const tb::RunOptions& options) const {
+  if (!stimulus.power_up) return instantiate(options.seed);
+  const std::uint64_t number = options.shard.begin(stimulus.size);
+  // What the design prints at power-up was shown by the other jobs.
+  return instantiate(golden::Random(options.seed, number).next(),
+                     {.power_up = stimulus.power_up(number), .is_quiet = true});
+}
 
 void Subject::choose_rounding(bool any, bool d3d11_tolerance, std::uint64_t patience) {
   examiner = std::make_shared<tb::Examiner>(map, instantiate(1, tb::kForProbes), patience);

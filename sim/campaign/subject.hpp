@@ -3,6 +3,7 @@
 
 #include "sim/cli/config_options.hpp"
 #include "sim/cli/dut_options.hpp"
+#include "tb/bench/run.hpp"
 #include "tb/design/verilate.hpp"
 #include "tb/diagnosis/examiner.hpp"
 
@@ -27,6 +28,10 @@ struct Subject {
                                                            tb::InstanceOptions options = {}) const {
     return library.instantiate(map.clock_port(), seed, plusargs, options);
   }
+
+  /// In the power-up state that the first block of the options' shard asks for.
+  [[nodiscard]] std::unique_ptr<tb::RtlDevice> instantiate_for(const tb::Stimulus& stimulus,
+                                                               const tb::RunOptions& options) const;
 
   /// Sets the rounding and the examiner. With `any`, the design is asked how it rounds.
   void choose_rounding(bool any, bool d3d11_tolerance, std::uint64_t patience = 10000);

@@ -5,6 +5,7 @@
 #include "golden/container/open.hpp"
 #include "golden/io/error.hpp"
 #include "sim/cli/console.hpp"
+#include "tb/bench/state_stimulus.hpp"
 #include "tb/design/sha256.hpp"
 #include "tb/process/process.hpp"
 
@@ -57,7 +58,7 @@ void Inputs::keep_to(const tb::PortMap& map) {
 
 void StimulusOptions::declare(Arguments& arguments) {
   arguments.list("files", "FILE", paths_,
-                 "Textures, or folders of them. With no input: a quick directed and random set");
+                 "Textures, or folders of them. With no input: a quick set of generated blocks");
   arguments.number("--random", random_blocks_, 1, std::uint64_t{1} << 48,
                    "This many random blocks, or samples");
   arguments.flag("--sweep", sweep_,
@@ -101,7 +102,7 @@ void StimulusOptions::add_file(const std::string& file, bool from_folder,
   }
 }
 
-Inputs StimulusOptions::gather(const ConfigOptions& configuration) const {
+Inputs StimulusOptions::gather(const ConfigOptions& configuration, bool for_vectors) const {
   Inputs inputs;
   for (const std::string& path : paths_) {
     std::error_code ignored;
@@ -144,15 +145,25 @@ Inputs StimulusOptions::gather(const ConfigOptions& configuration) const {
           quick && random_blocks_ == 0 ? kQuickRandomBlocks : random_blocks_;
       count > 0) {
     inputs.jobs.push_back({"random", fmt::format("--random {}", count),
-                           [count, seed = seed_](const tb::PortMap& map) {
-                             return tb::random_stimulus(map.formats, count, seed,
-                                                        map.interface.is_core);
+                           [count, for_vectors, seed = seed_](const tb::PortMap& map) {
+                             const tb::Stimulus blocks = tb::random_stimulus(
+                                 map.formats, count, seed, map.interface.is_core);
+                             return for_vectors ? blocks : tb::with_locality(blocks, map, seed);
                            }});
+  }
+  inputs.tests_state = quick && !for_vectors;
+  if (inputs.tests_state) {
+    for (const auto& [name, make] :
+         {std::pair{"locality", &tb::locality_stimulus}, {"power-up", &tb::power_up_stimulus}})
+      inputs.jobs.push_back({name, "", [make = make, seed = seed_](const tb::PortMap& map) {
+                               return make(map, seed);
+                             }});
   }
   if (sweep_)
     inputs.jobs.push_back({"sweep", "--sweep",
                            [](const tb::PortMap& map) { return tb::sweep_stimulus(map.formats); }});
-  inputs.fingerprint += fmt::format(" {} {} {}", random_blocks_, sweep_, seed_);
+  // The last word keeps apart the shards of a release that had other jobs.
+  inputs.fingerprint += fmt::format(" {} {} {} state", random_blocks_, sweep_, seed_);
   return inputs;
 }
 

@@ -27,8 +27,9 @@ struct Inputs {
   std::vector<Job> jobs;
   model::FormatSet needed = 0;
   std::vector<SetAside> unreadable,
-      skipped;              ///< Skipped are the files in folders that are not BCn.
-  std::string fingerprint;  ///< Changes with the content of any job.
+      skipped;               ///< Skipped are the files in folders that are not BCn.
+  std::string fingerprint;   ///< Changes with the content of any job.
+  bool tests_state = false;  ///< The locality and power-up jobs are among them.
 
   /// Sets aside each texture in a format that a mapped design does not claim.
   void keep_to(const tb::PortMap& map);
@@ -38,8 +39,9 @@ class StimulusOptions {
  public:
   void declare(Arguments& arguments);
 
-  /// Opens each file once to check it, and prints its warnings or its error.
-  [[nodiscard]] Inputs gather(const ConfigOptions& configuration) const;
+  /// Opens each file once to check it, and prints its warnings or its error. The stimulus for a
+  /// design's state needs our own testbench, and is left out `for_vectors`.
+  [[nodiscard]] Inputs gather(const ConfigOptions& configuration, bool for_vectors = false) const;
 
   [[nodiscard]] std::uint64_t seed() const { return seed_; }
 

@@ -5,6 +5,7 @@
 #include "sim/cli/console.hpp"
 #include "sim/commands/commands.hpp"
 #include "sim/reports/proof_report.hpp"
+#include "tb/bench/state_stimulus.hpp"
 
 namespace texdec::sim {
 namespace {
@@ -12,8 +13,8 @@ namespace {
 /// Returns whether the design failed.
 bool simulate(const Subject& subject, const tb::Stimulus& stimulus, unsigned stall_percent,
               CoreResult& result) {
-  const tb::RunResult run = run_examined(subject, stimulus, *subject.instantiate(1),
-                                         {.stall_percent = stall_percent}, result);
+  const tb::RunResult run =
+      run_examined(subject, stimulus, {.stall_percent = stall_percent}, result);
   result.jobs.push_back({stimulus.name, run});
   return run.mismatches > 0;
 }
@@ -131,6 +132,8 @@ struct Prove {
     const bool any_code = map.interface.is_core;
     simulate(subject, tb::directed_stimulus(map.formats, any_code), 25, report.simulation);
     simulate(subject, tb::random_stimulus(map.formats, 2000, 1, any_code), 25, report.simulation);
+    simulate(subject, tb::locality_stimulus(map, 1), 25, report.simulation);
+    simulate(subject, tb::power_up_stimulus(map, 1), 25, report.simulation);
     if (report.exit_status() != kDifferent) prove(subject, deadline, report);
     subject.examiner->shrink_examples(report.simulation.diagnosis.symptoms);
     print_result(as_json ? proof_json(report) : proof_text(report));

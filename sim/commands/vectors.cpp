@@ -70,7 +70,7 @@ struct Vectors {
 
   [[nodiscard]] int run() const {
     configuration.refuse_sampler("'texdec sample' writes expected colours");
-    Inputs inputs = stimulus.gather(configuration);
+    Inputs inputs = stimulus.gather(configuration, true);
     if (!inputs.unreadable.empty()) return kBadInput;
     BenchSetup setup{"", "", {}, 0, stimulus.seed(), stall_percent};
     const VectorPlan plan = plan_for(inputs, setup);

@@ -52,7 +52,7 @@ tb::Symptoms::value_type symptom_from(const Json& json) {
         example.at(3),
         example.at(4)};
   }
-  return {{static_cast<tb::Symptom::Kind>(below(key.at(0), 7)), key.at(1),
+  return {{static_cast<tb::Symptom::Kind>(below(key.at(0), tb::Symptom::kKinds)), key.at(1),
            below(key.at(2), golden::kCodes), static_cast<tb::Unit>(below(key.at(3), 32)),
            below(key.at(4), 64), below(key.at(5), 32), below(key.at(6), 16)},
           tally};

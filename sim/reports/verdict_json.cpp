@@ -96,6 +96,8 @@ Json core_json(const CoreResult& core) {
     if (!core.diagnosis.map.empty() && info(format).is_astc())
       json["claims"]["astc"].push_back(info(format).name);
   }
+  if (const auto bits = core.coverage.scope().state_texel_bits)
+    json["coverage"]["state_texel_bits"] = *bits;
   for (const JobResult& job : core.jobs) json["jobs"].push_back(job_json(job));
   for (const tb::CoverGroup& group : core.coverage.groups()) {
     if (group.total() > 0)
@@ -130,6 +132,8 @@ CoreResult core_from(const Json& json) {
     for (const std::string name : json["claims"].value("astc", Json::array()))
       scope.codes.add(code(golden::parse_format(name).format));
   }
+  if (json.at("coverage").contains("state_texel_bits"))
+    scope.state_texel_bits = json["coverage"]["state_texel_bits"];
   CoreResult core{config, json.at("title"), tb::Coverage(config, scope)};
   core.diagnosis = json.contains("diagnosis") ? diagnosis_from(json["diagnosis"])
                                               : Diagnosis{core.title, {tb::golden_profile(config)}};

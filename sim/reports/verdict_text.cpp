@@ -49,6 +49,20 @@ std::string core_lines(const CoreResult& core, const Verdict& verdict, bool all_
   return text + coverage_lines(core.coverage, all_holes);
 }
 
+std::string first_failures(const CoreResult& core) {
+  for (const JobResult& job : core.jobs) {
+    const auto stop = std::ranges::find(job.run.failures, "STOPPED", &tb::Failure::kind);
+    if (stop != job.run.failures.end()) return "\n" + stop->text;
+  }
+  std::string text;
+  for (const tb::Failure& failure : core.total().failures) {
+    text += "\n" + failure.text;
+    // Of a user's design, the causes tell more than a list of mismatches.
+    if (core.diagnosis.found_rounding || !core.diagnosis.map.empty()) break;
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string summary_line(const Verdict& verdict) {
@@ -76,11 +90,7 @@ std::string verdict_text(const Verdict& verdict, bool all_holes) {
   for (const CoreResult& core : verdict.cores) text += core_lines(core, verdict, all_holes);
   for (const CoreResult& core : verdict.cores) {
     const tb::RunResult total = core.total();
-    // Of a stranger's design, the causes tell more than a list of mismatches.
-    const bool only_first = core.diagnosis.found_rounding || !core.diagnosis.map.empty();
-    for (const tb::Failure& failure : total.failures) {
-      if (!only_first || &failure == total.failures.data()) text += "\n" + failure.text;
-    }
+    text += first_failures(core);
     if (const std::string causes = diagnosis_text(core.diagnosis, total.bound); !causes.empty())
       text += "\n" + causes;
   }

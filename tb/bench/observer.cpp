@@ -24,6 +24,7 @@ void Observer::watch_reset() {
   }
   scoreboard.reset();
   previous_code_.reset();
+  has_recent_ = false;
 }
 
 void Observer::watch_traffic(const Pins& pins) {
@@ -35,6 +36,11 @@ void Observer::watch_traffic(const Pins& pins) {
     scoreboard.expect(request);
     if (previous_code_) coverage_.sample_change(*previous_code_, request.block.code);
     previous_code_ = request.block.code;
+    const bool continues = std::exchange(has_recent_, request.block.tests_state);
+    if (request.block.tests_state) {
+      if (!continues) recent_ = {};
+      sample_locality(map_, request, recent_, coverage_.state());
+    }
   }
   if (agents_.results.valid() && scoreboard.outstanding() == 0) {
     return complain_("PROTOCOL",

@@ -39,6 +39,8 @@ class Observer final : public Monitor {
   Beat beat_{};
   std::uint64_t cycles_without_progress_ = 0, cycles_since_reset_ = 0;
   std::optional<unsigned> previous_code_;
+  RecentRequests recent_;
+  bool has_recent_ = false;
 };
 
 }  // namespace texdec::tb

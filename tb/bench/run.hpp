@@ -23,8 +23,12 @@ struct RunOptions {
   std::function<void(std::uint64_t block, std::size_t texel, PortTexel bits)> on_texel{};
   std::function<void(std::uint64_t blocks_done)> on_progress{};
   /// Once for each wrong texel, and for each failure of another kind.
-  std::function<void(const CodedBlock& block, std::size_t texel, PortTexel bits)> on_wrong_texel{};
-  std::function<void(const Symptom& symptom, const std::optional<CodedBlock>& block)> on_symptom{};
+  std::function<void(std::uint64_t number, const CodedBlock& block, std::size_t texel,
+                     PortTexel bits)>
+      on_wrong_texel{};
+  std::function<void(const Symptom& symptom, const std::optional<Example>& example)> on_symptom{};
+  /// Whether that request alone makes the design end the simulation.
+  std::function<bool(const Request& request)> stops_design{};
 };
 
 struct Failure {

@@ -7,7 +7,6 @@
 #include "golden/analysis/explain.hpp"
 
 namespace texdec::tb {
-namespace {
 
 std::string block_line(const CodedBlock& block) {
   const auto format = golden::format_of_code(block.code);
@@ -19,8 +18,6 @@ std::string block_line(const CodedBlock& block) {
     hex = hex.substr(0, 16) + " (ignored half " + hex.substr(17) + ")";
   return fmt::format("  block   {} {}\n", info(*format).name, hex);
 }
-
-}  // namespace
 
 void Scoreboard::expect(const Request& request) {
   // Blocks first appear in order. One that comes again, after a reset or for another texel, keeps
@@ -102,7 +99,7 @@ void Scoreboard::report_sideband(const Signal& port, std::uint64_t value, std::u
     run_.options.on_symptom(
         is_unbuilt ? Symptom{Symptom::Kind::unbuilt}
                    : Symptom{Symptom::Kind::sideband, port.name() + " is wrong: " + rule},
-        oldest_bytes());
+        Example{oldest_bytes()});
   }
   run_.fail("MISMATCH", oldest_block(), run_.stimulus.locate(oldest_block()),
             describe_oldest() +
@@ -123,7 +120,8 @@ void Scoreboard::report_texel(Answer& answer, std::size_t texel, std::size_t cha
   // A texel that comes again after a reset counts once, and only a block's first one is told of.
   const unsigned before = std::exchange(answer.wrong, answer.wrong | 1U << texel);
   if (before == answer.wrong) return;
-  if (run_.options.on_wrong_texel) run_.options.on_wrong_texel(answer.block, texel, bits);
+  if (run_.options.on_wrong_texel)
+    run_.options.on_wrong_texel(answer.number, answer.block, texel, bits);
   if (before != 0 || run_.result.failures.size() == RunResult::kFailuresKept) {
     ++run_.result.mismatches;
     return;

@@ -9,6 +9,9 @@
 
 namespace texdec::tb {
 
+/// The line of a failure that shows its block.
+std::string block_line(const CodedBlock& block);
+
 /// Checks every beat, in order, against the golden codec's decoding of its request.
 class Scoreboard {
  public:

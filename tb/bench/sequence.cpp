@@ -13,6 +13,13 @@ Sequence::Sequence(const PortMap& map, Run& run, Agents agents, bool offers_in_r
       next_block_(run.options.shard.begin(run.stimulus.size)),
       end_block_(run.options.shard.end(run.stimulus.size)) {}
 
+std::vector<Request> Sequence::in_flight() const {
+  std::vector<Request> requests;
+  requests.reserve(in_flight_);
+  for (std::size_t number = 0; number < in_flight_; ++number) requests.push_back(requests_[number]);
+  return requests;
+}
+
 void Sequence::note_beats(unsigned beats) {
   beats_seen_ = beats;
   if (beats != 0) return;
@@ -79,7 +86,14 @@ bool Sequence::put_next(Pins& pins) {
 
 bool Sequence::put_junk(Pins& pins) {
   const std::uint64_t noise = random_.next();
-  map_.put_junk(noise, pins);
+  // A cache that loads its tag while valid is low hits on the next request only if it saw that.
+  const bool shows_next = in_flight_ < requests_.size() &&
+                          requests_[in_flight_].block.tests_state && (noise & 1 << 16) != 0 &&
+                          run_.result.cycles > map_.first_reset_clocks();
+  if (shows_next)
+    map_.put(requests_[in_flight_], pins);
+  else
+    map_.put_junk(noise, pins);
   return offers_in_reset_ && noise >> 63 != 0;
 }
 
@@ -92,8 +106,9 @@ void Sequence::load_requests() {
   for (; size < group.size() && next_block_ < end_block_; ++size, ++next_block_) {
     CodedBlock block = map_.fitted(run_.stimulus.block(next_block_));
     const auto format = golden::format_of_code(block.code);
-    if (format && info(*format).block_bytes == 8) golden::set_half(block.bytes, 8, random_.next());
-    group[size] = {block, next_block_, random_.below(parts)};
+    if (format && info(*format).block_bytes == 8 && !block.tests_state)
+      golden::set_half(block.bytes, 8, random_.next());
+    group[size] = {block, next_block_, block.tests_state ? 0 : random_.below(parts)};
   }
   const unsigned stride = 2 * random_.below(8) + 1;
   std::array<unsigned, 8> left{};
@@ -102,8 +117,10 @@ void Sequence::load_requests() {
     for (std::size_t number = 0; number < size; ++number) {
       Request& request = group[number];
       for (bool is_sent = false; !is_sent && left[number] > 0; --left[number]) {
+        request.part ^= request.block.texel_flips;
         is_sent = map_.asks(request.block, request.part);
         if (is_sent) requests_.push_back(request);
+        request.part ^= request.block.texel_flips;
         request.part = (request.part + stride) & (parts - 1);
       }
     }

@@ -23,6 +23,8 @@ class Sequence final : public Driver {
 
   /// The request that is on the pins.
   [[nodiscard]] const Request& offered() const { return offered_; }
+  /// Those that were offered and are not yet answered, the oldest first.
+  [[nodiscard]] std::vector<Request> in_flight() const;
   /// Of the oldest request, so many beats have come; all of them makes it 0 again.
   void note_beats(unsigned beats);
 

@@ -1,5 +1,7 @@
 #include "tb/bench/testbench.hpp"
 
+#include <fmt/core.h>
+
 #include "tb/bench/kernel.hpp"
 #include "tb/bench/observer.hpp"
 #include "tb/portmap/core_ports.hpp"
@@ -18,6 +20,47 @@ class CycleCounter final : public Monitor {
   }
 
  private:
+  Run& run_;
+};
+
+/// Ends the run when the design ends the simulation. It comes before the other monitors, since the
+/// outputs of that cycle mean nothing.
+class StopMonitor final : public Monitor {
+ public:
+  StopMonitor(const PortMap& map, const Device& design, const Sequence& sequence, Run& run)
+      : map_(map), design_(design), sequence_(sequence), run_(run) {}
+
+  void observe(const Pins& /*pins*/) override {
+    if (design_.stop_reason() != nullptr && !run_.ended) report();
+  }
+
+ private:
+  [[gnu::noinline]] void report() {
+    const RunOptions& options = run_.options;
+    const std::string problem =
+        std::string("the design ended the simulation: ") + design_.stop_reason();
+    const std::string inputs = design_.stop_inputs();
+    const std::string details = fmt::format("  cause   {}\n  inputs  {}\n", problem, inputs);
+    const std::vector<Request> requests = sequence_.in_flight();
+    const auto trigger = options.stops_design ? std::ranges::find_if(requests, options.stops_design)
+                                              : requests.end();
+    if (trigger == requests.end()) {
+      if (options.on_symptom)
+        options.on_symptom({Symptom::Kind::stop, problem + ", with " + inputs}, std::nullopt);
+      run_.fail("STOPPED", std::nullopt, run_.stimulus.name, details);
+    } else {
+      const Example example{trigger->block, map_.texel_at(trigger->part, 0, 0)};
+      if (options.on_symptom) options.on_symptom({Symptom::Kind::stop, problem}, example);
+      run_.fail("STOPPED", trigger->number, run_.stimulus.locate(trigger->number),
+                details + block_line(trigger->block) +
+                    fmt::format("  texel   {}\n", example.block.place_of(example.texel)));
+    }
+    run_.ended = true;
+  }
+
+  const PortMap& map_;
+  const Device& design_;
+  const Sequence& sequence_;
   Run& run_;
 };
 
@@ -56,9 +99,10 @@ RunResult run_testbench(const PortMap& map, Device& rtl, Device* model, const St
   const Complaint complain = [&](const char* kind, const std::string& problem) {
     if (run.ended) return;
     if (options.on_symptom)
-      options.on_symptom(
-          {Symptom::Kind::stream, problem},
-          scoreboard.outstanding() == 0 ? std::nullopt : std::optional(scoreboard.oldest_bytes()));
+      options.on_symptom({Symptom::Kind::stream, problem},
+                         scoreboard.outstanding() == 0
+                             ? std::nullopt
+                             : std::optional(Example{scoreboard.oldest_bytes()}));
     const std::string cause = "  cause   " + problem + "\n";
     if (scoreboard.outstanding() == 0)
       run.fail(kind, std::nullopt, stimulus.name, cause);
@@ -83,19 +127,17 @@ RunResult run_testbench(const PortMap& map, Device& rtl, Device* model, const St
   LockStepMonitor lock_step(
       {results.valid, requests.ready}, {results}, bench.model_pins,
       [&] { return run.result.mismatches == 0; }, complain);
+  StopMonitor stops(map, rtl, sequence, run);
   CycleCounter counter(run);
 
-  Monitors monitors(&request_monitor, &result_monitor, &observer,
-                    model != nullptr ? &lock_step : nullptr, &counter);
+  Monitors monitors(model == nullptr ? &stops : nullptr, &request_monitor, &result_monitor,
+                    &observer, model != nullptr ? &lock_step : nullptr, &counter);
   Drivers drivers(&sequence, &reset, &source, &sink);
   bench.monitors = {&monitors};
   bench.drivers = {&drivers};
-  if (model == nullptr || options.before_cycle) {
+  if (options.before_cycle) {
     bench.before_cycle = [&] {
-      const char* reason = options.before_cycle ? options.before_cycle(run.result.cycles) : nullptr;
-      if (reason == nullptr) reason = rtl.stop_reason();
-      if (reason != nullptr)
-        complain("STOPPED", std::string("the design ended the simulation: ") + reason);
+      if (const char* reason = options.before_cycle(run.result.cycles)) complain("STOPPED", reason);
     };
   }
   simulate(bench);

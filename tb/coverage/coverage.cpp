@@ -61,6 +61,7 @@ Coverage::Coverage(const model::Config& config, CoverageScope scope)
   add_change_group();
   add_palette_groups();
   add_bptc_groups();
+  std::ranges::move(state_groups(formats_, scope.state_texel_bits), std::back_inserter(groups_));
   if (!formats_.is_wide()) return;
   groups_.emplace_back("format codes", std::vector{Axis::numbered("code", 256)},
                        [&](const Point& at) {

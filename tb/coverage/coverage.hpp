@@ -1,8 +1,7 @@
 // The functional coverage of one core, counted from what its ports did.
 #pragma once
 
-#include "tb/coverage/cover_group.hpp"
-#include "tb/stimulus/stimulus.hpp"
+#include "tb/coverage/state_coverage.hpp"
 
 namespace texdec::tb {
 
@@ -28,6 +27,8 @@ struct CoverageScope {
   unsigned situations = ~0U;             ///< A bit for each that can occur.
   bool any_code = true;                  ///< It is also asked the codes that it does not decode.
   CodeSet codes = ~model::FormatSet{0};  ///< Of the configuration's, those that it claims.
+  /// The width of a request's texel number, if the run has the stimulus for the design's state.
+  std::optional<int> state_texel_bits{};
 };
 
 class Coverage {
@@ -51,6 +52,8 @@ class Coverage {
     groups_[kSituations].hit({static_cast<std::size_t>(situation)});
   }
 
+  std::span<CoverGroup> state() { return std::span(groups_).subspan(kState, kStateGroups); }
+
   /// Some have no bins in this configuration.
   [[nodiscard]] const std::vector<CoverGroup>& groups() const { return groups_; }
   std::vector<CoverGroup>& groups() { return groups_; }
@@ -69,8 +72,9 @@ class Coverage {
     kBc7Indices,
     kBc6hHeaders,
     kBc6hCorners,
+    kState,
     // Only with ETC2 or ASTC.
-    kCodes,
+    kCodes = kState + kStateGroups,
     kMobile
   };
 

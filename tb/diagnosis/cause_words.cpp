@@ -1,6 +1,8 @@
 // A cause in words.
 #include <fmt/format.h>
 
+#include <ranges>
+
 #include "golden/analysis/classic_faults.hpp"
 #include "golden/formats/etc.hpp"
 #include "tb/diagnosis/causes.hpp"
@@ -98,16 +100,52 @@ std::string hint_for(const Footprint& print) {
   return "";
 }
 
+/// A traffic symptom's name says how the request differs from the one whose result it got.
+std::string traffic_hint(const SymptomGroup& group) {
+  // A few stale results happen by chance, and a late result is stale whatever the difference.
+  constexpr std::size_t kMostDifferences = 12;
+  std::map<std::string, std::uint64_t> counts;
+  std::uint64_t stale = 0;
+  std::uint64_t others = 0;
+  for (const auto* member : group) {
+    const auto& [symptom, tally] = *member;
+    if (symptom.kind != Symptom::Kind::traffic) continue;
+    (symptom.name.empty() ? others : stale) += tally.count;
+    if (!symptom.name.empty()) counts[symptom.name] += tally.count;
+  }
+  if (stale < others || counts.size() > kMostDifferences)
+    return "Asked for alone, each is right: look at what a request takes from its neighbours, at "
+           "stalls, and at the latency.";
+  return fmt::format(
+      "A request gets the result of the one before it when the two differ only in {}: look at the "
+      "tag comparison of a cache.",
+      fmt::join(std::views::keys(counts), ", or in "));
+}
+
 Cause describe_order(const SymptomGroup& group, const Footprint& print) {
-  // The gravest kind stands last.
-  const auto& [symptom, tally] = *group.back();
-  if (symptom.kind == Symptom::Kind::traffic)
+  using Kind = Symptom::Kind;
+  // The gravest kind stands last. Power-up is blamed only if all other traffic was right.
+  auto gravest = std::find_if(group.rbegin(), group.rend(), [](const auto* member) {
+    return member->first.kind != Kind::power_up;
+  });
+  if (gravest == group.rend() || (*gravest)->first.kind < Kind::traffic) gravest = group.rbegin();
+  const auto& [symptom, tally] = **gravest;
+  if (symptom.kind == Kind::traffic)
     return {"texels are wrong only under traffic",
-            "Asked for alone, each is right: look at what a request takes from its neighbours, at "
-            "stalls, and at the latency.",
+            traffic_hint(group),
             "",
             false,
             true,
+            print.tally.count,
+            tally.example};
+  if (symptom.kind == Kind::power_up)
+    return {symptom.name.empty() ? "the first request after power-up and reset gets a wrong result"
+                                 : "after power-up and reset, " + symptom.name,
+            "Later requests are right: look for a register that the reset misses, such as a "
+            "cache's valid bit.",
+            "",
+            false,
+            symptom.name.empty(),
             print.tally.count,
             tally.example};
   if (symptom.kind == Symptom::Kind::unbuilt)
@@ -122,6 +160,22 @@ Cause describe_order(const SymptomGroup& group, const Footprint& print) {
 }
 
 }  // namespace
+
+Cause describe_stop(const Symptoms& symptoms) {
+  Cause cause{.condition = "", .explanation = "", .fault = "", .counts_texels = false};
+  for (const auto& [symptom, tally] : symptoms) {
+    if (symptom.kind != Symptom::Kind::stop) continue;
+    if (cause.count == 0 || (tally.example && !cause.example)) {
+      cause.condition = symptom.name;
+      cause.example = tally.example;
+    }
+    cause.count += tally.count;
+  }
+  if (cause.example)
+    cause.explanation = fmt::format("A request for texel {} of this block triggers it.",
+                                    cause.example->block.place_of(cause.example->texel));
+  return cause;
+}
 
 Cause describe_cause(const SymptomGroup& group) {
   const Footprint print(group);

@@ -117,6 +117,8 @@ Footprint::Footprint(const SymptomGroup& group) {
 }
 
 std::vector<Cause> find_causes(const Symptoms& symptoms) {
+  // A design that stops may have left its specification, so its other mismatches prove nothing.
+  if (has_kind(symptoms, Kind::stop)) return {describe_stop(symptoms)};
   const bool loses_order = std::ranges::any_of(
       symptoms, [](const auto& entry) { return entry.first.kind >= Kind::traffic; });
   std::map<std::pair<Kind, std::string>, SymptomGroup> named;

@@ -21,6 +21,8 @@ std::vector<Cause> find_causes(const Symptoms& symptoms);
 /// Symptoms that are taken for one cause.
 using SymptomGroup = std::vector<const Symptoms::value_type*>;
 Cause describe_cause(const SymptomGroup& group);
+/// There must be a symptom of the kind `stop`.
+Cause describe_stop(const Symptoms& symptoms);
 
 /// What a group's symptoms have between them. Each set has a bit for every member.
 struct Footprint {

@@ -25,6 +25,7 @@ std::optional<PortTexel> Examiner::ask_alone(const CodedBlock& block, std::size_
   constexpr unsigned kMostSilences = 64;
   unsigned& silences = silences_[block.code];
   if (silences == kMostSilences) return std::nullopt;
+  asker().flush(block);
   const auto texels = asker().ask(block, 1U << texel);
   silences = texels ? 0 : silences + 1;
   return texels ? std::optional((*texels)[texel]) : std::nullopt;
@@ -120,13 +121,33 @@ Symptoms Examiner::classify(const CodedBlock& block, std::size_t texel, PortTexe
   return symptoms;
 }
 
-void Examiner::note_texel(const CodedBlock& block, std::size_t texel, PortTexel given,
-                          Symptoms& symptoms) {
+std::string Examiner::stale_difference(const CodedBlock& block, const CodedBlock& before,
+                                       std::size_t texel, PortTexel given) {
+  if (!block.tests_state || !map_.decodes(before.code)) return "";
+  const golden::BlockBits flips =
+      golden::bits_of(map_.arranged(block)) ^ golden::bits_of(map_.arranged(before));
+  std::vector<std::string> differences;
+  for (int bit = 0; bit < 128; ++bit) {
+    if ((flips >> bit & 1) != 0)
+      differences.push_back(map_.interface.request.block.slice(bit, 1).name());
+  }
+  if (block.code != before.code) differences.emplace_back("the format");
+  std::size_t earlier_texel = texel;
+  if (const unsigned moves = block.texel_flips ^ before.texel_flips; moves != 0) {
+    differences.push_back(map_.interface.request.part.slice(std::countr_zero(moves), 1).name());
+    // Both orders of texels are their own inverses.
+    const TexelOrder order{map_.interface.result.order.columns};
+    earlier_texel = order.texel_at(order.texel_at(texel, 0, 1) ^ 16 / map_.parts() * moves, 0, 1);
+  }
+  return differences.size() == 1 && ask_alone(before, earlier_texel) == given ? differences[0] : "";
+}
+
+void Examiner::note_texel(const CodedBlock& block, const CodedBlock& before, std::size_t texel,
+                          PortTexel given, Symptoms& symptoms) {
   if ((map_.decoded_texels(block) >> texel & 1) == 0)
     return symptoms[{Symptom::Kind::unbuilt}].add({.count = 1, .example = Example{block, texel}});
   Symptoms found = classify(block, texel, given);
-  if (std::ranges::any_of(
-          found, [](const auto& entry) { return entry.first.kind == Symptom::Kind::unknown; })) {
+  if (block.tests_state || has_kind(found, Symptom::Kind::unknown)) {
     const auto alone = ask_alone(block, texel);
     if (alone && *alone != given) found = classify(block, texel, *alone);
   }
@@ -136,7 +157,8 @@ void Examiner::note_texel(const CodedBlock& block, std::size_t texel, PortTexel 
         block, texel,
         map_.precision.text(format, Judge(map_.precision, rounding_, block).expected()[texel]),
         map_.precision.text(format, given)};
-    found[{Symptom::Kind::traffic, "", block.code}] = {.count = 1, .example = example};
+    found[{Symptom::Kind::traffic, stale_difference(block, before, texel, given), block.code}] = {
+        .count = 1, .example = example};
   }
   for (const auto& [symptom, tally] : found) symptoms[symptom].add(tally);
 }

@@ -16,7 +16,9 @@ class Examiner {
   /// What the run judges by. The precision then has the scalings that the design was seen to use.
   void judge_by(const Rounding& rounding, const Precision& precision);
 
-  void note_texel(const CodedBlock& block, std::size_t texel, PortTexel given, Symptoms& symptoms);
+  /// `before` is the block that precedes it in the stimulus.
+  void note_texel(const CodedBlock& block, const CodedBlock& before, std::size_t texel,
+                  PortTexel given, Symptoms& symptoms);
   /// For a run that a broken rule ended before it saw much: the samples' own mismatches.
   void note_samples(Symptoms& symptoms);
   /// Clears each bit of each example that the symptom does not need.
@@ -25,6 +27,9 @@ class Examiner {
  private:
   Asker& asker();
   std::optional<PortTexel> ask_alone(const CodedBlock& block, std::size_t texel);
+  /// If `given` is the answer to `before`, the one thing in which that request differs; else empty.
+  std::string stale_difference(const CodedBlock& block, const CodedBlock& before, std::size_t texel,
+                               PortTexel given);
   /// `given` is the design's answer when it is asked for that texel alone.
   Symptoms classify(const CodedBlock& block, std::size_t texel, PortTexel given);
   [[nodiscard]] Symptom symptom_of(const CodedBlock& block, std::size_t texel, std::size_t channel,

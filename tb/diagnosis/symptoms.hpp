@@ -9,8 +9,19 @@
 namespace texdec::tb {
 
 struct Symptom {
-  /// `traffic` is a texel that is right when it is asked for alone. `stream` ended a run.
-  enum class Kind : std::uint8_t { classic, unknown, rounding, unbuilt, sideband, traffic, stream };
+  /// The JSON stores these numbers, so new kinds go last.
+  enum class Kind : std::uint8_t {
+    classic,
+    unknown,
+    rounding,
+    unbuilt,
+    sideband,
+    traffic,   ///< A texel that is right when it is asked for alone.
+    stream,    ///< A protocol violation or a hang, which ended a run.
+    power_up,  ///< One of those two, in the first requests after power-up.
+    stop,      ///< The design ended the simulation.
+  };
+  static constexpr unsigned kKinds = static_cast<unsigned>(Kind::stop) + 1;
 
   Kind kind;
   std::string name{};  ///< Of the classic fault; else what was wrong, if no texel was.
@@ -63,5 +74,9 @@ struct Tally {
 };
 
 using Symptoms = std::map<Symptom, Tally>;
+
+inline bool has_kind(const Symptoms& symptoms, Symptom::Kind kind) {
+  return std::ranges::any_of(symptoms, [&](const auto& entry) { return entry.first.kind == kind; });
+}
 
 }  // namespace texdec::tb

@@ -7,11 +7,21 @@ Asker::Asker(PortMap map, Device& design, std::uint64_t patience)
   reset();
 }
 
-void Asker::reset() {
+void Asker::reset() { reset_for(map_.first_reset_clocks()); }
+
+void Asker::flush(const CodedBlock& block) {
+  if (map_.interface.reset) reset_for(map_.interface.reset_clocks + 2);
+  CodedBlock opposite = block;
+  opposite.bytes = golden::block_of(~golden::bits_of(block.bytes));
+  map_.put({opposite}, pins_);
+  exchange_once();
+}
+
+void Asker::reset_for(unsigned clocks) {
   pins_ = map_.idle_pins();
   if (!map_.formats.empty()) map_.put_junk(0, pins_);
   map_.result.ready.set(pins_, 1);
-  for (unsigned left = map_.first_reset_clocks() + 4; left-- > 0;) {
+  for (unsigned left = clocks + 4; left-- > 0;) {
     map_.reset.set(pins_, left >= 4 ? 1 : 0);
     device_.cycle(pins_.data());
   }

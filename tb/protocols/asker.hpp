@@ -22,10 +22,15 @@ class Asker {
   /// Only the texels in `wanted`, a bit for each, are sure to be set.
   std::optional<PortTexels> ask(const CodedBlock& block, unsigned wanted = 0xFFFF);
 
+  /// Resets the design again, so that a cache in it holds nothing.
+  void reset();
+  /// As far as the ports allow, leaves nothing in the design that resembles `block`.
+  void flush(const CodedBlock& block);
+
   [[nodiscard]] const PortMap& map() const { return map_; }
 
  private:
-  void reset();
+  void reset_for(unsigned clocks);
   bool exchange_once();
 
   PortMap map_;

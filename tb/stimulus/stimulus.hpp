@@ -7,6 +7,7 @@
 #include <string>
 
 #include "golden/container/texture.hpp"
+#include "tb/design/device.hpp"
 #include "tb/stimulus/code_set.hpp"
 
 namespace texdec::tb {
@@ -17,6 +18,10 @@ struct CodedBlock {
   unsigned code = 0;  ///< Reserved codes are stimulus too.
   unsigned tile = 0;
   bool is_counted = true;  ///< Not if another of its tiles counts for the block.
+  /// The block tests the design's state. All 16 bytes are driven as they are, and its texels are
+  /// asked for in step with those of its neighbours, with `texel_flips` inverted in their numbers.
+  bool tests_state = false;
+  std::uint8_t texel_flips = 0;
 
   /// "(5, 2)", in the whole block.
   [[nodiscard]] std::string place_of(std::size_t texel) const;
@@ -37,6 +42,8 @@ struct Stimulus {
   std::uint64_t size = 0;
   std::function<CodedBlock(std::uint64_t)> block;
   std::function<Frame(std::uint64_t)> surface_of{};  ///< Only textures have surfaces.
+  /// If this is set, each block is the first after power-up, from the state that it gives.
+  std::function<PowerUp(std::uint64_t)> power_up{};
 
   /// "wall.dds level 0, block (17, 3)" or "random block 41".
   [[nodiscard]] std::string locate(std::uint64_t number) const;
