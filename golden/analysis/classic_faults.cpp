@@ -27,6 +27,7 @@ enum Fault : std::uint8_t {
   kColoursSwapped,
   kIndicesSwapped,
   kLinearIndices,
+  kIndexBitsSwapped,
   kRedForBlue,
   kEqualRampEnds,
   kRampModeInverted,
@@ -84,8 +85,10 @@ constexpr std::array<ClassicFault, kFaults> kTable{
      kSwappedEndpoints,
      {"indices in linear order",
       "It takes the indices in the order of the colours. Indices 0 and 1 are the endpoints."},
-     {"swapped red and blue",
-      "Red and blue are changed over. Red is the top five bits of an endpoint."},
+     {"swapped index bits",
+      "The two bits of each index are changed over. The lower bit in the block is the lower bit of "
+      "the index."},
+     {kRedForBlueName, "Red and blue are changed over. Red is the top five bits of an endpoint."},
      {"equal ramp endpoints",
       "It compares the ramp's endpoints with >=. Equal endpoints mean the 6-value ramp."},
      {"inverted ramp mode", "Its comparison of the ramp's endpoints is the wrong way round."},
@@ -172,6 +175,7 @@ class FaultyDecoder {
     if (has(kIndicesSwapped)) std::swap(values[0], values[1]);
     if (has(kLinearIndices))
       std::rotate(values.begin() + 1, values.begin() + 2, values.begin() + (four ? 4 : 3));
+    if (has(kIndexBitsSwapped)) std::swap(values[1], values[2]);
     return values;
   }
 

@@ -10,6 +10,8 @@ struct ClassicFault {
   std::string_view explanation;
 };
 
+inline constexpr std::string_view kRedForBlueName = "swapped red and blue";
+
 /// Bit n of a FaultSet stands for entry n.
 std::span<const ClassicFault> classic_faults(Format format);
 using FaultSet = std::uint64_t;

@@ -68,6 +68,8 @@ struct FormatInfo {
   }
   /// ETC2, EAC and ASTC, which do too.
   [[nodiscard]] constexpr bool is_mobile() const { return format >= Format::etc2_rgb; }
+  /// BC1 to BC5, whose interpolation each GPU rounds in its own way.
+  [[nodiscard]] constexpr bool has_profiles() const { return colour_at >= 0 || ramps > 0; }
   [[nodiscard]] constexpr bool is_eac() const {
     return format >= Format::eac_r && format <= Format::eac_rgs;
   }

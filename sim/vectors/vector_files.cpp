@@ -33,14 +33,14 @@ std::array<tb::PortTexels, 2> limits_of(const VectorPlan& plan, const tb::CodedB
     const std::size_t channel = at % 4;
     const std::size_t shift = 16 * channel;
     if ((plan.map.decoded_texels(block) >> texel & 1) == 0) continue;
-    if (tb::channel_of(precision.mask(format.format), channel) == 0) {
+    if (precision.channels[channel].bits == 0) {
       limits[1][texel] |= tb::low_ones(plan.channel_bits()) << shift;
       continue;
     }
     const tb::ChannelPrecision& own = precision.channels[channel];
     const std::uint64_t ones = tb::low_ones(own.bits);
     // A byte that is repeated moves in steps of 257.
-    const int step = precision.checks_constants && !own.is_native(format) ? 257 : 1;
+    const int step = precision.is_core && !own.is_native(format) ? 257 : 1;
     const int centre = own.value(format, tb::channel_of(centres[texel], channel)) / step;
     const int top = static_cast<int>(format.signed_ramps() ? ones / 2 : ones) / step;
     const auto bits = [&](int value) {

@@ -28,7 +28,7 @@ void Scoreboard::expect(const Request& request) {
     answer.seen = 0xFFFF & ~map_.asked_texels(request.block);
     if (answer.decoded != 0) {
       answer.judge.emplace(map_.precision, run_.options.rounding, request.block);
-      answer.counted = map_.precision.mask(static_cast<golden::Format>(request.block.code));
+      answer.counted = map_.precision.mask();
     }
   }
   waiting_.push_back({&answers_[request.number - answers_.front().number], request.part,
@@ -133,7 +133,7 @@ void Scoreboard::report_texel(Answer& answer, std::size_t texel, std::size_t cha
   };
   const std::string why =
       answer.judge ? explain_channel(format, run_.options.rounding.profile, answer.block.bytes,
-                                     texel, channel, answer.block.tile)
+                                     texel, precision.source_of(format, channel), answer.block.tile)
       : map_.decodes(answer.block.code)
           ? "a texel outside the footprint is zero"
           : "the texels of a format that is reserved or not built are zero";
@@ -141,7 +141,8 @@ void Scoreboard::report_texel(Answer& answer, std::size_t texel, std::size_t cha
       block_line(answer.block) + fmt::format("  golden  {}\n  rtl     {}     {}\n",
                                              show(answer.wanted(texel)), show(bits), why);
   if (model_bits) details += fmt::format("  model   {}\n", show(*model_bits));
-  if (answer.judge && run_.options.rounding.d3d11_tolerance) {
+  if (answer.judge && run_.options.rounding.d3d11_tolerance &&
+      !precision.is_constant(format, channel)) {
     const golden::BoundCheck check = answer.judge->check_bound(texel, channel, bits);
     details +=
         check.inside

@@ -189,6 +189,12 @@ Cause describe_cause(const SymptomGroup& group) {
               print.tally.count,
               print.tally.example};
   if (first.kind == Symptom::Kind::unknown) return cause;
+  // The example must be one that the named fault reproduces, and not a stray that joined it.
+  Tally named;
+  for (const auto* member : group) {
+    if (member->first.kind == first.kind) named.add(member->second);
+  }
+  cause.example = named.example;
   cause.explanation = first.name;
   for (const golden::ClassicFault& fault :
        golden::classic_faults(static_cast<golden::Format>(first.code))) {

@@ -99,7 +99,7 @@ const Symptom* overshadowing(const Symptoms& symptoms, const Symptom& stray) {
     named += tally.count;
     classic = &other;
   }
-  return named >= 2 * strays ? classic : nullptr;
+  return named >= 9 * strays ? classic : nullptr;
 }
 
 }  // namespace

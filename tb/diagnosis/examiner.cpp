@@ -48,7 +48,7 @@ Symptom Examiner::symptom_of(const CodedBlock& block, std::size_t texel, std::si
   Symptom symptom{Symptom::Kind::unknown, "", block.code, place.unit, place.mode, place.index};
   const ChannelPrecision& own = map_.precision.channels[channel];
   const bool is_habit =
-      seen.rounding != rounding_ &&
+      seen.shows_rounding && seen.rounding != rounding_ &&
       (Judge(seen.precision, seen.rounding, block).wrong_channels(texel, given) >> channel & 1) ==
           0;
   const golden::ClassicFault* fault =
@@ -76,8 +76,10 @@ Symptoms Examiner::classify(const CodedBlock& block, std::size_t texel, PortTexe
   const auto format = static_cast<golden::Format>(block.code);
   Judge judge(map_.precision, rounding_, block);
   const PortTexel wanted = judge.expected()[texel];
-  const unsigned wrong = judge.wrong_channels(texel, given);
+  unsigned wrong = judge.wrong_channels(texel, given);
   if (wrong == 0) return {};
+  // Copies of a wrong red are no further fault.
+  if (map_.precision.replicates_red[block.code] && (wrong & 1) != 0) wrong &= ~6U;
   const bool is_mobile = info(format).is_mobile();
   const golden::Texel other_mode =
       is_mobile ? golden::Texel{}

@@ -66,19 +66,73 @@ golden::Texels decode_as(const Habits& habits, const CodedBlock& block, Profile 
   return texels;
 }
 
-/// Calls visit(texel, channel) for each value that counts.
+/// Calls visit(texel, channel) for each value that the design has and the block holds.
 template <class Visit>
 void for_values(const Habits& habits, const Sample& sample, Visit visit) {
-  const PortTexel counted = habits.precision.mask(static_cast<Format>(sample.block.code));
+  const PortTexel counted = habits.precision.stored_mask(static_cast<Format>(sample.block.code));
   for (std::size_t at = 0; at < 64; ++at) {
     if (channel_of(counted, at % 4) != 0) visit(at / 4, at % 4);
   }
 }
 
+/// No further apart than two roundings can be.
+bool is_near(const ChannelPrecision& own, Format format, unsigned first, unsigned second) {
+  return distance(own, format, first, second) <= 1 + own.full(info(format)) / 64;
+}
+
+/// Finds how the design fills the channels that a format does not hold.
+void observe_conventions(Habits& habits) {
+  Precision& precision = habits.precision;
+  const auto& [red, green, blue, alpha] = precision.channels;
+  std::map<unsigned, int> votes_for_grey;
+  for (const Sample& sample : habits.samples) {
+    const golden::FormatInfo& format = golden::kFormatOfCode[sample.block.code];
+    const auto fraction = [&](std::size_t channel) {
+      const ChannelPrecision& own = precision.channels[channel];
+      return 1.0 * own.value(format, channel_of(sample.given[0], channel)) / own.full(format);
+    };
+    // Further apart than one step of the coarsest channel that a design has.
+    constexpr double kApart = 0.1;
+    if (format.stored_channels() == 1 && red.bits > 0 && green.bits > 0 &&
+        std::abs(fraction(0)) > 2 * kApart)
+      votes_for_grey[sample.block.code] += std::abs(fraction(1) - fraction(0)) < kApart ? 1 : -1;
+    if (format.signed_ramps() && alpha.bits > 0 &&
+        channel_of(sample.given[0], 3) == alpha.unsigned_one())
+      precision.has_unsigned_alpha = true;
+  }
+  for (const auto& [format, votes] : votes_for_grey) {
+    if (votes > 0) precision.replicates_red.set(format);
+  }
+}
+
+/// Whether a fair share of the values between distant endpoints is about right.
+bool interpolates(const Habits& habits) {
+  // One right format among several broken ones reaches this, and a constant output does not.
+  constexpr double kLeastShare = 0.15;
+  int count = 0;
+  int near = 0;
+  for (const Sample& sample : habits.samples) {
+    const auto format = static_cast<Format>(sample.block.code);
+    if (!info(format).has_profiles()) continue;
+    const PortTexels wanted =
+        habits.precision.to_port(format, decode_as(habits, sample.block, habits.rounding.profile));
+    for_values(habits, sample, [&](std::size_t texel, std::size_t channel) {
+      const Place place = place_of(format, sample.block.bytes, texel, channel);
+      if (place.index < 2 || place.sum == Sum::stored || place.span < 32) return;
+      ++count;
+      near += is_near(habits.precision.channels[channel], format,
+                      channel_of(sample.given[texel], channel), channel_of(wanted[texel], channel))
+                  ? 1
+                  : 0;
+    });
+  }
+  return near > kLeastShare * count;
+}
+
 /// The profile and the scalings under which most values are exact.
 void choose_profile(Habits& habits) {
   std::size_t most = 0;
-  const bool is_fixed = habits.precision.checks_constants;
+  const bool is_fixed = habits.precision.is_core;
   for (const Profile profile : golden::kProfiles) {
     std::array<std::array<std::size_t, kScalings.size()>, 4> exact{};
     for (const Sample& sample : habits.samples) {
@@ -100,9 +154,13 @@ void choose_profile(Habits& habits) {
     if (total <= most) continue;
     most = total;
     habits.rounding.profile = profile;
+    // A channel that no format holds can only repeat red.
+    const auto counts_for = [&](std::size_t channel) -> const auto& {
+      return exact[std::ranges::max(exact[channel]) > 0 ? channel : 0];
+    };
     for (std::size_t channel = 0; channel < 4; ++channel)
       habits.precision.channels[channel].scaling = kScalings[static_cast<std::size_t>(
-          std::ranges::max_element(exact[channel]) - exact[channel].begin())];
+          std::ranges::max_element(counts_for(channel)) - counts_for(channel).begin())];
   }
 }
 
@@ -118,6 +176,12 @@ bool confirm_a_fault(Habits& habits, Format format) {
       for (std::size_t channel = 0; channel < 4; ++channel)
         sum += holds(channel) ? 2 * seen[channel] - due[channel] : 0;
       return sum;
+    }
+    /// Of two faults that explain the same values, the one that predicts no others wins.
+    [[nodiscard]] std::pair<int, int> rank() const {
+      int unseen = 0;
+      for (std::size_t channel = 0; channel < 4; ++channel) unseen += due[channel] - seen[channel];
+      return {weight(), -unseen};
     }
   };
   std::vector<Support> supports(golden::classic_faults(format).size());
@@ -144,12 +208,61 @@ bool confirm_a_fault(Habits& habits, Format format) {
       });
     }
   }
-  const auto best = std::ranges::max_element(supports, {}, &Support::weight);
+  const auto best = std::ranges::max_element(supports, {}, &Support::rank);
   for (std::size_t channel = 0; channel < 4; ++channel) {
     if (best->holds(channel))
       habits.faults[code(format)][channel] |= FaultSet{1} << (best - supports.begin());
   }
   return best->weight() > 0;
+}
+
+/// The share of a channel's values that the design gives as its faults predict. With `fault`, only
+/// of those that this one changes.
+double reproduced_share(const Habits& habits, Format format, std::size_t channel, FaultSet fault) {
+  const FaultSet all = habits.faults[code(format)][channel];
+  const ChannelPrecision& own = habits.precision.channels[channel];
+  int count = 0;
+  int near = 0;
+  for (const Sample& sample : habits.samples) {
+    if (sample.block.code != code(format)) continue;
+    const auto decode = [&](FaultSet faults) {
+      return habits.precision.to_port(
+          format, decode_with_faults(format, habits.rounding.profile, sample.block.bytes, faults,
+                                     sample.block.tile));
+    };
+    const PortTexels faulty = decode(all);
+    const PortTexels without = fault != 0 ? decode(all & ~fault) : faulty;
+    for (std::size_t texel = 0; texel < 16; ++texel) {
+      const unsigned predicted = channel_of(faulty[texel], channel);
+      if (fault != 0 && predicted == channel_of(without[texel], channel)) continue;
+      ++count;
+      near += is_near(own, format, channel_of(sample.given[texel], channel), predicted) ? 1 : 0;
+    }
+  }
+  return count == 0 ? 0 : 1.0 * near / count;
+}
+
+/// A fault is named only if it reproduces the design's outputs, and not by coincidence.
+void drop_unproven_faults(Habits& habits, Format format) {
+  constexpr double kLeastOfItsOwn = 0.9;
+  // A channel that is mostly wrong in some other way, such as a constant one, meets many faults.
+  constexpr double kLeastOfAll = 0.7;
+  auto& faults = habits.faults[code(format)];
+  for (std::size_t channel = 0; channel < 4; ++channel) {
+    for (FaultSet rest = faults[channel]; rest != 0; rest &= rest - 1) {
+      const FaultSet fault = rest & -rest;
+      if (reproduced_share(habits, format, channel, fault) < kLeastOfItsOwn)
+        faults[channel] &= ~fault;
+    }
+    if (faults[channel] != 0 && reproduced_share(habits, format, channel, 0) < kLeastOfAll)
+      faults[channel] = 0;
+  }
+  const auto list = golden::classic_faults(format);
+  const auto swap = std::ranges::find(list, golden::kRedForBlueName, &golden::ClassicFault::name);
+  if (swap == list.end()) return;
+  // One channel that copies the other is no swap.
+  const FaultSet one_sided = (faults[0] ^ faults[2]) & FaultSet{1} << (swap - list.begin());
+  for (FaultSet& each : faults) each &= ~one_sided;
 }
 
 /// The values of one index of one sum in one channel of one format.
@@ -174,7 +287,7 @@ std::array<Cells, kSums> tally_misses(const Habits& habits) {
       const ChannelPrecision& own = habits.precision.channels[channel];
       const bool is_stored = place.sum == Sum::stored;
       // A stored value is rounded only on its way to another precision.
-      if (is_stored ? own.is_native(info(format)) || habits.precision.checks_constants ||
+      if (is_stored ? own.is_native(info(format)) || habits.precision.is_core ||
                           place.unit == Unit::colour || place.index > 1
                     : place.span < 32 && place.sum != Sum::endpoint)
         return;
@@ -253,6 +366,7 @@ const golden::ClassicFault* Habits::explain(const CodedBlock& block, std::size_t
 
 Habits observe_habits(Asker& asker) {
   Habits habits{take_samples(asker), asker.map().precision};
+  if (!habits.precision.is_core) observe_conventions(habits);
   choose_profile(habits);
   for (const Format format : formats_in(asker.map().formats)) {
     const bool is_sound = std::ranges::all_of(habits.samples, [&](const Sample& sample) {
@@ -263,6 +377,12 @@ Habits observe_habits(Asker& asker) {
     for (int round = 0; !is_sound && round < 6 && confirm_a_fault(habits, format);) ++round;
   }
   choose_profile(habits);
+  for (const Format format : formats_in(asker.map().formats)) drop_unproven_faults(habits, format);
+  habits.shows_rounding = interpolates(habits);
+  if (!habits.shows_rounding) {
+    habits.rounding = {};
+    return habits;
+  }
   const auto sums = tally_misses(habits);
   for (std::size_t sum = 0; sum < kSums; ++sum) fit_sum(sums[sum], sum, habits.rounding);
   return habits;

@@ -17,6 +17,8 @@ struct Habits {
   std::vector<Sample> samples;
   Precision precision;  ///< With the scaling that fits each channel best.
   Rounding rounding{};
+  /// Some format has profiles, and the design interpolates well enough to tell its rounding.
+  bool shows_rounding = false;
   /// By format code and channel. Each shows nearly wherever it would, so it is no coincidence.
   std::array<std::array<golden::FaultSet, 4>, golden::kCodes> faults{};
 

@@ -50,32 +50,34 @@ Judge::Judge(const Precision& precision, const Rounding& rounding, const CodedBl
 golden::BoundCheck Judge::check_bound(std::size_t texel, std::size_t channel, PortTexel given) {
   if (!bound_) bound_ = std::make_unique<golden::D3d11Bound>(format_, block_, tile_);
   const ChannelPrecision& own = precision_->channels[channel];
+  const std::size_t source = precision_->source_of(format_, channel);
   const std::uint16_t value =
-      own.from_port(info(format_), channel_of(given, channel), bound_->exact()[texel][channel]);
-  golden::BoundCheck check = bound_->check(texel, channel, value);
+      own.from_port(info(format_), channel_of(given, channel), bound_->exact()[texel][source]);
+  golden::BoundCheck check = bound_->check(texel, source, value);
   // On our own ports an 8-bit result must repeat its byte.
-  if (precision_->checks_constants &&
-      own.to_port(info(format_), value) != channel_of(given, channel))
+  if (precision_->is_core && own.to_port(info(format_), value) != channel_of(given, channel))
     check.inside = false;
   return check;
 }
 
 bool Judge::some_profile_gives(std::size_t texel, std::size_t channel, unsigned given) const {
+  const std::size_t source = precision_->source_of(format_, channel);
   return std::ranges::any_of(golden::kProfiles, [&](golden::Profile profile) {
     return precision_->channels[channel].to_port(
-               info(format_), decode_block(format_, profile, block_, tile_)[texel][channel]) ==
+               info(format_), decode_block(format_, profile, block_, tile_)[texel][source]) ==
            given;
   });
 }
 
 bool Judge::is_right(std::size_t texel, std::size_t channel, unsigned given, BoundUse* use) {
   bool right = given == channel_of(expected_[texel], channel);
-  if (!rounding_->uses_bound()) return right;
+  if (!rounding_->uses_bound() || precision_->is_constant(format_, channel)) return right;
+  const std::size_t source = precision_->source_of(format_, channel);
   const golden::BoundCheck check = check_bound(texel, channel, PortTexel{given} << (16 * channel));
   if (rounding_->d3d11_tolerance)
     right = check.accepted();
   else if (!right &&
-           (rounding_->own_sums >> static_cast<int>(place_of(format_, block_, texel, channel).sum) &
+           (rounding_->own_sums >> static_cast<int>(place_of(format_, block_, texel, source).sum) &
             1) != 0)
     right = check.accepted() || some_profile_gives(texel, channel, given);
   if (use != nullptr && (right || rounding_->d3d11_tolerance)) {
@@ -85,14 +87,14 @@ bool Judge::is_right(std::size_t texel, std::size_t channel, unsigned given, Bou
       use->largest_share = check.share;
       use->where =
           fmt::format("{} {}", info(format_).name,
-                      explain_channel(format_, rounding_->profile, block_, texel, channel, tile_));
+                      explain_channel(format_, rounding_->profile, block_, texel, source, tile_));
     }
   }
   return right;
 }
 
 unsigned Judge::wrong_channels(std::size_t texel, PortTexel given, BoundUse* use) {
-  const PortTexel counted = precision_->mask(format_);
+  const PortTexel counted = precision_->mask();
   unsigned wrong = 0;
   for (std::size_t channel = 0; channel < 4; ++channel) {
     if (channel_of(counted, channel) != 0 &&

@@ -148,7 +148,7 @@ class FormatFitter {
       for (std::size_t at = 0; at < 48 && answers.size() < kFirst; ++at) {
         const std::size_t channel = at / 16;
         found[channel] +=
-            channel_of(map_.precision.mask(reading.format), channel) != 0 &&
+            channel_of(map_.precision.stored_mask(reading.format), channel) != 0 &&
                     std::ranges::any_of(reading.wanted[answers.size()],
                                         [&](PortTexel wanted) {
                                           return is_near(reading.format, (*texels)[at % 16], wanted,
@@ -169,7 +169,7 @@ class FormatFitter {
     CodeClass judged{codes.values, reading.format, reading.second_half};
     const std::size_t lanes = map_.lanes.size();
     for (std::size_t channel = 0; channel < 4; ++channel) {
-      if (channel_of(map_.precision.mask(reading.format), channel) == 0) continue;
+      if (channel_of(map_.precision.stored_mask(reading.format), channel) == 0) continue;
       // Endpoints that are changed over are a fault, but must not hide the layout.
       std::array<double, 2> right{0, -0.03};
       for (std::size_t at = 0; at < 16 * answers.size(); ++at) {

@@ -58,7 +58,7 @@ class MapReader {
     check_timing(request, result, map.beats);
     check_footprints(request, map);
     for (const golden::Format format : formats_in(map.formats)) {
-      if (map.precision.mask(format) == 0)
+      if (map.precision.stored_mask(format) == 0)
         refuse(*result.get("texels"),
                fmt::format("none of these channels is one of {}'s", info(format).name));
     }

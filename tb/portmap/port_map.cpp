@@ -21,7 +21,7 @@ PortMap::PortMap(Ports design_ports, Interface described)
   for (unsigned code = 0; code < own_codes_.size(); ++code) own_codes_[code] = code;
   for (const auto& [ours, theirs] : interface.request.codes)
     claimed_codes_.push_back(own_codes_[ours] = theirs);
-  precision.checks_constants = interface.is_core;
+  precision.is_core = interface.is_core;
   find_lanes();
 }
 

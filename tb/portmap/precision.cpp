@@ -47,27 +47,36 @@ std::uint16_t ChannelPrecision::from_port(const golden::FormatInfo& format, unsi
   return static_cast<std::uint16_t>(std::clamp<long>(std::lround(nearest), -32767, 65535));
 }
 
-PortTexel Precision::mask(golden::Format format) const {
-  const golden::FormatInfo& layout = info(format);
-  const int stored = checks_constants ? 4 : layout.stored_channels();
+PortTexel Precision::mask() const {
   PortTexel ones = 0;
-  for (int channel = 0; channel < stored; ++channel) {
-    if (channels[static_cast<std::size_t>(channel)].bits > 0)
-      ones |= PortTexel{0xFFFF} << (16 * channel);
+  for (std::size_t channel = 0; channel < 4; ++channel) {
+    if (channels[channel].bits > 0) ones |= PortTexel{0xFFFF} << (16 * channel);
   }
   return ones;
 }
 
+PortTexel Precision::stored_mask(golden::Format format) const {
+  return mask() & ~PortTexel{0} >> 16 * (4 - info(format).stored_channels());
+}
+
 PortTexels Precision::to_port(golden::Format format, const golden::Texels& texels) const {
+  const golden::FormatInfo& layout = info(format);
   auto port = std::bit_cast<PortTexels>(texels);
   for (std::size_t channel = 0; channel < 4; ++channel) {
     const ChannelPrecision& own = channels[channel];
-    if (own.bits == 0 || own.is_native(info(format))) continue;
-    for (std::size_t i = 0; i < 16; ++i)
-      port[i] ^= PortTexel{texels[i][channel] ^ own.to_port(info(format), texels[i][channel])}
-                 << (16 * channel);
+    const std::size_t source = source_of(format, channel);
+    // A half float cannot be scaled to fewer bits.
+    const bool is_unsigned_one =
+        channel == 3 && is_constant(format, channel) &&
+        (layout.signed_ramps() ? has_unsigned_alpha : !own.is_native(layout));
+    if (own.bits == 0 || (own.is_native(layout) && source == channel && !is_unsigned_one)) continue;
+    for (std::size_t i = 0; i < 16; ++i) {
+      const unsigned value =
+          is_unsigned_one ? own.unsigned_one() : own.to_port(layout, texels[i][source]);
+      port[i] ^= PortTexel{texels[i][channel] ^ value} << (16 * channel);
+    }
   }
-  const PortTexel counted = mask(format);
+  const PortTexel counted = mask();
   for (PortTexel& texel : port) texel &= counted;
   return port;
 }
@@ -75,7 +84,7 @@ PortTexels Precision::to_port(golden::Format format, const golden::Texels& texel
 golden::Texel Precision::from_port(golden::Format format, PortTexel texel,
                                    const golden::Texel& wanted) const {
   golden::Texel converted = wanted;
-  const PortTexel counted = mask(format);
+  const PortTexel counted = mask();
   for (std::size_t channel = 0; channel < 4; ++channel) {
     if (channel_of(counted, channel) != 0)
       converted[channel] =
@@ -90,8 +99,10 @@ std::string Precision::text(golden::Format format, PortTexel texel) const {
   for (std::size_t channel = 0; channel < 4; ++channel) {
     const unsigned given = channel_of(texel, channel);
     words += channel > 0 ? " " : "";
-    if (channel_of(mask(format), channel) == 0)
+    if (channels[channel].bits == 0)
       words += "-";
+    else if (channel == 3 && has_unsigned_alpha && layout.signed_ramps())
+      words += std::to_string(given);
     else if (layout.channel == golden::ChannelType::half)
       words += fmt::format("{:04x}", given);
     else if (layout.channel_bytes() == 1 && channels[channel].full(layout) == 65535)

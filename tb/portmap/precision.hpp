@@ -1,6 +1,8 @@
 // Between the golden codec's channels and a design's.
 #pragma once
 
+#include <bitset>
+
 #include "tb/portmap/transactions.hpp"
 
 namespace texdec::tb {
@@ -20,6 +22,9 @@ struct ChannelPrecision {
   }
   /// The design's 1.0 in that format.
   [[nodiscard]] int full(const golden::FormatInfo& format) const;
+  [[nodiscard]] unsigned unsigned_one() const {
+    return static_cast<unsigned>(full(info(golden::Format::bc4)));
+  }
   /// The number that the design's bits stand for.
   [[nodiscard]] int value(const golden::FormatInfo& format, unsigned given) const;
 
@@ -31,18 +36,30 @@ struct ChannelPrecision {
 
 struct Precision {
   std::array<ChannelPrecision, 4> channels{};
-  /// Designs fill the channels that BC4, BC5 and BC6H lack as they like, unless they have our
-  /// ports.
-  bool checks_constants = false;
+  bool is_core = false;  ///< The design has texdec's own ports, and so its scaling too.
+  /// The one-channel formats that the design gives as (R, R, R, 1), not as (R, 0, 0, 1).
+  std::bitset<golden::kCodes> replicates_red{};
+  /// The alpha of a signed format is the 1.0 of an unsigned one.
+  bool has_unsigned_alpha = false;
 
-  /// All ones in the channels that count.
-  [[nodiscard]] PortTexel mask(golden::Format format) const;
+  /// The golden codec's channel that the design's `channel` must give.
+  [[nodiscard]] std::size_t source_of(golden::Format format, std::size_t channel) const {
+    return channel < 3 && replicates_red[code(format)] ? 0 : channel;
+  }
+  [[nodiscard]] bool is_constant(golden::Format format, std::size_t channel) const {
+    return static_cast<int>(source_of(format, channel)) >= info(format).stored_channels();
+  }
+
+  /// All ones in the channels that the design has. Each of them is compared.
+  [[nodiscard]] PortTexel mask() const;
+  /// Only those that the format's blocks hold.
+  [[nodiscard]] PortTexel stored_mask(golden::Format format) const;
   [[nodiscard]] PortTexels to_port(golden::Format format, const golden::Texels& texels) const;
-  /// A channel that does not count is taken from `wanted`.
+  /// A channel that the design lacks is taken from `wanted`.
   [[nodiscard]] golden::Texel from_port(golden::Format format, PortTexel texel,
                                         const golden::Texel& wanted) const;
-  /// "170 0 85 94", with a dash for a channel that does not count. An 8-bit result that repeats its
-  /// byte is shown as that byte, and any other as the design has it.
+  /// "170 0 85 94", with a dash for a channel that the design lacks. An 8-bit result that repeats
+  /// its byte is shown as that byte, and any other as the design has it.
   [[nodiscard]] std::string text(golden::Format format, PortTexel texel) const;
 };
 

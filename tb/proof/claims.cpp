@@ -16,8 +16,8 @@ std::string channel_piece(unsigned code, const Region& region, std::size_t chann
                      region.name.empty() ? kNames[channel] : region.name);
 }
 
-bool counts(const PortMap& map, unsigned code, std::size_t channel) {
-  return channel_of(map.precision.mask(static_cast<golden::Format>(code)), channel) != 0;
+bool counts(const PortMap& map, std::size_t channel) {
+  return map.precision.channels[channel].bits > 0;
 }
 
 }  // namespace
@@ -28,7 +28,7 @@ std::vector<std::string> pieces_of(const PortMap& map, unsigned code) {
   for (const Region& region : regions_of(static_cast<golden::Format>(code))) {
     for (std::size_t channel = 0; channel < 4; ++channel) {
       const std::string name = channel_piece(code, region, channel);
-      if (counts(map, code, channel) && name != names.back()) names.push_back(name);
+      if (counts(map, channel) && name != names.back()) names.push_back(name);
     }
   }
   return names;
@@ -73,8 +73,10 @@ void FormatClaims::add_region(const Unrolled& unrolled, const Region& region) {
     const auto width = std::ssize(unrolled.texels[at / 4][at % 4]);
     const Bits channel(next, next + width);
     next += width;
-    if (!counts(map_, code_, at % 4)) continue;
-    for (const Case& fields : cases_of(static_cast<golden::Format>(code_), region, at / 4, at % 4))
+    if (!counts(map_, at % 4)) continue;
+    const auto format = static_cast<golden::Format>(code_);
+    for (const Case& fields :
+         cases_of(format, region, at / 4, map_.precision.source_of(format, at % 4)))
       add_case(folded, originals, channel,
                {Claim::Kind::right,
                 {},

@@ -53,7 +53,7 @@ bool Asker::exchange_once() {
 
 std::optional<PortTexels> Asker::ask(const CodedBlock& block, unsigned wanted) {
   PortTexels texels{};
-  const PortTexel mask = map_.precision.mask(static_cast<golden::Format>(block.code));
+  const PortTexel mask = map_.precision.mask();
   const std::size_t lanes = map_.lanes.size();
   for (unsigned part = 0; part < map_.parts(); ++part) {
     unsigned given = 0;
