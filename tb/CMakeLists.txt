@@ -19,7 +19,9 @@ add_library(texdec_strangers STATIC
   portmap/map_reader.cpp portmap/map_writer.cpp portmap/port_names.cpp
   discovery/byte_orders.cpp discovery/channels.cpp discovery/codes.cpp discovery/discover.cpp
   discovery/format_fit.cpp discovery/handshakes.cpp discovery/probes.cpp discovery/selectors.cpp
-  discovery/timing.cpp
+  discovery/timing.cpp discovery/format_names.cpp discovery/named_codes.cpp discovery/named_formats.cpp
+  discovery/port_audit.cpp discovery/port_uses.cpp discovery/probe_traffic.cpp discovery/sidebands.cpp
+  discovery/stop_watcher.cpp discovery/texel_ports.cpp discovery/unclaimed_codes.cpp
   diagnosis/cause_words.cpp diagnosis/causes.cpp diagnosis/examiner.cpp diagnosis/habits.cpp)
 target_link_libraries(texdec_strangers PUBLIC texdec_testbench PRIVATE PkgConfig::TEXDEC_TOML)
 texdec_compile_together(texdec_strangers -Og)

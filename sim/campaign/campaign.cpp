@@ -37,7 +37,7 @@ tb::RunResult run_on_instance(const Subject& subject, const tb::Stimulus& stimul
                                  bits, symptoms);
   };
   options.on_symptom = [&](const tb::Symptom& symptom, const std::optional<tb::Example>& example) {
-    symptoms[symptom].add({.count = 1, .example = example});
+    subject.examiner->note_symptom(symptom, {.count = 1, .example = example}, symptoms);
   };
   options.stops_design = [&subject, timeout = options.timeout_cycles](const tb::Request& request) {
     return stops_design(subject, request, timeout);
@@ -61,8 +61,8 @@ tb::RunResult run_power_ups(const Subject& subject, const tb::Stimulus& stimulus
     result.merge(one);
     if (one.blocks > 0)
       sample_power_up(stimulus.power_up(number), stimulus.block(number), core.coverage.state());
-    // Each hang takes a whole time-out.
-    if (has_kind(symptoms, Kind::stream) || has_kind(symptoms, Kind::stop)) break;
+    // A run that ended early may have taken a whole time-out.
+    if (one.blocks == 0) break;
   }
   for (const auto& [symptom, tally] : symptoms) {
     const bool needs_state = symptom.kind == Kind::traffic || symptom.kind == Kind::stream;
@@ -84,12 +84,21 @@ CoreResult empty_result(const Subject& subject, bool tests_state) {
   const auto& sources =
       subject.design.text.empty() ? subject.library.sources() : subject.design.files;
   core.sources.assign(sources.begin(), sources.end());
-  core.diagnosis = {subject.design.top,
-                    subject.rounding,
-                    subject.found_rounding,
-                    subject.map.interface.is_core ? "" : tb::map_text(subject.map.interface),
-                    subject.found_map,
-                    subject.remarks};
+  Diagnosis& diagnosis = core.diagnosis;
+  diagnosis = {subject.design.top,
+               subject.rounding,
+               subject.found_rounding,
+               subject.map.interface.is_core ? "" : tb::map_text(subject.map.interface),
+               subject.found_map,
+               subject.scope};
+  diagnosis.shows_rounding = subject.shows_rounding;
+  diagnosis.map_command = subject.map_command;
+  diagnosis.lanes = subject.map.lanes.size();
+  for (std::size_t channel = 0; channel < 4; ++channel) {
+    if (subject.map.precision.channels[channel].bits > 0) diagnosis.channels += "RGBA"[channel];
+  }
+  for (const tb::TexelGroup& group : subject.map.interface.result.texels)
+    diagnosis.ports += (diagnosis.ports.empty() ? "" : ", ") + group.port.parts()[0].port.name;
   return core;
 }
 

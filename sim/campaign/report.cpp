@@ -52,10 +52,11 @@ std::string failures_section(const Campaign& campaign, const Verdict& verdict, c
   return text;
 }
 
-std::string diagnosis_section(const CoreResult& core) {
-  const std::string text = diagnosis_text(core.diagnosis, core.total().bound);
+std::string diagnosis_section(const CoreResult& core, bool strict) {
+  const std::string text = core.causes_and_scope(strict);
   if (text.empty()) return "";
-  return fmt::format("<h2>Causes</h2>\n<pre>{}</pre>\n", escape_markup(text));
+  return fmt::format("<h2>{}</h2>\n<pre>{}</pre>\n", core.fails() ? "Causes" : "Scope",
+                     escape_markup(text));
 }
 
 std::string core_section(const CoreResult& core) {
@@ -86,12 +87,12 @@ std::string report_page(const Campaign& campaign, const Verdict& verdict) {
       "content=\"width=device-width\">\n"
       "<title>texdec verify: {0}</title>\n<style>\n{1}</style>\n<h1 "
       "class=\"{2}\">{0}</h1>\n<pre>{3}</pre>\n<h2>{4}</h2>\n",
-      escape_markup(summary_line(verdict)), kReportStyle, verdict.pass() ? "pass" : "fail",
+      escape_markup(summary_line(verdict)), kReportStyle, golden::lower_case(verdict.word()),
       escape_markup(verdict.command), escape_markup(pictures.caption));
   page += "<div class=\"pictures\">\n" + figure(pictures.expected, "Golden codec") +
           figure(pictures.design, "The design") +
           figure(pictures.difference, "Red differs; grey did not run") + "</div>\n";
-  for (const CoreResult& core : verdict.cores) page += diagnosis_section(core);
+  for (const CoreResult& core : verdict.cores) page += diagnosis_section(core, verdict.strict);
   page += failures_section(campaign, verdict, focus);
   for (const CoreResult& core : verdict.cores) page += core_section(core);
   if (!verdict.unreadable.empty() || !verdict.skipped.empty())

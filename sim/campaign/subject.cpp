@@ -7,6 +7,7 @@
 #include "tb/discovery/discover.hpp"
 #include "tb/portmap/core_ports.hpp"
 #include "tb/portmap/map_file.hpp"
+#include "tb/process/process.hpp"
 
 namespace texdec::sim {
 namespace {
@@ -28,18 +29,30 @@ std::optional<model::Config> core_with(const tb::Ports& ports, const std::string
   return config;
 }
 
-tb::Discovery discover_map(const std::string& top, const tb::RtlLibrary& library,
-                           const std::vector<std::string>& plusargs) {
+/// It refers to the library and the plusargs.
+tb::Specimen specimen_of(const tb::Design& design, const tb::RtlLibrary& library,
+                         const std::vector<std::string>& plusargs) {
+  tb::DesignSource source{
+      design.top,
+      tb::units_used_by(design.top, design.text.empty() ? library.sources() : design.files),
+      design.parameters};
+  for (const std::string& option : design.options) {
+    if (option.starts_with("-D")) source.overrides.push_back(option.substr(2));
+  }
+  return {std::move(source), library.ports(),
+          [&](const std::string& clock) {
+            return library.instantiate(clock, 1, plusargs, tb::kForProbes);
+          },
+          [&](const std::string& name) { return library.compared_with(name); }};
+}
+
+tb::Discovery discover_map(const tb::Specimen& specimen) {
   try {
-    return tb::discover({top, library.ports(),
-                         [&](const std::string& clock) {
-                           return library.instantiate(clock, 1, plusargs, tb::kForProbes);
-                         },
-                         [&](const std::string& name) { return library.compared_with(name); }});
+    return tb::discover(specimen);
   } catch (const tb::Undecided& doubt) {
     print_lines("# The map so far. Finish it, and give it with --map.\n" +
                 tb::map_text(doubt.interface));
-    golden::fail("cannot work out the map of {}: {}", top, doubt.what());
+    golden::fail("cannot work out the map of {}: {}", specimen.source.top, doubt.what());
   }
 }
 
@@ -58,6 +71,17 @@ tb::PortMap restricted(const tb::PortMap& map, model::FormatSet wanted, const st
   return {map.ports, interface};
 }
 
+std::vector<std::string> channel_assumptions(const tb::PortMap& map) {
+  std::vector<std::string> assumed;
+  for (const golden::Format format : formats_in(map.formats)) {
+    if (map.precision.replicates_red[code(format)])
+      assumed.push_back(fmt::format("{} gives (R, R, R, 1), not (R, 0, 0, 1)", info(format).name));
+  }
+  if (map.precision.has_unsigned_alpha)
+    assumed.emplace_back("the alpha of a signed format is the 1.0 of an unsigned one");
+  return assumed;
+}
+
 }  // namespace
 
 std::unique_ptr<tb::RtlDevice> Subject::instantiate_for(const tb::Stimulus& stimulus,
@@ -70,9 +94,15 @@ std::unique_ptr<tb::RtlDevice> Subject::instantiate_for(const tb::Stimulus& stim
 }
 
 void Subject::choose_rounding(bool any, bool d3d11_tolerance, std::uint64_t patience) {
-  examiner = std::make_shared<tb::Examiner>(map, instantiate(1, tb::kForProbes), patience);
+  examiner = std::make_shared<tb::Examiner>(map, instantiate(1, tb::kForProbes), patience, doubts);
   rounding = {tb::golden_profile(config)};
-  if (any || !map.interface.is_core) map.precision = examiner->habits().precision;
+  shows_rounding = std::ranges::any_of(
+      formats_in(map.formats), [](golden::Format format) { return info(format).has_profiles(); });
+  if (any || !map.interface.is_core) {
+    map.precision = examiner->habits().precision;
+    shows_rounding = examiner->habits().shows_rounding;
+    scope.add({.assumed = channel_assumptions(map)});
+  }
   if (any) rounding = examiner->habits().rounding;
   found_rounding = any;
   rounding.d3d11_tolerance = d3d11_tolerance;
@@ -101,21 +131,25 @@ Subject users_subject(const tb::Design& design, const DutOptions& dut,
   const tb::Ports& ports = library.ports();
   // A design of one text comes from the cache with no look at its ports.
   if (!core && dut.map_file().empty()) check_ports(ports);
+  const tb::Specimen specimen = specimen_of(design, library, dut.plusargs());
   if (core) {
     model::Config named = *core;
     if (configuration.any_profile()) named.profile = {};
-    return {*core,
-            design.top + " as the " + core->title(),
-            design,
-            library,
-            tb::core_map(*core, ports, design.top),
-            false,
-            named.flags() + (configuration.any_profile() ? " --profile any" : "") + dut.flags(),
-            dut.plusargs()};
+    Subject subject{
+        *core,
+        design.top + " as the " + core->title(),
+        design,
+        library,
+        tb::core_map(*core, ports, design.top),
+        false,
+        named.flags() + (configuration.any_profile() ? " --profile any" : "") + dut.flags(),
+        dut.plusargs()};
+    subject.scope = tb::audit_ports(specimen, subject.map, false).scope;
+    return subject;
   }
 
   std::optional<tb::Discovery> found;
-  if (dut.map_file().empty()) found = discover_map(design.top, library, dut.plusargs());
+  if (dut.map_file().empty()) found = discover_map(specimen);
   // A map that was found takes the way of one that was written, so that both mean the same.
   const tb::PortMap map = restricted(
       found ? tb::parse_map(tb::map_text(found->interface), "the map that was found", ports)
@@ -134,15 +168,23 @@ Subject users_subject(const tb::Design& design, const DutOptions& dut,
                   dut.flags().substr(1) + configuration.judging_flags(),
                   dut.plusargs(),
                   found.has_value()};
-  if (found) subject.remarks = found->remarks;
-  for (const std::string& remark : subject.remarks) print_warning(remark);
+  const tb::PortAudit audit = tb::audit_ports(specimen, map, found.has_value());
+  subject.scope = audit.scope;
+  if (!found) return subject;
+  subject.scope.add(found->scope);
+  // With --formats, the user has said which codes matter.
+  if (configuration.formats() == 0) subject.scope.add(found->code_scope);
+  subject.doubts = audit.doubts;
+  subject.map_command =
+      fmt::format("texdec map{} -o {}", dut.flags(), tb::shell_word(design.top + ".toml"));
+  for (const std::string& item : subject.scope.all()) print_warning(item);
   return subject;
 }
 
 std::string map_file_text(const Subject& subject) {
   std::string text = fmt::format("# The port map of {}.\n", printable(subject.design.top));
-  for (const std::string& remark : subject.remarks)
-    text += fmt::format("# Check: {}\n", printable(remark));
+  for (const std::string& item : subject.scope.all())
+    text += fmt::format("# Check: {}\n", printable(item));
   return text + tb::map_text(subject.map.interface);
 }
 

@@ -19,9 +19,12 @@ struct Subject {
   std::string arguments;  ///< Those that select it again.
   std::vector<std::string> plusargs{};
   bool found_map = false;
-  std::vector<std::string> remarks{};  ///< On a map that was found.
+  tb::Scope scope{};
+  tb::MapDoubts doubts{};     ///< Only of a map that was found.
+  std::string map_command{};  ///< Writes that map to a file.
   tb::Rounding rounding{};
   bool found_rounding = false;
+  bool shows_rounding = true;  ///< As in Habits.
   std::shared_ptr<tb::Examiner> examiner{};
 
   [[nodiscard]] std::unique_ptr<tb::RtlDevice> instantiate(std::uint64_t seed,
@@ -44,7 +47,7 @@ Subject own_subject(const model::Config& config);
 Subject users_subject(const tb::Design& design, const DutOptions& dut,
                       const ConfigOptions& configuration, model::FormatSet needed = 0);
 
-/// As a file to keep, with the remarks as comments.
+/// As a file to keep, with what it leaves unchecked and assumes as comments.
 std::string map_file_text(const Subject& subject);
 
 }  // namespace texdec::sim

@@ -122,7 +122,7 @@ int dispatch(const std::string& program, const std::string& summary,
     }
     app.footer(
         "Exit status: 0 done or equal, 1 a check found a difference, 2 bad input, bad usage or a "
-        "missing tool.");
+        "missing tool, 3 nothing was found wrong, but part of the design was not checked.");
     app.parse(count, words);
     if (app.get_subcommands().empty()) {
       std::fputs(app.help().c_str(), stderr);

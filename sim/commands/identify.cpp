@@ -66,9 +66,10 @@ struct Identify {
     subject.choose_rounding(true, false);
     if (subject.found_map) print_lines(map_file_text(subject));
     const auto [found, result] = identify_design(subject);
-    print_result(match_line(found) + distance_table(found) +
-                 diagnosis_text(result.diagnosis, result.total().bound));
-    return found.exact.empty() ? kDifferent : kDone;
+    print_result((subject.shows_rounding ? match_line(found) + distance_table(found) : "") +
+                 result.causes_and_scope());
+    if (found.exact.empty() && !result.diagnosis.blames_only_guesses()) return kDifferent;
+    return result.diagnosis.is_incomplete(false) ? kUndecided : kDone;
   }
 
   [[nodiscard]] int run() const {

@@ -61,9 +61,8 @@ struct Vectors {
     if (subject.found_map) print_lines(map_file_text(subject));
     if (!subject.map.interface.is_core) inputs.keep_to(subject.map);
     setup.module = design->top;
-    setup.subject =
-        printable(fmt::format("{} with {}, rounding as '{}'", subject.title,
-                              tb::format_list(subject.map.formats), subject.rounding.name()));
+    setup.subject = printable(subject.title + " with " + tb::format_list(subject.map.formats));
+    if (subject.shows_rounding) setup.subject += ", rounding as '" + subject.rounding.name() + "'";
     setup.parameters = design->parameters;
     return {subject.map, subject.rounding, steps};
   }

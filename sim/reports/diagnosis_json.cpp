@@ -102,17 +102,32 @@ Json diagnosis_json(const Diagnosis& diagnosis) {
           {"found_rounding", diagnosis.found_rounding},
           {"map", diagnosis.map},
           {"found_map", diagnosis.found_map},
-          {"remarks", diagnosis.remarks},
+          {"remarks", diagnosis.found_map ? diagnosis.map_scope.all() : std::vector<std::string>()},
+          {"unchecked", diagnosis.map_scope.unchecked},
+          {"assumed", diagnosis.map_scope.assumed},
+          {"shows_rounding", diagnosis.shows_rounding},
+          {"channels", diagnosis.channels},
+          {"ports", diagnosis.ports},
+          {"lanes", diagnosis.lanes},
+          {"map_command", diagnosis.map_command},
           {"symptoms", symptoms}};
 }
 
 Diagnosis diagnosis_from(const Json& json) {
-  Diagnosis diagnosis{json.at("top"),
-                      {golden::parse_profile(json.at("nearest_profile").get<std::string>())},
-                      json.at("found_rounding"),
-                      json.at("map"),
-                      json.at("found_map"),
-                      json.at("remarks")};
+  Diagnosis diagnosis{
+      json.at("top"),
+      {golden::parse_profile(json.at("nearest_profile").get<std::string>())},
+      json.at("found_rounding"),
+      json.at("map"),
+      json.at("found_map"),
+      // Older results have only remarks, none of which changed their status.
+      {json.value("unchecked", Json::array()), json.value("assumed", json.at("remarks"))},
+      {},
+      json.value("shows_rounding", true),
+      json.value("channels", ""),
+      json.value("ports", ""),
+      json.value("lanes", std::size_t{0}),
+      json.value("map_command", "")};
   tb::Rounding& rounding = diagnosis.rounding;
   for (std::size_t sum = 0; sum < tb::kSums; ++sum) {
     const std::string name = json.at("sums").at(sum);

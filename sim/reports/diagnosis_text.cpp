@@ -37,6 +37,15 @@ std::string rounding_lines(const tb::Rounding& rounding, const tb::BoundUse& bou
                 bound.largest_share));
 }
 
+std::string rounding_clause(const Diagnosis& diagnosis, bool rounds_wrongly) {
+  const tb::Rounding& rounding = diagnosis.rounding;
+  return rounding.is_own()          ? "rounds in its own way"
+         : diagnosis.found_rounding ? fmt::format("rounds as '{}'", rounding.name())
+         : rounding.d3d11_tolerance ? "is held to the Direct3D 11 bound"
+         : rounds_wrongly           ? fmt::format("does not round as '{}'", rounding.name())
+                                    : fmt::format("is held to '{}'", rounding.name());
+}
+
 }  // namespace
 
 std::string cause_summary(const tb::Cause& cause) {
@@ -59,25 +68,55 @@ std::string causes_text(const std::vector<tb::Cause>& causes, bool with_counts) 
   return text;
 }
 
-std::string diagnosis_text(const Diagnosis& diagnosis, const tb::BoundUse& bound) {
+std::string scope_text(const tb::Scope& scope) {
+  std::string text;
+  for (const auto& [label, items] :
+       {std::pair{"not checked", &scope.unchecked}, {"assumed", &scope.assumed}}) {
+    for (const std::string& item : *items)
+      text +=
+          fmt::format("  {:13}{}\n", &item == items->data() ? label : "", golden::printable(item));
+  }
+  return text;
+}
+
+std::string channels_text(const Diagnosis& diagnosis) {
+  return fmt::format("{} of {} lane{}", diagnosis.channels, diagnosis.lanes,
+                     diagnosis.lanes == 1 ? "" : "s");
+}
+
+std::string diagnosis_text(const Diagnosis& diagnosis, const tb::BoundUse& bound,
+                           tb::CodeSet formats, bool strict) {
   const std::vector<tb::Cause> causes = diagnosis.causes();
-  if (causes.empty() && !diagnosis.found_rounding) return "";
+  const tb::Scope scope = diagnosis.scope();
+  if (causes.empty() && !diagnosis.found_rounding && scope.empty()) return "";
   const auto faults = std::ranges::count(causes, false, &tb::Cause::is_rounding);
   const bool rounds_wrongly = faults < std::ssize(causes);
-  const tb::Rounding& rounding = diagnosis.rounding;
-  const std::string rounds =
-      rounding.is_own()          ? "rounds in its own way"
-      : diagnosis.found_rounding ? fmt::format("rounds as '{}'", rounding.name())
-      : rounding.d3d11_tolerance ? "is held to the Direct3D 11 bound"
-      : rounds_wrongly           ? fmt::format("does not round as '{}'", rounding.name())
-                                 : fmt::format("is held to '{}'", rounding.name());
-  return fmt::format("{}  {} {}, and has {}\n{}{}", causes.empty() ? "PASS" : "FAIL",
-                     golden::printable(diagnosis.top), rounds,
-                     faults == 0
-                         ? (rounds_wrongly ? "no other fault" : "no fault that this run shows")
-                     : faults == 1 ? "1 fault"
-                                   : fmt::format("{} faults", faults),
-                     rounding_lines(rounding, bound, rounds_wrongly), causes_text(causes));
+  const bool is_incomplete = causes.empty() && diagnosis.is_incomplete(strict);
+  const bool tells_rounding = diagnosis.shows_rounding && !diagnosis.blames_only_guesses() &&
+                              !has_kind(diagnosis.symptoms, tb::Symptom::Kind::stop);
+  std::string text =
+      fmt::format("{}  {} {}has ",
+                  !causes.empty() ? "FAIL"
+                  : is_incomplete ? "INCOMPLETE"
+                                  : "PASS",
+                  golden::printable(diagnosis.top),
+                  tells_rounding ? rounding_clause(diagnosis, rounds_wrongly) + ", and " : "");
+  if (!causes.empty())
+    text +=
+        faults == 0 ? "no other fault" : fmt::format("{} fault{}", faults, faults == 1 ? "" : "s");
+  else if (diagnosis.blames_only_guesses())
+    text += "failures that could all come from the map";
+  else if (diagnosis.lanes == 0)
+    text += "no fault that this run shows";
+  else
+    text += fmt::format("no fault in what was checked: {}; {}, on {}", tb::format_list(formats),
+                        channels_text(diagnosis), golden::printable(diagnosis.ports));
+  text += "\n" + (tells_rounding ? rounding_lines(diagnosis.rounding, bound, rounds_wrongly) : "") +
+          causes_text(causes) + scope_text(scope);
+  if (is_incomplete && !diagnosis.map_command.empty())
+    text += fmt::format("  next         {}, edit it, and pass it with --map\n",
+                        golden::printable(diagnosis.map_command));
+  return text;
 }
 
 std::string found_map_text(const Diagnosis& diagnosis) {
@@ -93,8 +132,6 @@ std::string found_map_text(const Diagnosis& diagnosis) {
       text += "\n  ";
     before = letter;
   }
-  for (const std::string& remark : diagnosis.remarks)
-    text += fmt::format("# Check: {}\n  ", golden::printable(remark));
   return text.substr(0, text.size() - 2) + "\n";
 }
 

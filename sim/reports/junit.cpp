@@ -18,8 +18,9 @@ std::string verdict_junit(const Verdict& verdict) {
   std::string cases;
   std::size_t tests = verdict.unreadable.size() + verdict.skipped.size();
   std::size_t failed = 0;
+  std::size_t errors = verdict.unreadable.size();
   for (const CoreResult& core : verdict.cores) {
-    const std::string diagnosis = diagnosis_text(core.diagnosis, core.total().bound);
+    const std::string diagnosis = core.causes_and_scope(verdict.strict);
     std::string summaries;
     for (const tb::Cause& cause : core.diagnosis.causes())
       summaries += (summaries.empty() ? ". The run's causes: " : "; ") + cause.condition;
@@ -28,13 +29,27 @@ std::string verdict_junit(const Verdict& verdict) {
       for (const tb::Failure& failure : run.failures) told += failure.text;
       cases += test_case(
           core.title, name,
-          run.mismatches == 0
+          run.mismatches == 0 || !core.fails()
               ? ""
               : fmt::format("<failure message=\"{} mismatches{}\">{}</failure>", run.mismatches,
                             escape_markup(summaries), escape_markup(told)));
       ++tests;
-      failed += run.mismatches > 0 ? 1 : 0;
+      failed += run.mismatches > 0 && core.fails() ? 1 : 0;
     }
+    const tb::Scope scope = core.diagnosis.scope();
+    if (scope.empty()) continue;
+    const bool is_incomplete = core.diagnosis.is_incomplete(verdict.strict);
+    const std::string items = escape_markup(scope_text(scope));
+    cases += test_case(
+        core.title, "scope",
+        fmt::format(
+            fmt::runtime(
+                is_incomplete
+                    ? "<error message=\"INCOMPLETE: part of the design was not checked\">{}</error>"
+                    : "<system-out>{}</system-out>"),
+            items));
+    ++tests;
+    errors += is_incomplete ? 1 : 0;
   }
   if (verdict.min_coverage > 0) {
     cases += test_case("coverage", fmt::format("at least {}%", verdict.min_coverage),
@@ -51,8 +66,8 @@ std::string verdict_junit(const Verdict& verdict) {
     cases +=
         test_case("files", file, fmt::format("<skipped message=\"{}\"/>", escape_markup(cause)));
   // The common schema allows `skipped` only on a single suite.
-  const std::string counts = fmt::format(R"(tests="{}" failures="{}" errors="{}")", tests, failed,
-                                         verdict.unreadable.size());
+  const std::string counts =
+      fmt::format(R"(tests="{}" failures="{}" errors="{}")", tests, failed, errors);
   return fmt::format(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites {0}>\n  <testsuite name=\"texdec "
       "verify\" {0} skipped=\"{1}\">\n{2}  </testsuite>\n</testsuites>\n",

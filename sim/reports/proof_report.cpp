@@ -33,7 +33,7 @@ std::optional<tb::CodedBlock> failing_block(const ProofReport& report) {
 std::string failure_lines(const ProofReport& report) {
   std::string text;
   const tb::RunResult run = report.simulation.total();
-  if (run.mismatches > 0) text += diagnosis_text(report.simulation.diagnosis, run.bound);
+  if (run.mismatches > 0) text += report.simulation.causes_and_scope();
   if (const auto block = failing_block(report)) {
     const auto [format, hex] = format_and_hex(*block);
     text += fmt::format("\nCOUNTEREXAMPLE  {} {}, confirmed in simulation\n", format, hex);
@@ -130,7 +130,7 @@ std::string proof_json(const ProofReport& report) {
                     {"causes", causes},
                     {"stream_rules", rules},
                     {"map", diagnosis.map},
-                    {"remarks", diagnosis.remarks}});
+                    {"remarks", diagnosis.map_scope.all()}});
 }
 
 }  // namespace texdec::sim

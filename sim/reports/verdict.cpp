@@ -13,11 +13,22 @@ tb::RunResult CoreResult::total() const {
   return sum;
 }
 
+bool CoreResult::fails() const {
+  return total().mismatches > 0 && !diagnosis.blames_only_guesses();
+}
+
+std::string CoreResult::causes_and_scope(bool strict) const {
+  const tb::RunResult run = total();
+  return diagnosis_text(diagnosis, run.bound, run.formats, strict);
+}
+
 std::string CoreResult::heading() const {
-  return fmt::format(
-      "{}: {} in {}", title,
-      diagnosis.map.empty() ? config.format_names() : tb::format_list(coverage.formats()),
-      diagnosis.rounding.is_own() ? "its own rounding" : config.profile_name());
+  const std::string text = fmt::format(
+      "{}: {}", title,
+      diagnosis.map.empty() ? config.format_names() : tb::format_list(coverage.formats()));
+  if (!diagnosis.shows_rounding) return text;
+  return fmt::format("{} in {}", text,
+                     diagnosis.rounding.is_own() ? "its own rounding" : config.profile_name());
 }
 
 tb::RunResult Verdict::total() const {
@@ -45,13 +56,28 @@ bool Verdict::lacks_coverage() const {
   return 100 * static_cast<double>(bins.covered) < min_coverage * static_cast<double>(bins.total);
 }
 
+tb::Scope Verdict::scope() const {
+  tb::Scope whole;
+  for (const CoreResult& core : cores) whole.add(core.diagnosis.scope());
+  return whole;
+}
+
 int Verdict::exit_status() const {
-  if (total().mismatches > 0 || lacks_coverage()) return kDifferent;
-  return unreadable.empty() ? kDone : kBadInput;
+  if (std::ranges::any_of(cores, &CoreResult::fails) || lacks_coverage()) return kDifferent;
+  if (!unreadable.empty()) return kBadInput;
+  const auto is_incomplete = [&](const CoreResult& core) {
+    return core.diagnosis.is_incomplete(strict);
+  };
+  return std::ranges::any_of(cores, is_incomplete) ? kUndecided : kDone;
+}
+
+const char* Verdict::word() const {
+  return exit_status() == kDone ? "PASS" : exit_status() == kDifferent ? "FAIL" : "INCOMPLETE";
 }
 
 void Verdict::merge(const Verdict& other) {
   min_coverage = std::max(min_coverage, other.min_coverage);
+  strict = strict || other.strict;
   for (std::size_t number = 0; number < cores.size(); ++number) {
     CoreResult& core = cores[number];
     const CoreResult& more = other.cores.at(number);
@@ -78,12 +104,14 @@ void VerdictOptions::declare(Arguments& arguments) {
         min_coverage = percent;
       },
       "Fail if less of the functional coverage is reached");
+  arguments.flag("--strict", strict, kStrictHelp);
   arguments.flag("--holes", all_holes,
                  "Name every coverage hole, not only the first of each group");
 }
 
 int VerdictOptions::tell(Verdict& verdict) const {
   verdict.min_coverage = min_coverage.value_or(verdict.min_coverage);
+  verdict.strict = verdict.strict || strict;
   print_result(as_json ? verdict_json(verdict) : verdict_text(verdict, all_holes));
   if (!junit_file.empty()) golden::write_file(junit_file, verdict_junit(verdict));
   return verdict.exit_status();

@@ -24,6 +24,10 @@ struct CoreResult {
   [[nodiscard]] std::string heading() const;
 
   [[nodiscard]] tb::RunResult total() const;
+  /// Something was wrong, and no guess in the map can have caused it.
+  [[nodiscard]] bool fails() const;
+  /// As diagnosis_text().
+  [[nodiscard]] std::string causes_and_scope(bool strict = false) const;
 };
 
 struct BinCount {
@@ -42,11 +46,15 @@ struct Verdict {
   std::vector<CoreResult> cores{};
   std::vector<SetAside> unreadable{}, skipped{};
   double min_coverage = 0;  ///< In percent.
+  bool strict = false;      ///< Any assumption or unchecked item makes it incomplete.
 
   [[nodiscard]] tb::RunResult total() const;
   [[nodiscard]] BinCount coverage() const;
   [[nodiscard]] bool lacks_coverage() const;
+  [[nodiscard]] tb::Scope scope() const;
   [[nodiscard]] int exit_status() const;
+  /// PASS, FAIL or INCOMPLETE.
+  [[nodiscard]] const char* word() const;
   [[nodiscard]] bool pass() const { return exit_status() == kDone; }
   /// Adds another shard of the same run.
   void merge(const Verdict& other);
@@ -64,9 +72,12 @@ Verdict read_verdict(const std::string& file);
 // junit.cpp
 std::string verdict_junit(const Verdict& verdict);
 
+inline constexpr const char* kStrictHelp =
+    "End with status 3 if anything is assumed or not checked";
+
 /// The options that say how a verdict is told.
 struct VerdictOptions {
-  bool as_json = false, all_holes = false;
+  bool as_json = false, all_holes = false, strict = false;
   std::string junit_file;
   std::optional<double> min_coverage;
 

@@ -35,7 +35,11 @@ Json job_json(const JobResult& job) {
                         {"shard", shard_json(failure.shard)},
                         {"text", failure.text}});
   }
+  Json formats = Json::array();
+  for (const golden::Format format : tb::formats_in(run.formats))
+    formats.push_back(info(format).name);
   return {{"name", job.name},
+          {"formats", formats},
           {"blocks", run.blocks},
           {"texels", run.texels},
           {"cycles", run.cycles},
@@ -61,6 +65,8 @@ JobResult job_from(const Json& json) {
        {bound.at("largest_share"), bound.at("where"), count_at(bound, "inexact_crossings"),
         bound.contains("outside") ? count_at(bound, "outside") : 0},
        json.contains("texels") ? count_at(json, "texels") : 16 * count_at(json, "blocks")}};
+  for (const std::string name : json.value("formats", Json::array()))
+    job.run.formats.add(code(golden::parse_format(name).format));
   for (const Json& failure : json.at("failures")) {
     job.run.failures.push_back(
         {failure.at("kind"), count_at(failure, "cycle"),
@@ -172,7 +178,8 @@ Verdict verdict_from(const Json& json) {
                   {},
                   files_from(json.at("unreadable")),
                   files_from(json.at("skipped")),
-                  json.value("min_coverage", 0.0)};
+                  json.value("min_coverage", 0.0),
+                  json.value("strict", false)};
   for (const Json& core : json.at("cores")) verdict.cores.push_back(core_from(core));
   if (verdict.cores.empty()) golden::fail("it has no core");
   for (CoreResult& core : verdict.cores)
@@ -198,6 +205,10 @@ std::string verdict_json(const Verdict& verdict) {
   return json_text({{"kind", kResultKind},
                     {"version", kResultVersion},
                     {"pass", verdict.pass()},
+                    {"result", golden::lower_case(verdict.word())},
+                    {"unchecked", verdict.scope().unchecked},
+                    {"assumed", verdict.scope().assumed},
+                    {"strict", verdict.strict},
                     {"blocks", total.blocks},
                     {"cycles", total.cycles},
                     {"mismatches", total.mismatches},

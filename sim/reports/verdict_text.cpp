@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "sim/cli/console.hpp"
 #include "sim/reports/verdict.hpp"
@@ -31,10 +31,12 @@ std::string core_lines(const CoreResult& core, const Verdict& verdict, bool all_
     const double rate = run.cycles == 0 ? 0
                                         : static_cast<double>(samples ? run.blocks : run.texels) /
                                               static_cast<double>(run.cycles);
-    text +=
-        fmt::format("  {:4} {:>8} {} {:>10} cycles {:>6.2f} {} a clock  {}\n",
-                    run.mismatches == 0 ? "ok" : "FAIL", run.blocks, samples ? "samples" : "blocks",
-                    run.cycles, rate, samples ? "samples" : "texels", printable(name));
+    text += fmt::format("  {:4} {:>8} {} {:>10} cycles {:>6.2f} {} a clock  {}\n",
+                        run.mismatches == 0 ? "ok"
+                        : core.fails()      ? "FAIL"
+                                            : "?",
+                        run.blocks, samples ? "samples" : "blocks", run.cycles, rate,
+                        samples ? "samples" : "texels", printable(name));
   }
   const tb::BoundUse bound = core.total().bound;
   if (verdict.d3d11_tolerance) {
@@ -47,6 +49,23 @@ std::string core_lines(const CoreResult& core, const Verdict& verdict, bool all_
           bound.inexact_crossings);
   }
   return text + coverage_lines(core.coverage, all_holes);
+}
+
+/// Empty for the sampler, and for results that were stored without their scope.
+std::string scope_clause(const Verdict& verdict) {
+  std::vector<std::string> parts;
+  for (const CoreResult& core : verdict.cores) {
+    if (core.diagnosis.lanes > 0) parts.push_back(channels_text(core.diagnosis));
+  }
+  const tb::CodeSet formats = verdict.total().formats;
+  if (parts.empty() || formats.empty()) return "";
+  std::string text =
+      fmt::format("; checked {} in {}", fmt::join(parts, " and "), tb::format_list(formats));
+  const tb::Scope scope = verdict.scope();
+  if (!scope.unchecked.empty())
+    text += fmt::format("; {} item(s) not checked", scope.unchecked.size());
+  if (!scope.assumed.empty()) text += fmt::format("; {} assumption(s)", scope.assumed.size());
+  return text;
 }
 
 std::string first_failures(const CoreResult& core) {
@@ -67,10 +86,8 @@ std::string first_failures(const CoreResult& core) {
 
 std::string summary_line(const Verdict& verdict) {
   const tb::RunResult total = verdict.total();
-  constexpr std::array kWords{"PASS", "FAIL", "INCOMPLETE"};
   std::string line =
-      fmt::format("{}  {} {}, {} cycles, {} mismatches, seed {}",
-                  kWords[static_cast<std::size_t>(verdict.exit_status())], total.blocks,
+      fmt::format("{}  {} {}, {} cycles, {} mismatches, seed {}", verdict.word(), total.blocks,
                   verdict.cores.at(0).config.is_sampler() ? "samples" : "blocks", total.cycles,
                   total.mismatches, verdict.seed);
   line += fmt::format(", coverage {:.1f}%", verdict.coverage().percent());
@@ -78,6 +95,7 @@ std::string summary_line(const Verdict& verdict) {
     line += fmt::format(", less than the {}% of --min-coverage", verdict.min_coverage);
   if (verdict.shard.count > 1)
     line += fmt::format(", shard {}/{}", verdict.shard.index, verdict.shard.count);
+  line += scope_clause(verdict);
   if (!verdict.unreadable.empty())
     line += fmt::format("; {} file(s) could not be read", verdict.unreadable.size());
   if (!verdict.skipped.empty())
@@ -89,9 +107,8 @@ std::string verdict_text(const Verdict& verdict, bool all_holes) {
   std::string text;
   for (const CoreResult& core : verdict.cores) text += core_lines(core, verdict, all_holes);
   for (const CoreResult& core : verdict.cores) {
-    const tb::RunResult total = core.total();
     text += first_failures(core);
-    if (const std::string causes = diagnosis_text(core.diagnosis, total.bound); !causes.empty())
+    if (const std::string causes = core.causes_and_scope(verdict.strict); !causes.empty())
       text += "\n" + causes;
   }
   return text + "\n" + summary_line(verdict) + "\n";

@@ -15,6 +15,7 @@ void RunResult::add_failure(Failure failure) {
 void RunResult::merge(const RunResult& other) {
   blocks += other.blocks;
   texels += other.texels;
+  formats |= other.formats;
   cycles += other.cycles;
   resets += other.resets;
   mismatches += other.mismatches;

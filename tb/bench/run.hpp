@@ -47,6 +47,7 @@ struct RunResult {
   std::vector<Failure> failures{};  ///< The first ones, one for each block.
   BoundUse bound{};
   std::uint64_t texels = 0;  ///< That a decoder was asked for.
+  CodeSet formats{};         ///< Of the blocks that it decoded whole.
 
   void add_failure(Failure failure);
   /// Adds the result of another shard of the same stimulus.

@@ -65,6 +65,7 @@ void Scoreboard::check(const Beat& beat, const Pins* model) {
   if (!last_beat) return;
   if (answer.seen == 0xFFFF) {
     coverage_.sample_block(answer.block);
+    if (answer.decoded != 0) run_.result.formats.add(answer.block.code);
     run_.result.blocks += answer.block.is_counted ? 1 : 0;
     run_.result.texels += static_cast<unsigned>(std::popcount(map_.asked_texels(answer.block)));
     if (++tiles_done_ % 4096 == 0 && run_.options.on_progress)

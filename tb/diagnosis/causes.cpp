@@ -119,12 +119,14 @@ Footprint::Footprint(const SymptomGroup& group) {
 std::vector<Cause> find_causes(const Symptoms& symptoms) {
   // A design that stops may have left its specification, so its other mismatches prove nothing.
   if (has_kind(symptoms, Kind::stop)) return {describe_stop(symptoms)};
-  const bool loses_order = std::ranges::any_of(
-      symptoms, [](const auto& entry) { return entry.first.kind >= Kind::traffic; });
+  const bool loses_order = std::ranges::any_of(symptoms, [](const auto& entry) {
+    return entry.first.kind >= Kind::traffic && entry.first.kind != Kind::guess;
+  });
   std::map<std::pair<Kind, std::string>, SymptomGroup> named;
   std::vector<SymptomGroup> groups;
   for (const auto& entry : symptoms) {
     const Symptom& symptom = entry.first;
+    if (symptom.kind == Kind::guess) continue;
     const bool may_be_stray =
         symptom.kind == Kind::unknown ||
         (symptom.kind == Kind::rounding && symptom.name.find("bound") != std::string::npos);

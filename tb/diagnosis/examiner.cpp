@@ -13,6 +13,9 @@ unsigned error_in_255ths(const ChannelPrecision& own, const golden::FormatInfo& 
   return static_cast<unsigned>((255 * steps + own.full(format) - 1) / own.full(format));
 }
 
+/// The most, in 255ths, by which two roundings of one value differ.
+unsigned rounding_reach(const ChannelPrecision& own) { return 3U + (255U >> own.bits); }
+
 }  // namespace
 
 Asker& Examiner::asker() {
@@ -55,7 +58,7 @@ Symptom Examiner::symptom_of(const CodedBlock& block, std::size_t texel, std::si
       is_habit ? nullptr : seen.explain(block, texel, channel, channel_of(given, channel));
   const bool is_rough = (seen.rounding.own_sums >> static_cast<int>(place.sum) & 1) != 0 &&
                         error_in_255ths(own, info(format), channel_of(given, channel),
-                                        channel_of(wanted, channel)) <= 3U + (255U >> own.bits);
+                                        channel_of(wanted, channel)) <= rounding_reach(own);
   if (fault != nullptr) {
     symptom.kind = Symptom::Kind::classic;
     symptom.name = fault->name;
@@ -123,6 +126,51 @@ Symptoms Examiner::classify(const CodedBlock& block, std::size_t texel, PortTexe
   return symptoms;
 }
 
+bool Examiner::depends_on_ties(const CodedBlock& block, std::size_t texel, PortTexel given) {
+  if (doubts_.other_ties.empty()) return false;
+  const golden::FormatInfo& format = golden::kFormatOfCode[block.code];
+  Judge judge(map_.precision, rounding_, block);
+  const unsigned wrong = judge.wrong_channels(texel, given);
+  const bool depends = std::ranges::any_of(doubts_.other_ties, [&](const Ties& ties) {
+    asker().tie(ties);
+    const auto texels = asker().ask(block, 1U << texel);
+    bool changes = false;
+    bool is_near = true;
+    for (std::size_t channel = 0; channel < 4 && texels; ++channel) {
+      const ChannelPrecision& own = map_.precision.channels[channel];
+      const unsigned other = channel_of((*texels)[texel], channel);
+      changes = changes || ((wrong >> channel & 1) != 0 && other != channel_of(given, channel));
+      // The rounding under the other value is not known.
+      is_near = is_near &&
+                (own.bits == 0 || error_in_255ths(own, format, other,
+                                                  channel_of(judge.expected()[texel], channel)) <=
+                                      rounding_reach(own));
+    }
+    return changes && (is_near || !doubts_.has_every_value);
+  });
+  asker().tie({});
+  return depends;
+}
+
+Symptom Examiner::tie_symptom() const {
+  return {Symptom::Kind::guess,
+          "results were wrong with " + doubts_.ties + ", but other values could make them right"};
+}
+
+void Examiner::note_symptom(const Symptom& symptom, const Tally& tally, Symptoms& symptoms) const {
+  using Kind = Symptom::Kind;
+  const bool is_timing =
+      symptom.kind == Kind::traffic || symptom.kind == Kind::stream || symptom.kind == Kind::stop;
+  if (is_timing && !doubts_.protocol_ports.empty())
+    symptoms[{Kind::guess, "the design failed under traffic, but its protocol may need " +
+                               doubts_.protocol_ports + ", which the map leaves out"}]
+        .add(tally);
+  else if (symptom.kind == Kind::stop && !doubts_.ties.empty())
+    symptoms[{Kind::guess, symptom.name + "; this may come from tying " + doubts_.ties}].add(tally);
+  else
+    symptoms[symptom].add(tally);
+}
+
 std::string Examiner::stale_difference(const CodedBlock& block, const CodedBlock& before,
                                        std::size_t texel, PortTexel given) {
   if (!block.tests_state || !map_.decodes(before.code)) return "";
@@ -148,10 +196,12 @@ void Examiner::note_texel(const CodedBlock& block, const CodedBlock& before, std
                           PortTexel given, Symptoms& symptoms) {
   if ((map_.decoded_texels(block) >> texel & 1) == 0)
     return symptoms[{Symptom::Kind::unbuilt}].add({.count = 1, .example = Example{block, texel}});
+  if (depends_on_ties(block, texel, given)) return symptoms[tie_symptom()].add({.count = 1});
   Symptoms found = classify(block, texel, given);
   if (block.tests_state || has_kind(found, Symptom::Kind::unknown)) {
     const auto alone = ask_alone(block, texel);
-    if (alone && *alone != given) found = classify(block, texel, *alone);
+    if (alone && *alone != given)
+      found = depends_on_ties(block, texel, *alone) ? Symptoms() : classify(block, texel, *alone);
   }
   if (found.empty()) {
     const auto format = static_cast<golden::Format>(block.code);
@@ -162,14 +212,15 @@ void Examiner::note_texel(const CodedBlock& block, const CodedBlock& before, std
     found[{Symptom::Kind::traffic, stale_difference(block, before, texel, given), block.code}] = {
         .count = 1, .example = example};
   }
-  for (const auto& [symptom, tally] : found) symptoms[symptom].add(tally);
+  for (const auto& [symptom, tally] : found) note_symptom(symptom, tally, symptoms);
 }
 
 void Examiner::note_samples(Symptoms& symptoms) {
   for (const Sample& sample : habits().samples) {
     for (std::size_t texel = 0; texel < 16; ++texel) {
-      for (const auto& [symptom, tally] : classify(sample.block, texel, sample.given[texel]))
-        symptoms[symptom].add(tally);
+      const Symptoms found = classify(sample.block, texel, sample.given[texel]);
+      if (found.empty() || depends_on_ties(sample.block, texel, sample.given[texel])) continue;
+      for (const auto& [symptom, tally] : found) symptoms[symptom].add(tally);
     }
   }
 }
@@ -179,7 +230,7 @@ void Examiner::shrink(const Symptom& symptom, Example& example, bool clears_bits
   const auto try_block = [&](golden::BlockBits bits) {
     const CodedBlock block{golden::block_of(bits), example.block.code, example.block.tile};
     const auto given = ask_alone(block, example.texel);
-    if (!given) return;
+    if (!given || depends_on_ties(block, example.texel, *given)) return;
     const PortTexel texel = *given;
     for (const auto& [other, tally] : classify(block, example.texel, texel)) {
       if (std::tie(other.kind, other.name, other.unit, other.mode, other.index) !=

@@ -2,6 +2,7 @@
 
 #include "tb/diagnosis/habits.hpp"
 #include "tb/diagnosis/symptoms.hpp"
+#include "tb/discovery/port_audit.hpp"
 
 namespace texdec::tb {
 
@@ -9,8 +10,9 @@ namespace texdec::tb {
 class Examiner {
  public:
   /// It asks the design nothing before it must.
-  Examiner(const PortMap& map, std::unique_ptr<Device> design, std::uint64_t patience)
-      : design_(std::move(design)), map_(map), patience_(patience) {}
+  Examiner(const PortMap& map, std::unique_ptr<Device> design, std::uint64_t patience,
+           MapDoubts doubts = {})
+      : design_(std::move(design)), map_(map), patience_(patience), doubts_(std::move(doubts)) {}
 
   const Habits& habits();
   /// What the run judges by. The precision then has the scalings that the design was seen to use.
@@ -19,6 +21,8 @@ class Examiner {
   /// `before` is the block that precedes it in the stimulus.
   void note_texel(const CodedBlock& block, const CodedBlock& before, std::size_t texel,
                   PortTexel given, Symptoms& symptoms);
+  /// For any other failure.
+  void note_symptom(const Symptom& symptom, const Tally& tally, Symptoms& symptoms) const;
   /// For a run that a broken rule ended before it saw much: the samples' own mismatches.
   void note_samples(Symptoms& symptoms);
   /// Clears each bit of each example that the symptom does not need.
@@ -27,6 +31,9 @@ class Examiner {
  private:
   Asker& asker();
   std::optional<PortTexel> ask_alone(const CodedBlock& block, std::size_t texel);
+  /// Whether the wrong texel could be right if the tied inputs had other values.
+  bool depends_on_ties(const CodedBlock& block, std::size_t texel, PortTexel given);
+  [[nodiscard]] Symptom tie_symptom() const;
   /// If `given` is the answer to `before`, the one thing in which that request differs; else empty.
   std::string stale_difference(const CodedBlock& block, const CodedBlock& before, std::size_t texel,
                                PortTexel given);
@@ -40,6 +47,7 @@ class Examiner {
   std::unique_ptr<Device> design_;
   PortMap map_;
   std::uint64_t patience_;
+  MapDoubts doubts_;
   Rounding rounding_;
   std::unique_ptr<Asker> asker_;
   std::map<unsigned, unsigned> silences_;  ///< By format code: requests in a row with no answer.

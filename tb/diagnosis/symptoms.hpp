@@ -20,8 +20,9 @@ struct Symptom {
     stream,    ///< A protocol violation or a hang, which ended a run.
     power_up,  ///< One of those two, in the first requests after power-up.
     stop,      ///< The design ended the simulation.
+    guess,     ///< A failure that could come from the inferred map. Its name says why.
   };
-  static constexpr unsigned kKinds = static_cast<unsigned>(Kind::stop) + 1;
+  static constexpr unsigned kKinds = static_cast<unsigned>(Kind::guess) + 1;
 
   Kind kind;
   std::string name{};  ///< Of the classic fault; else what was wrong, if no texel was.

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "tb/discovery/roles.hpp"
+#include "tb/discovery/texel_ports.hpp"
 
 namespace texdec::tb {
 namespace {
@@ -97,6 +98,7 @@ class PortFitter {
   /// 1 where those bits are the channel, and 0 where they have little to do with it.
   double goodness(int low, const TexelGroup::Channel& channel) {
     const golden::FormatInfo& format = info(answers_.format);
+    if (channel.which == kAlpha && format.stored_channels() < 4) return opaque_bonus(low, channel);
     if (channel.which >= colour_channels(format)) return 0;
     const auto [known, is_new] = known_.try_emplace(
         {low, channel.bits, static_cast<int>(channel.one), static_cast<int>(channel.which)});
@@ -118,12 +120,29 @@ class PortFitter {
     return known->second = mean < 0.55 ? 0 : mean;
   }
 
+  /// Where red fills several channels, only the constant tells which end alpha is at.
+  [[nodiscard]] double opaque_bonus(int low, const TexelGroup::Channel& channel) const {
+    // More than rounding, and less than the cost of an unusual order.
+    constexpr double kBonus = 0.02;
+    const Signal field = port_.slice(low, channel.bits);
+    const std::uint64_t first = field.get(answers_.beats[0]);
+    const auto is_same = [&](const Pins& beat) { return field.get(beat) == first; };
+    return first != 0 && std::ranges::all_of(answers_.beats, is_same) ? kBonus : 0;
+  }
+
   Signal port_;
   const SolidAnswers& answers_;
   std::map<std::array<int, 4>, double> known_;
 };
 
-/// The channel that a port's name says it is, or 4. Single letters count only if red has one too.
+bool holds(const std::vector<TexelGroup>& groups, std::size_t which) {
+  return std::ranges::any_of(groups, [&](const TexelGroup& group) {
+    return std::ranges::count(group.channels, which, &TexelGroup::Channel::which) > 0;
+  });
+}
+
+}  // namespace
+
 std::size_t named_channel(const Port& port, const std::vector<Port>& outputs) {
   const bool letters =
       std::ranges::any_of(outputs, [](const Port& other) { return has_word(other.name, "r"); }) &&
@@ -137,14 +156,6 @@ std::size_t named_channel(const Port& port, const std::vector<Port>& outputs) {
   }
   return has_word(port.name, words::kTransparent) ? kAlpha : 4;
 }
-
-bool holds(const std::vector<TexelGroup>& groups, std::size_t which) {
-  return std::ranges::any_of(groups, [&](const TexelGroup& group) {
-    return std::ranges::count(group.channels, which, &TexelGroup::Channel::which) > 0;
-  });
-}
-
-}  // namespace
 
 bool is_usual_order(const TexelGroup& group) {
   const std::string letters = letters_of(group.channels);
@@ -232,7 +243,8 @@ void fit_alpha(const std::vector<Port>& outputs, const SolidAnswers& answers,
     if (named_channel(port, outputs) == kAlpha)
       candidates[0].push_back(port);
     else if (changes && !has_word(port.name, words::kSideband) &&
-             !has_word(port.name, "x y idx index count cnt mode"))
+             !has_word(port.name, "x y idx index count cnt mode") &&
+             channel_word(port.name).empty())
       candidates[1].push_back(port);
   }
   const std::vector<Port>& ports = candidates[candidates[0].empty() ? 1 : 0];
@@ -259,7 +271,9 @@ void fit_alpha(const std::vector<Port>& outputs, const SolidAnswers& answers,
       const Signal field = group.port.slice(std::exchange(low, low + channel.bits), channel.bits);
       if (channel.which != kAlpha) continue;
       if (channel.bits == colour.bits) channel.one = colour.one;
-      if (group.channels.size() > 1 &&
+      const bool is_named =
+          channel_word(group.port.parts()[0].port.name).find('a') != std::string::npos;
+      if (group.channels.size() > 1 && !is_named &&
           std::ranges::none_of(varied, [&](const Pins& beat) { return field.is_high(beat); }))
         channel = {kPadding, channel.bits};
     }

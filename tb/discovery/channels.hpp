@@ -28,6 +28,9 @@ ChannelFit fit_channels(const std::vector<Port>& outputs, const SolidAnswers& an
 void fit_alpha(const std::vector<Port>& outputs, const SolidAnswers& answers,
                const std::vector<Pins>& varied, int lanes, std::vector<TexelGroup>& groups);
 
+/// The channel that a port's name says it is, or 4. Single letters count only if red has one too.
+std::size_t named_channel(const Port& port, const std::vector<Port>& outputs);
+
 /// Whether designers choose that order of channels.
 bool is_usual_order(const TexelGroup& group);
 

@@ -6,14 +6,16 @@
 #include "tb/discovery/channels.hpp"
 #include "tb/discovery/codes.hpp"
 #include "tb/discovery/roles.hpp"
+#include "tb/discovery/sidebands.hpp"
+#include "tb/discovery/stop_watcher.hpp"
+#include "tb/discovery/texel_ports.hpp"
 #include "tb/discovery/timing.hpp"
+#include "tb/discovery/unclaimed_codes.hpp"
 
 namespace texdec::tb {
 namespace {
 
 using golden::Format;
-
-constexpr std::uint64_t kPatience = 500;
 
 std::set<std::string> ports_in(const Interface& interface) {
   const Interface::RequestSide& in = interface.request;
@@ -47,7 +49,7 @@ std::string names_of(const std::vector<Port>& ports) {
   return names;
 }
 
-/// The format that the module is named after, or else all.
+/// The BCn formats that the module is named after.
 model::FormatSet formats_by_name(const std::string& top) {
   const std::vector<std::string> words = name_words(top);
   model::FormatSet named = 0;
@@ -59,7 +61,7 @@ model::FormatSet formats_by_name(const std::string& top) {
     if (words[at - 1] == "bc" && number >= 1 && number <= 7)
       named |= model::kFamilies[static_cast<std::size_t>(number - 1)].codes;
   }
-  return named != 0 ? named : model::kAllFormats;
+  return named;
 }
 
 /// All that follows from one reading of the small inputs.
@@ -82,17 +84,22 @@ class Attempt {
   }
 
   Discovery found;
-  std::optional<FormatFit> fit;
+  std::optional<FormatFit> fit;  ///< Empty if the design comes near no format.
 
-  /// Only if there is a fit.
+  /// Only if the fit is good.
   Discovery finish() {
     Interface& interface = found.interface;
     const FormatFit& best = fit.value();
     interface.request.format = {};
     interface.result.order = best.order;
     set_block(interface.request, Signal(interface.request.block), best.bytes);
-    choose_codes(specimen_, selectors_, best.classes, has_alpha_, found);
-    remark_on_layout(best);
+    obey_channel_names(interface.result.texels);
+    const std::set<std::uint64_t> explained = choose_codes(specimen_, selectors_, best, found);
+    check_module_name(best);
+    drop_unsupported_channels(specimen_, interface);
+    add_sidebands(specimen_, interface);
+    found.code_scope.add(audit_unclaimed_codes(specimen_, {specimen_.ports, interface}, explained));
+    note_assumptions(best);
     return found;
   }
 
@@ -100,8 +107,11 @@ class Attempt {
   bool find_channels(unsigned beats, int lanes) {
     PortMap raw(specimen_.ports, found.interface);
     raw.beats = beats;
-    Asker asker(raw, device_, kPatience);
+    Asker asker(raw, device_, kProbeTimeout);
+    std::uint64_t last_value = selectors_.values[0];
     const auto ask = [&](const golden::Block& word, std::uint64_t value) {
+      // A cache whose tag lacks the format would give the last code's answers.
+      if (std::exchange(last_value, value) != value) asker.reset();
       return asker.exchange([&](Pins& pins) {
         raw.put_block(word, pins);
         raw.interface.request.format.set(pins, value);
@@ -168,15 +178,16 @@ class Attempt {
   }
 
   void find_formats() {
-    Asker asker(PortMap(specimen_.ports, found.interface), device_, kPatience);
-    has_alpha_ = asker.map().precision.channels[kAlpha].bits > 0;
+    Asker asker(PortMap(specimen_.ports, found.interface), device_, kProbeTimeout);
+    FormatFit best = fit_formats(asker, selectors_, orders_, model::kAllFormats);
     // A design for one format is held to the format in its name, even if it comes nearer to
     // another.
-    const model::FormatSet named =
-        selectors_.choosers.empty() ? formats_by_name(specimen_.top) : model::kAllFormats;
-    FormatFit best = fit_formats(asker, selectors_, orders_, named);
-    if (best.classes.empty() && named != model::kAllFormats)
-      best = fit_formats(asker, selectors_, orders_, model::kAllFormats);
+    const model::FormatSet named = formats_by_name(specimen_.source.top);
+    if (named != 0 && best.classes.size() == 1 && best.unknown.empty() &&
+        best.classes[0].values.size() == selectors_.values.size()) {
+      FormatFit as_named = fit_formats(asker, selectors_, orders_, named);
+      if (as_named.fits_well()) best = std::move(as_named);
+    }
     if (!best.is_clear()) {
       // ASTC's footprints look too much alike to tell their codes apart.
       FormatFit mobile =
@@ -187,14 +198,33 @@ class Attempt {
     if (!best.classes.empty()) fit = std::move(best);
   }
 
-  void remark_on_layout(const FormatFit& best) {
+  /// A format in the module's name must be in the map, unless a parameter may choose among them.
+  void check_module_name(const FormatFit& best) {
+    const Interface& interface = found.interface;
+    const model::FormatSet named = formats_by_name(specimen_.source.top);
+    const model::FormatSet mapped = interface.formats().as_format_set();
+    if ((named & mapped) != 0 && !interface.request.format) return;
+    for (const model::Family& family : model::kFamilies) {
+      if ((family.codes & named) == 0 || (family.codes & mapped) != 0) continue;
+      const auto format = static_cast<Format>(std::countr_zero(family.codes));
+      if (8 * static_cast<int>(info(format).block_bytes) <= interface.request.block.bits()) {
+        const auto is_told = [&](const std::string& item) { return item.starts_with(family.name); };
+        if (std::ranges::none_of(found.code_scope.unchecked, is_told))
+          found.code_scope.unchecked.push_back(fmt::format(
+              "{}: the module's name has it, but no request was found to decode it", family.name));
+      } else if (best.classes.size() == 1 && best.classes[0].format == Format::bc1 &&
+                 !best.classes[0].has_black && (named & mapped) == 0) {
+        throw Undecided(fmt::format("it decodes only the colour half of a {} block", family.name),
+                        interface);
+      }
+    }
+  }
+
+  void note_assumptions(const FormatFit& best) {
     const Interface& interface = found.interface;
     const auto remark = [&](bool applies, const std::string& text) {
-      if (applies) found.remarks.push_back(text);
+      if (applies) found.scope.assumed.push_back(text);
     };
-    remark(!best.is_clear(),
-           "no usual layout fits well, so the plainest is taken: check the map before you trust "
-           "the causes");
     remark(best.bytes.cost >= kUnusualOrder,
            fmt::format("the block's bytes stand in an unusual order: {}",
                        fmt::join(best.bytes.bytes, " ")));
@@ -205,31 +235,17 @@ class Attempt {
     std::string letters;
     for (const TexelGroup::Channel& channel : group.channels)
       letters += kChannelLetters[channel.which];
-    const std::string reversed(letters.rbegin(), letters.rend());
     const std::string port = group.port.name();
     remark(!is_usual_order(group),
            fmt::format("the channels of {} stand in an unusual order, {} from the lowest: if that "
                        "is not meant, it is a fault",
                        port, letters));
-    remark(letters.size() == 4 && is_usual_order(group) && has_word(port, "rgba argb bgra abgr") &&
-               !has_word(port, letters) && !has_word(port, reversed),
-           fmt::format("{} holds {} from its lowest bit, which is not what its name says", port,
-                       letters));
-    remark(letters.find('x') != std::string::npos,
-           fmt::format(
-               "part of each texel of {} is taken for padding, not for alpha, and is not checked",
-               port));
-    for (const auto& [signal, value] : interface.ties)
-      remark(true, fmt::format("{} is tied to {}", signal.name(), value));
-    const std::vector<Port> unread = ports_left(specimen_.ports, interface, false);
-    remark(!unread.empty(), "not checked: " + names_of(unread));
   }
 
   const Specimen& specimen_;
   Device& device_;
   Selectors selectors_;
   std::vector<ByteOrder> orders_;
-  bool has_alpha_ = false;
 };
 
 Discovery discover_with(const Specimen& specimen, const Signal& block) {
@@ -255,7 +271,8 @@ Discovery discover_with(const Specimen& specimen, const Signal& block) {
     if (so_far.result.texels.empty()) so_far.result.texels = attempt->found.interface.result.texels;
     if (!attempt->fit) continue;
     if (attempt->fit->is_clear()) return attempt->finish();
-    if (!best || attempt->fit->score > 1.3 * best->fit->score) best = std::move(attempt);
+    if (attempt->fit->fits_well() && (!best || attempt->fit->score > 1.3 * best->fit->score))
+      best = std::move(attempt);
   }
   if (best) return best->finish();
   const std::string left = names_of(ports_left(specimen.ports, so_far, true));
@@ -263,15 +280,15 @@ Discovery discover_with(const Specimen& specimen, const Signal& block) {
       (so_far.result.texels.empty()
            ? fmt::format("under no usual layout are the texels of a block found on {}",
                          names_of(ports_left(specimen.ports, so_far, false)))
-           : fmt::format("{} has the right colours, but in no order of texels that was tried",
-                         so_far.result.texels[0].port.name())) +
+           : fmt::format(
+                 "no interpretation of the ports fits well: {} follows the block, but in no "
+                 "format and order of texels that was tried",
+                 so_far.result.texels[0].port.name())) +
           (left.empty() ? "" : "; it is not known what these inputs need: " + left),
       so_far);
 }
 
-}  // namespace
-
-Discovery discover(const Specimen& specimen) {
+Discovery discover_with_any_block(const Specimen& specimen) {
   std::exception_ptr first_doubt;
   for (const Signal& block : block_candidates(specimen.ports)) {
     try {
@@ -284,6 +301,18 @@ Discovery discover(const Specimen& specimen) {
   throw Undecided("no inputs make up a block of 64 or 128 bits: they are " +
                       names_of(ports_left(specimen.ports, {}, true)),
                   {});
+}
+
+}  // namespace
+
+Discovery discover(const Specimen& specimen) {
+  StopWatcher watcher;
+  try {
+    return discover_with_any_block(watcher.watch(specimen));
+  } catch (const Undecided& doubt) {
+    if (watcher.first_stop().empty()) throw;
+    throw Undecided("the design ended the simulation: " + watcher.first_stop(), doubt.interface);
+  }
 }
 
 }  // namespace texdec::tb

@@ -6,12 +6,17 @@
 
 #include "golden/io/error.hpp"
 #include "tb/design/device.hpp"
+#include "tb/discovery/named_codes.hpp"
+#include "tb/discovery/scope.hpp"
 #include "tb/portmap/interface.hpp"
 
 namespace texdec::tb {
 
+/// The cycles for which a probe waits for its answer.
+inline constexpr std::uint64_t kProbeTimeout = 500;
+
 struct Specimen {
-  std::string top;
+  DesignSource source;
   Ports ports;
   /// `clock` names a port, or is empty.
   std::function<std::unique_ptr<Device>(const std::string& clock)> instantiate;
@@ -21,9 +26,8 @@ struct Specimen {
 
 struct Discovery {
   Interface interface;
-  /// Whatever is unusual or was assumed. Any of these could hide a fault, so the user must see
-  /// them.
-  std::vector<std::string> remarks{};
+  Scope scope{};  ///< What the map assumes of the ports that it has. audit_ports() adds the others.
+  Scope code_scope{};  ///< The same for the format codes.
 };
 
 /// Its text names the port that is in doubt.

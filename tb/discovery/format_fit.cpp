@@ -1,5 +1,6 @@
 #include "tb/discovery/format_fit.hpp"
 
+#include "golden/analysis/classic_faults.hpp"
 #include "golden/analysis/random.hpp"
 #include "tb/discovery/probes.hpp"
 
@@ -7,6 +8,9 @@ namespace texdec::tb {
 namespace {
 
 using golden::Format;
+
+/// The best wrong layouts, such as 2x2 quads taken for rows, reach about 0.75.
+constexpr double kClearShare = 0.85;
 
 /// A format, and the half in which its 8 bytes stand.
 struct Reading {
@@ -63,6 +67,8 @@ class FormatFitter {
       }
     }
     for (FormatFit& each : fits) {
+      std::ranges::copy_if(each.classes, std::back_inserter(each.unknown),
+                           [](const CodeClass& codes) { return !codes.format; });
       std::erase_if(each.classes, [](const CodeClass& codes) { return !codes.format; });
       std::map<Format, double> best;
       for (const CodeClass& codes : each.classes) {
@@ -74,7 +80,51 @@ class FormatFitter {
     return fits;
   }
 
+  /// An unusual byte order and a fault together are too many guesses.
+  void rate(FormatFit& fit) {
+    for (CodeClass& codes : fit.classes)
+      codes.fits_well = codes.best_channel > kClearShare ||
+                        (fit.bytes.cost < kUnusualOrder && has_classic_faults(fit, codes));
+  }
+
  private:
+  /// Whether one or two classic faults give nearly all the colours that the design does.
+  bool has_classic_faults(const FormatFit& fit, const CodeClass& codes) {
+    constexpr double kLeastShare = 0.95;
+    const Reading& reading = *std::ranges::find_if(readings_, [&](const Reading& each) {
+      return each.format == codes.format && each.second_half == codes.second_half;
+    });
+    const std::vector<PortTexels> answers = answers_to(reading, fit.bytes, codes.values[0]);
+    const std::vector<Probe> probes = patterned_probes(reading.format);
+    const std::size_t lanes = map_.lanes.size();
+    const PortTexel colours = map_.precision.stored_mask(reading.format) & low_ones(48);
+    const auto explains = [&](golden::FaultSet faults) {
+      auto allowance =
+          static_cast<int>((1 - kLeastShare) * 16 * static_cast<double>(answers.size()));
+      for (std::size_t number = 0; number < answers.size() && allowance >= 0; ++number) {
+        const PortTexels wanted = map_.precision.to_port(
+            reading.format, decode_with_faults(reading.format, golden::Profile::d3d9,
+                                               probes[number].block, faults));
+        for (std::size_t at = 0; at < 16; ++at) {
+          const PortTexel texel = wanted[fit.order.texel_at(at / lanes, at % lanes, lanes)];
+          bool is_right = true;
+          for (std::size_t channel = 0; channel < kAlpha; ++channel)
+            is_right = is_right && (channel_of(colours, channel) == 0 ||
+                                    is_near(reading.format, answers[number][at], texel, channel));
+          allowance -= is_right ? 0 : 1;
+        }
+      }
+      return allowance >= 0 && !answers.empty();
+    };
+    const std::size_t count = golden::classic_faults(reading.format).size();
+    for (std::size_t first = 0; first < count; ++first) {
+      for (std::size_t second = first; second < count; ++second) {
+        if (explains(golden::FaultSet{1} << first | golden::FaultSet{1} << second)) return true;
+      }
+    }
+    return false;
+  }
+
   void add_reading(Format format, bool second_half) {
     Reading& reading =
         readings_.emplace_back(Reading{format, second_half, patterned_probes(format)});
@@ -89,6 +139,8 @@ class FormatFitter {
 
   /// The texels in the order in which they come.
   std::optional<PortTexels> ask(const golden::Block& word, std::uint64_t value) {
+    // A cache whose tag lacks the format would give the last code's answers.
+    if (std::exchange(last_value_, value) != value) asker_.reset();
     PortTexels texels{};
     auto next = texels.begin();
     for (unsigned part = 0; part < map_.parts(); ++part) {
@@ -219,13 +271,14 @@ class FormatFitter {
   std::vector<Reading> readings_;
   std::vector<TexelOrder> orders_;
   std::vector<CodeClass> classes_;
+  std::uint64_t last_value_ = UINT64_MAX;
 };
 
 }  // namespace
 
 bool FormatFit::is_clear() const {
-  return std::ranges::any_of(classes,
-                             [](const CodeClass& codes) { return codes.best_channel > 0.85; });
+  return std::ranges::any_of(
+      classes, [](const CodeClass& codes) { return codes.best_channel > kClearShare; });
 }
 
 FormatFit fit_formats(Asker& asker, const Selectors& selectors,
@@ -237,7 +290,10 @@ FormatFit fit_formats(Asker& asker, const Selectors& selectors,
   const FormatFit& best = *std::ranges::max_element(fits, {}, &FormatFit::score);
   // They stand with the plainest first. Where none is clear, a better score is mere chance.
   const double enough = best.is_clear() ? best.score - 0.02 : 0.7 * best.score;
-  return *std::ranges::find_if(fits, [&](const FormatFit& fit) { return fit.score >= enough; });
+  FormatFit& chosen =
+      *std::ranges::find_if(fits, [&](const FormatFit& fit) { return fit.score >= enough; });
+  fitter.rate(chosen);
+  return chosen;
 }
 
 }  // namespace texdec::tb

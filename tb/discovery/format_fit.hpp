@@ -16,6 +16,8 @@ struct CodeClass {
   double score = 0;         ///< The sum of how far each channel fits better than chance.
   double best_channel = 0;  ///< The share of right values in the channel that fits best.
   bool has_black = false, has_transparency = false;  ///< Of BC1's three-colour mode.
+  /// Some channel is right almost everywhere, or classic faults explain what is not.
+  bool fits_well = false;
 };
 
 struct FormatFit {
@@ -23,9 +25,13 @@ struct FormatFit {
   TexelOrder order;
   std::vector<CodeClass> classes;  ///< Only those that decode some format.
   double score = 0;
+  std::vector<CodeClass> unknown{};  ///< Those whose answers vary, but fit no format.
 
   /// Some channel is right almost everywhere, which no wrong layout gives.
   [[nodiscard]] bool is_clear() const;
+  [[nodiscard]] bool fits_well() const {
+    return std::ranges::any_of(classes, &CodeClass::fits_well);
+  }
 };
 
 /// The asker's map has the channels, the block in its ports' own order, and the selectors.

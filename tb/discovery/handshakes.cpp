@@ -96,6 +96,11 @@ void add_casts(const std::array<Choice, 5>& choices, std::size_t inputs, bool cl
   if ((offer.port == nullptr && (given.port != nullptr || taken.port != nullptr)) ||
       (accepted.port != nullptr && given.port == nullptr))
     return;
+  // Nothing else can show that an input is a valid, and not a mode.
+  if (offer.port != nullptr && given.port == nullptr && taken.port == nullptr &&
+      role_cost(offer.port->name, Role::offer, false) >= kGuess &&
+      role_cost(offer.port->name, Role::offer, true) >= kGuess)
+    return;
   // With no clock, only a name can tell a valid from a clock.
   if (!clocked && offer.port != nullptr && !has_word(offer.port->name, words::kValid)) return;
   int cost = same(given, taken) ? unused_cost(given.port->name) : 0;

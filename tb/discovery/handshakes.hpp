@@ -10,7 +10,7 @@ struct HandshakeGuess {
       accepted;        ///< The request's valid and ready, then the result's.
   bool pulse = false;  ///< `offer` lasts one clock, once `taken` is high.
   bool done = false;   ///< `given` counts when it rises.
-  std::vector<std::pair<Signal, std::uint64_t>> ties{};
+  Ties ties{};
   int cost = 0;
 
   [[nodiscard]] Interface interface(const Signal& clock) const;

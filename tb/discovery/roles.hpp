@@ -22,6 +22,14 @@ inline constexpr std::string_view
     kIndex = "texel idx index pixel pix px sel pos position", kX = "x col column u s tx",
     kY = "y row v t ty",
     kSideband = "tag id tid last tlast addr address dest keep tkeep strb error err",
+    kLast = "last tlast eop",
+    kTag = "tag id tid user tuser meta sideband dest tdest ctx context addr address",
+    kStatus = "busy idle empty active",
+    kOption =
+        "sign signed snorm srgb swizzle premul premult premultiplied opaque alpha punch select lod",
+    kTestOnly = "test scan debug dbg dft bist unused spare reserved rsvd",
+    // Tagged reordering, a memory port and credits, none of which a map can describe.
+    kOtherProtocol = "tag id tid addr address mem memory rd read credit credits grant gnt",
     kAlpha = "alpha opaque", kTransparent = "transparent transp punch";
 
 }  // namespace texdec::tb::words

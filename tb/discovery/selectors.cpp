@@ -47,10 +47,7 @@ std::vector<Selectors> part_candidates(const std::vector<Port>& inputs) {
   return candidates;
 }
 
-void add_choosers(const Specimen& specimen,
-                  const std::vector<std::pair<Signal, std::uint64_t>>& others,
-                  Selectors& selectors) {
-  constexpr int kMostBits = 10;
+void add_choosers(const Specimen& specimen, const Ties& others, Selectors& selectors) {
   std::multimap<int, std::pair<Signal, std::uint64_t>> ranked;
   for (const auto& other : others) {
     const std::string& name = other.first.parts()[0].port.name;
@@ -65,7 +62,7 @@ void add_choosers(const Specimen& specimen,
   std::uint64_t plainest = 0;
   int bits = 0;
   for (const auto& [rank, other] : ranked) {
-    if (bits + other.first.bits() > kMostBits &&
+    if (bits + other.first.bits() > kMostSelectorBits &&
         (bits > 0 || rank > 0 || other.first.bits() > 63)) {
       selectors.ties.push_back(other);
       continue;
@@ -74,13 +71,13 @@ void add_choosers(const Specimen& specimen,
     plainest |= other.second << bits;
     bits += other.first.bits();
   }
-  for (std::uint64_t value = 0; value < 1U << std::min(bits, kMostBits); ++value)
+  for (std::uint64_t value = 0; value < 1U << std::min(bits, kMostSelectorBits); ++value)
     selectors.values.push_back(plainest ^ value);
   // A wide code, such as a FourCC, is found only in the design's own comparisons.
-  if (bits > kMostBits) {
+  if (bits > kMostSelectorBits) {
     for (const std::uint64_t value :
          specimen.compared_with(selectors.choosers[0].parts()[0].port.name)) {
-      if (value >> kMostBits != 0) selectors.values.push_back(value);
+      if (value >> kMostSelectorBits != 0) selectors.values.push_back(value);
     }
   }
 }
@@ -101,7 +98,7 @@ std::vector<Selectors> selector_candidates(const Specimen& specimen, const Inter
   }
   std::vector<Selectors> candidates = part_candidates(inputs);
   for (Selectors& selectors : candidates) {
-    std::vector<std::pair<Signal, std::uint64_t>> others = timing.ties;
+    Ties others = timing.ties;
     for (const Port& port : inputs) {
       // The other half of a small port may be the format, as in our own texel core.
       const Signal signal(port);

@@ -5,6 +5,9 @@
 
 namespace texdec::tb {
 
+/// Every value of up to this many bits is tried as a format code.
+inline constexpr int kMostSelectorBits = 10;
+
 struct Selectors {
   Signal part;
   bool names_the_axes = false;  ///< The names fix rows or columns, so the other would be a fault.
@@ -12,7 +15,7 @@ struct Selectors {
   int cost = 0;
   std::vector<Signal> choosers{};       ///< What may choose the format, the likeliest first.
   std::vector<std::uint64_t> values{};  ///< To try on those together; the first is the plainest.
-  std::vector<std::pair<Signal, std::uint64_t>> ties{};  ///< The rest.
+  Ties ties{};                          ///< The rest.
 
   [[nodiscard]] Signal format() const;
 };

@@ -187,13 +187,13 @@ std::vector<std::uint64_t> codes_to_try(const Specimen& specimen, const Signal& 
 /// Settles what a working guess leaves open. Empty if a role that was only guessed does not hold.
 std::optional<Timing> confirm(Trial& trial, HandshakeGuess guess, const Signal& clock) {
   const Doubts doubts(guess);
-  std::vector<std::string> remarks;
+  std::vector<std::string> assumed;
   if (!guess.pulse && guess.given && clock) {
     const bool bursts = trial.takes_a_burst();
     if ((doubts.taken && !trial.holds_back) || (doubts.any() && !bursts)) return std::nullopt;
     guess.pulse = !guess.taken && (trial.beats > 1 || guess.accepted);
     if (guess.pulse)
-      remarks.push_back(
+      assumed.push_back(
           fmt::format("the design cannot hold a request back, so {} is taken for a start pulse: it "
                       "gets one request at a time",
                       guess.offer.name()));
@@ -201,13 +201,13 @@ std::optional<Timing> confirm(Trial& trial, HandshakeGuess guess, const Signal& 
     trial.takes_a_burst();
     if (!trial.holds_back) return std::nullopt;
   } else if (guess.pulse && has_word(guess.offer.name(), words::kValid)) {
-    remarks.push_back(
+    assumed.push_back(
         fmt::format("{} is taken for a start pulse: the design gets one request at a time",
                     guess.offer.name()));
   }
   if ((doubts.reset && !trial.reset_works()) || (guess.done && trial.beats > 1))
     return std::nullopt;
-  Timing timing{{guess.interface(clock), remarks}, trial.beats};
+  Timing timing{{guess.interface(clock), {.assumed = assumed}}, trial.beats};
   if (!guess.given) timing.found.interface.result.latency = trial.latency;
   return timing;
 }

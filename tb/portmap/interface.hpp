@@ -38,6 +38,9 @@ struct TexelOrder {
   }
 };
 
+/// Inputs that are held at constants.
+using Ties = std::vector<std::pair<Signal, std::uint64_t>>;
+
 struct Interface {
   struct RequestSide {
     Signal valid, ready, start, busy;
@@ -60,7 +63,7 @@ struct Interface {
 
   Signal clock, reset;  ///< `reset` is high in reset.
   unsigned reset_clocks = 1;
-  std::vector<std::pair<Signal, std::uint64_t>> ties;
+  Ties ties;
   RequestSide request;
   ResultSide result;
   /// It has all the ports of a texdec core, and so must answer any code: with zeros and the error

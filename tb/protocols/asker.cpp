@@ -7,6 +7,11 @@ Asker::Asker(PortMap map, Device& design, std::uint64_t patience)
   reset();
 }
 
+void Asker::tie(Ties ties) {
+  ties_ = std::move(ties);
+  reset_for(map_.interface.reset_clocks);
+}
+
 void Asker::reset() { reset_for(map_.first_reset_clocks()); }
 
 void Asker::flush(const CodedBlock& block) {
@@ -19,6 +24,7 @@ void Asker::flush(const CodedBlock& block) {
 
 void Asker::reset_for(unsigned clocks) {
   pins_ = map_.idle_pins();
+  for (const auto& [signal, value] : ties_) signal.set(pins_, value);
   if (!map_.formats.empty()) map_.put_junk(0, pins_);
   map_.result.ready.set(pins_, 1);
   for (unsigned left = clocks + 4; left-- > 0;) {

@@ -22,6 +22,8 @@ class Asker {
   /// Only the texels in `wanted`, a bit for each, are sure to be set.
   std::optional<PortTexels> ask(const CodedBlock& block, unsigned wanted = 0xFFFF);
 
+  /// Holds these inputs at other values than the map's, from now on.
+  void tie(Ties ties);
   /// Resets the design again, so that a cache in it holds nothing.
   void reset();
   /// As far as the ports allow, leaves nothing in the design that resembles `block`.
@@ -37,6 +39,7 @@ class Asker {
   AdaptedDevice device_;
   std::uint64_t patience_;
   Pins pins_;
+  Ties ties_;
   std::vector<Pins> beats_;
 };
 

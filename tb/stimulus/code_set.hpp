@@ -33,6 +33,10 @@ class CodeSet {
            (bits_ >> model::kAstc4x4Hdr != 0 ? model::kAstcHdr : 0);
   }
 
+  CodeSet& operator|=(CodeSet more) {
+    bits_ |= more.bits_;
+    return *this;
+  }
   CodeSet operator&(CodeSet other) const {
     other.bits_ &= bits_;
     return other;
