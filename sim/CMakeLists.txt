@@ -14,7 +14,7 @@ add_executable(texdec_command main.cpp
   commands/vectors.cpp commands/verify.cpp
   synth/asic.cpp synth/nextpnr.cpp synth/yosys.cpp
   cli/dut_options.cpp cli/stimulus_options.cpp
-  reports/diagnosis.cpp reports/diagnosis_json.cpp reports/diagnosis_text.cpp reports/junit.cpp
+  reports/diagnosis.cpp reports/diagnosis_json.cpp reports/diagnosis_text.cpp reports/error_report.cpp reports/junit.cpp
   reports/proof_report.cpp reports/register_pages.cpp reports/verdict.cpp
   reports/verdict_json.cpp reports/verdict_text.cpp
   campaign/campaign.cpp campaign/identify_design.cpp campaign/report.cpp

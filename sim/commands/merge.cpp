@@ -18,7 +18,11 @@ struct Merge {
     arguments.examples({"texdec merge results/shard-*.json --junit results.xml"});
   }
 
-  [[nodiscard]] int run() const {
+  int run() {
+    return telling.with_error_result([this] { return merge(); });
+  }
+
+  int merge() {
     Verdict whole = read_verdict(files[0]);
     const std::uint64_t count = whole.shard.count;
     std::map<std::uint64_t, std::string> seen{{whole.shard.index, files[0]}};

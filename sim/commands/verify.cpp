@@ -80,7 +80,7 @@ struct Verify {
     return options.rounding.d3d11_tolerance ? text + " --tolerance d3d11" : text;
   }
 
-  [[nodiscard]] int run_sampler(Inputs inputs) const {
+  [[nodiscard]] int run_sampler(Inputs inputs) {
     if (!report_folder.empty() || options.rounding.d3d11_tolerance || configuration.any_profile() ||
         !dut.map_file().empty())
       golden::fail(
@@ -99,22 +99,30 @@ struct Verify {
   }
 
   int run() {
+    return telling.with_error_result([this] { return verify(); });
+  }
+
+  int verify() {
     if (vcd_window > 0 && vcd.empty()) golden::fail("--vcd-window needs --vcd FILE");
     if (processes > 1 && !vcd.empty() && vcd_window == 0)
       golden::fail("one waveform cannot hold several --jobs: add --vcd-window N");
     const auto design = dut.design();
     options.seed = stimulus.seed();
     Inputs inputs = stimulus.gather(configuration);
-    if (inputs.jobs.empty()) return kBadInput;
+    if (inputs.jobs.empty()) return telling.tell_unreadable(inputs.unreadable);
     for (const Job& job : inputs.jobs) {
       for (const std::string& output : {vcd, telling.junit_file}) check_distinct(job.name, output);
+    }
+    for (const std::filesystem::path& file :
+         design ? design->files : std::vector<std::filesystem::path>()) {
+      for (const std::string& output : {vcd, telling.junit_file}) check_distinct(file, output);
     }
     if (configuration.is_sampler()) return run_sampler(std::move(inputs));
     if (!report_folder.empty()) golden::make_folder(report_folder);
 
     std::vector<Subject> subjects = build_subjects(design, inputs.needed);
     if (!subjects[0].map.interface.is_core) inputs.keep_to(subjects[0].map);
-    if (inputs.jobs.empty()) return kBadInput;
+    if (inputs.jobs.empty()) return telling.tell_unreadable(inputs.unreadable);
     const Campaign campaign{std::move(subjects), std::move(inputs), options, run_arguments(),
                             command_line()};
     Verdict verdict = processes > 1 ? run_in_workers(options.shard, processes,

@@ -4,6 +4,7 @@
 
 #include "golden/io/error.hpp"
 #include "sim/cli/console.hpp"
+#include "sim/reports/error_report.hpp"
 
 namespace texdec::sim {
 
@@ -109,7 +110,24 @@ void VerdictOptions::declare(Arguments& arguments) {
                  "Name every coverage hole, not only the first of each group");
 }
 
-int VerdictOptions::tell(Verdict& verdict) const {
+int VerdictOptions::tell_unreadable(const std::vector<SetAside>& files) {
+  std::string causes;
+  for (const SetAside& file : files) causes += (causes.empty() ? "" : "; ") + file.cause;
+  report_error("verify", causes, as_json, junit_file);
+  return kBadInput;
+}
+
+int VerdictOptions::with_error_result(const std::function<int()>& run) {
+  try {
+    return run();
+  } catch (const std::exception& error) {
+    if (!has_told_) report_error("verify", error.what(), as_json, junit_file);
+    throw;
+  }
+}
+
+int VerdictOptions::tell(Verdict& verdict) {
+  has_told_ = true;
   verdict.min_coverage = min_coverage.value_or(verdict.min_coverage);
   verdict.strict = verdict.strict || strict;
   print_result(as_json ? verdict_json(verdict) : verdict_text(verdict, all_holes));

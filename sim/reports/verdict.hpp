@@ -83,7 +83,14 @@ struct VerdictOptions {
 
   void declare(Arguments& arguments);
   /// Sets the verdict's least coverage, and returns the exit status.
-  [[nodiscard]] int tell(Verdict& verdict) const;
+  [[nodiscard]] int tell(Verdict& verdict);
+  /// For a run whose every input was refused. Those errors have been printed.
+  [[nodiscard]] int tell_unreadable(const std::vector<SetAside>& files);
+  /// Calls `run`. If that throws before it has told a verdict, the error becomes the result.
+  [[nodiscard]] int with_error_result(const std::function<int()>& run);
+
+ private:
+  bool has_told_ = false;
 };
 
 }  // namespace texdec::sim

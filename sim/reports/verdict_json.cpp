@@ -170,6 +170,8 @@ Verdict verdict_from(const Json& json) {
   if (count_at(json, "version") > kResultVersion)
     golden::fail("it has version {}, but this texdec reads up to {}", count_at(json, "version"),
                  kResultVersion);
+  if (json.contains("error"))
+    golden::fail("that run ended with an error: {}", json["error"].get<std::string>());
   Verdict verdict{json.at("identity"),
                   json.at("command"),
                   count_at(json, "seed"),
