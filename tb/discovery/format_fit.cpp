@@ -84,7 +84,9 @@ class FormatFitter {
   void rate(FormatFit& fit) {
     for (CodeClass& codes : fit.classes)
       codes.fits_well = codes.best_channel > kClearShare ||
-                        (fit.bytes.cost < kUnusualOrder && has_classic_faults(fit, codes));
+                        (fit.bytes.cost < kUnusualOrder &&
+                         info(codes.format.value_or(Format::bc7)).has_profiles() &&
+                         has_classic_faults(fit, codes));
   }
 
  private:
