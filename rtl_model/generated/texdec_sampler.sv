@@ -5,6 +5,9 @@
 // Texture unit, sampler: bc1,bc2,bc3 in the d3d9 profile.
 // AXI4-Stream, in order, a tap on every clock. Latency 47 on a hit.
 // sN_x is computed in stage N, and sN_x_q is a register at the end of that stage.
+//
+// A block RAM's read is undefined while the same word is written, and is not used.
+// To check that in simulation, define TEXDEC_RAM_COLLISION as the value of such a read's bits.
 
 // verilator lint_off DECLFILENAME
 
@@ -835,7 +838,15 @@ module texdec_sampler_addresser (
   assign s1_four_words = HAS_16_BYTES[planner_piped_errand_format];
 
   // ram.hpp, read
+`ifdef TEXDEC_RAM_COLLISION
+  assign s1_stored_start = (surveyor_starts_level
+      & ({registers_address_q[8:5], surveyor_level_q}
+          == {planner_piped_errand_slot, planner_level}))
+      ? {30{`TEXDEC_RAM_COLLISION}}
+      : level_starts[{planner_piped_errand_slot, planner_level}];
+`else
   assign s1_stored_start = level_starts[{planner_piped_errand_slot, planner_level}];
+`endif
 
   // addresser.hpp, look_up
   assign s1_level_start = s1_stored_start;
@@ -6165,7 +6176,13 @@ module texdec_sampler_reader (
   assign fills_has_stored = ~({4'd0, fills_written_q} == {4'd0, fills_fetched_q});
 
   // ram.hpp, read
+`ifdef TEXDEC_RAM_COLLISION
+  assign fills_word = (steps & (fills_written_q[6:0] == fills_fetched_q[6:0]))
+      ? {65{`TEXDEC_RAM_COLLISION}}
+      : fills[fills_fetched_q[6:0]];
+`else
   assign fills_word = fills[fills_fetched_q[6:0]];
+`endif
 
   // fifo.hpp, clock
   assign reads_head_moves = ~reads_has_head_q | (reads_has_head_q & m_axi_arready);
@@ -6842,56 +6859,112 @@ module texdec_sampler_store (
   logic          s1_valid_q;
 
   // ram.hpp, read
+`ifdef TEXDEC_RAM_COLLISION
+  assign s1_bank0_high_word = (takes_fill & target[0] & second_half_q
+      & (waiting_queue_head_sized_q[8:0] == reading_sets_q[8:0]))
+      ? {65{`TEXDEC_RAM_COLLISION}}
+      : bank0_high[reading_sets_q[8:0]];
+`else
   assign s1_bank0_high_word = bank0_high[reading_sets_q[8:0]];
+`endif
 
   // block_store.hpp, read
   assign s1_bank0_high_data = s1_bank0_high_word[63:0];
   assign s1_bank0_high_failed = s1_bank0_high_word[64];
 
   // ram.hpp, read
+`ifdef TEXDEC_RAM_COLLISION
+  assign s1_bank0_low_word = (takes_fill & target[0] & ~second_half_q
+      & (waiting_queue_head_sized_q[8:0] == reading_sets_q[8:0]))
+      ? {65{`TEXDEC_RAM_COLLISION}}
+      : bank0_low[reading_sets_q[8:0]];
+`else
   assign s1_bank0_low_word = bank0_low[reading_sets_q[8:0]];
+`endif
 
   // block_store.hpp, read
   assign s1_bank0_low_data = s1_bank0_low_word[63:0];
   assign s1_bank0_low_failed = s1_bank0_low_word[64];
 
   // ram.hpp, read
+`ifdef TEXDEC_RAM_COLLISION
+  assign s1_bank1_high_word = (takes_fill & target[1] & second_half_q
+      & (waiting_queue_head_sized_q[17:9] == reading_sets_q[17:9]))
+      ? {65{`TEXDEC_RAM_COLLISION}}
+      : bank1_high[reading_sets_q[17:9]];
+`else
   assign s1_bank1_high_word = bank1_high[reading_sets_q[17:9]];
+`endif
 
   // block_store.hpp, read
   assign s1_bank1_high_data = s1_bank1_high_word[63:0];
   assign s1_bank1_high_failed = s1_bank1_high_word[64];
 
   // ram.hpp, read
+`ifdef TEXDEC_RAM_COLLISION
+  assign s1_bank1_low_word = (takes_fill & target[1] & ~second_half_q
+      & (waiting_queue_head_sized_q[17:9] == reading_sets_q[17:9]))
+      ? {65{`TEXDEC_RAM_COLLISION}}
+      : bank1_low[reading_sets_q[17:9]];
+`else
   assign s1_bank1_low_word = bank1_low[reading_sets_q[17:9]];
+`endif
 
   // block_store.hpp, read
   assign s1_bank1_low_data = s1_bank1_low_word[63:0];
   assign s1_bank1_low_failed = s1_bank1_low_word[64];
 
   // ram.hpp, read
+`ifdef TEXDEC_RAM_COLLISION
+  assign s1_bank2_high_word = (takes_fill & target[2] & second_half_q
+      & (waiting_queue_head_sized_q[26:18] == reading_sets_q[26:18]))
+      ? {65{`TEXDEC_RAM_COLLISION}}
+      : bank2_high[reading_sets_q[26:18]];
+`else
   assign s1_bank2_high_word = bank2_high[reading_sets_q[26:18]];
+`endif
 
   // block_store.hpp, read
   assign s1_bank2_high_data = s1_bank2_high_word[63:0];
   assign s1_bank2_high_failed = s1_bank2_high_word[64];
 
   // ram.hpp, read
+`ifdef TEXDEC_RAM_COLLISION
+  assign s1_bank2_low_word = (takes_fill & target[2] & ~second_half_q
+      & (waiting_queue_head_sized_q[26:18] == reading_sets_q[26:18]))
+      ? {65{`TEXDEC_RAM_COLLISION}}
+      : bank2_low[reading_sets_q[26:18]];
+`else
   assign s1_bank2_low_word = bank2_low[reading_sets_q[26:18]];
+`endif
 
   // block_store.hpp, read
   assign s1_bank2_low_data = s1_bank2_low_word[63:0];
   assign s1_bank2_low_failed = s1_bank2_low_word[64];
 
   // ram.hpp, read
+`ifdef TEXDEC_RAM_COLLISION
+  assign s1_bank3_high_word = (takes_fill & target[3] & second_half_q
+      & (waiting_queue_head_sized_q[35:27] == reading_sets_q[35:27]))
+      ? {65{`TEXDEC_RAM_COLLISION}}
+      : bank3_high[reading_sets_q[35:27]];
+`else
   assign s1_bank3_high_word = bank3_high[reading_sets_q[35:27]];
+`endif
 
   // block_store.hpp, read
   assign s1_bank3_high_data = s1_bank3_high_word[63:0];
   assign s1_bank3_high_failed = s1_bank3_high_word[64];
 
   // ram.hpp, read
+`ifdef TEXDEC_RAM_COLLISION
+  assign s1_bank3_low_word = (takes_fill & target[3] & ~second_half_q
+      & (waiting_queue_head_sized_q[35:27] == reading_sets_q[35:27]))
+      ? {65{`TEXDEC_RAM_COLLISION}}
+      : bank3_low[reading_sets_q[35:27]];
+`else
   assign s1_bank3_low_word = bank3_low[reading_sets_q[35:27]];
+`endif
 
   // block_store.hpp, read
   assign s1_bank3_low_data = s1_bank3_low_word[63:0];
@@ -7650,7 +7723,13 @@ module texdec_sampler_tags (
       == latest0_tag_q;
 
   // ram.hpp, read
+`ifdef TEXDEC_RAM_COLLISION
+  assign s1_bank0_word = (latest0_set_q == addresser_piped_set0)
+      ? {33{`TEXDEC_RAM_COLLISION}}
+      : bank0[addresser_piped_set0];
+`else
   assign s1_bank0_word = bank0[addresser_piped_set0];
+`endif
 
   // tags.hpp, compare
   assign s1_bank0_stored = s1_bank0_word;
@@ -7663,7 +7742,13 @@ module texdec_sampler_tags (
       == latest1_tag_q;
 
   // ram.hpp, read
+`ifdef TEXDEC_RAM_COLLISION
+  assign s1_bank1_word = (latest1_set_q == addresser_piped_set1)
+      ? {33{`TEXDEC_RAM_COLLISION}}
+      : bank1[addresser_piped_set1];
+`else
   assign s1_bank1_word = bank1[addresser_piped_set1];
+`endif
 
   // tags.hpp, compare
   assign s1_bank1_stored = s1_bank1_word;
@@ -7676,7 +7761,13 @@ module texdec_sampler_tags (
       == latest2_tag_q;
 
   // ram.hpp, read
+`ifdef TEXDEC_RAM_COLLISION
+  assign s1_bank2_word = (latest2_set_q == addresser_piped_set2)
+      ? {33{`TEXDEC_RAM_COLLISION}}
+      : bank2[addresser_piped_set2];
+`else
   assign s1_bank2_word = bank2[addresser_piped_set2];
+`endif
 
   // tags.hpp, compare
   assign s1_bank2_stored = s1_bank2_word;
@@ -7689,7 +7780,13 @@ module texdec_sampler_tags (
       == latest3_tag_q;
 
   // ram.hpp, read
+`ifdef TEXDEC_RAM_COLLISION
+  assign s1_bank3_word = (latest3_set_q == addresser_piped_set3)
+      ? {33{`TEXDEC_RAM_COLLISION}}
+      : bank3[addresser_piped_set3];
+`else
   assign s1_bank3_word = bank3[addresser_piped_set3];
+`endif
 
   // tags.hpp, compare
   assign s1_bank3_stored = s1_bank3_word;
@@ -8305,7 +8402,13 @@ module texdec_sampler_waiting (
   assign queue_stored = {3'd0, queue_written_q - queue_fetched_q};
 
   // ram.hpp, read
+`ifdef TEXDEC_RAM_COLLISION
+  assign queue_word = (push & (queue_written_q[7:0] == queue_fetched_q[7:0]))
+      ? {98{`TEXDEC_RAM_COLLISION}}
+      : queue[queue_fetched_q[7:0]];
+`else
   assign queue_word = queue[queue_fetched_q[7:0]];
+`endif
 
   // waiting_room.hpp, asks
   assign asks = holding_q & ~(unasked_q == 4'd0);

@@ -15,6 +15,7 @@ class Fifo {
   Fifo(const std::string& name, int address_bits, RamKind kind)
       : name_(name),
         address_bits_(address_bits),
+        kind_(kind),
         entries_(name, address_bits, kind),
         written_(name + "_written"),
         fetched_(name + "_fetched"),
@@ -26,6 +27,7 @@ class Fifo {
 
   [[nodiscard]] Bit<D> ready() const { return ~full_.q(); }
   [[nodiscard]] Bit<D> valid() const { return has_head_.q(); }
+  /// It is undefined unless valid().
   [[nodiscard]] const T& head() const { return head_.q(); }
 
   /// `push` only when ready(), and `pop` only when valid().
@@ -43,12 +45,15 @@ class Fifo {
     const Bit<D> one_free = stored == Count::of((1 << address_bits_) - 1);
     full_.load(reset_n, bit(stored, address_bits_) | (one_free & push));
 
+    // The pointers meet only in an empty memory, whose word is not valid, and in a full one, which
+    // takes no push. So no entry comes from a colliding read.
+    if (kind_ == RamKind::block) entries_.write(push, written, entry);
     head_.load(head_moves, next_.q());
     has_head_.load(reset_n, head_moves, has_next_.q());
     next_.load(next_moves, entries_.read("word", fetched));
     has_next_.load(reset_n, next_moves, has_stored);
     fetched_.load(reset_n, next_moves & has_stored, increment(fetched));
-    entries_.write(push, written, entry);
+    if (kind_ == RamKind::distributed) entries_.write(push, written, entry);
     written_.load(reset_n, push, increment(written));
   }
 
@@ -58,6 +63,7 @@ class Fifo {
 
   std::string name_;
   int address_bits_;
+  RamKind kind_;
   Ram<D, T> entries_;
   ResetRegister<D, kCountBits> written_, fetched_;
   ResetRegister<D, 1> full_, has_next_, has_head_;

@@ -140,9 +140,38 @@ class Writer {
       if (signal.origin != origin && !signal.origin.empty())
         text_ += fmt::format("\n  // {}\n", signal.origin);
       origin = signal.origin;
-      write_assignment(fmt::format("  assign {} = ", signal.name), id, 6);
+      write_wire(id);
     }
     while (!flip_flops.empty()) write_process(flip_flops);
+  }
+
+  /// The read of a block RAM that a signal holds all or part of, if it holds one.
+  [[nodiscard]] std::optional<NodeId> block_ram_read(NodeId id) const {
+    NodeId value = live_.signals.at(id).driver.value();
+    if (net_.is(value, Kind::slice)) value = net_.node(value).operands[0];
+    if (net_.is(value, Kind::read) && memory_of(value).in_block_ram) return value;
+    return std::nullopt;
+  }
+
+  [[nodiscard]] const Signal& memory_of(NodeId read) const {
+    return net_.signal(static_cast<NodeId>(net_.node(read).value));
+  }
+
+  void write_wire(NodeId id) {
+    const std::string start = fmt::format("  assign {} = ", net_.signal(id).name);
+    const std::optional<NodeId> read = block_ram_read(id);
+    if (!read) return write_assignment(start, id, 6);
+
+    const Signal& memory = memory_of(*read);
+    const NodeId same_word =
+        net_.apply(Operator::equal, memory.address.value(), net_.node(*read).operands[0]);
+    const NodeId collides = net_.apply(Operator::bit_and, memory.enable.value(), same_word);
+    const LiveSignal& live = live_.signals.at(id);
+    text_ += fmt::format("`ifdef {0}\n{1}({2})\n      ? {{{3}{{`{0}}}}}\n      : {4};\n`else\n",
+                         kRamCollisionMacro, start, printer_.print(collides, start.size() + 1),
+                         live.width, printer_.print(live.driver.value()));
+    write_assignment(start, id, 6);
+    text_ += "`endif\n";
   }
 
   void write_assignment(const std::string& start, NodeId id, std::size_t indent) {
@@ -224,6 +253,12 @@ std::string write_module(Netlist& net, const ModuleStyle& style) {
   const Hierarchy hierarchy = divide_into_modules(net, live);
   std::string text;
   for (const std::string& line : style.header) text += line.empty() ? "//\n" : "// " + line + "\n";
+  if (std::ranges::any_of(net.signals(), [&](NodeId id) { return net.signal(id).in_block_ram; })) {
+    text += fmt::format(
+        "//\n// A block RAM's read is undefined while the same word is written, and is not used.\n"
+        "// To check that in simulation, define {} as the value of such a read's bits.\n",
+        kRamCollisionMacro);
+  }
   if (hierarchy.modules.size() > 1) text += "\n// verilator lint_off DECLFILENAME\n";
   for (const auto& [module, parts] : hierarchy.modules)
     text += Writer(net, style, live, hierarchy, module).run();

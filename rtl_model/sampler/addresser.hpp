@@ -20,8 +20,9 @@ class Addresser {
 
   void clock(Bit<D> reset_n, Bit<D> advance, Bit<D> offered, const Tap<D>& tap,
              const LevelStart<D>& start) {
-    pipeline_.clock(reset_n, advance, offered, [&](Lookup<D>& made) { made = look_up(tap); });
+    // A descriptor changes only while no request is in flight, so no tap's read collides with this.
     level_starts_.write(start.valid, concat(start.slot, start.level), start.address);
+    pipeline_.clock(reset_n, advance, offered, [&](Lookup<D>& made) { made = look_up(tap); });
   }
 
  private:

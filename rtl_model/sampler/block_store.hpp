@@ -44,13 +44,13 @@ class BlockStore {
   void clock(Bit<D> reset_n, Bit<D> advance, const WaitingTap<D>& waiting, const Fill<D>& fill,
              const Moves& now) {
     const auto target = wire("target", lowest_of(pending_of(waiting)));
-    pipeline_.clock(reset_n, advance, reading_valid_.q(),
-                    [&](Corners<D, 128>& made) { made = read(reading_.q()); });
     for (std::size_t half = 0; half < 8; ++half) {
       const Bit<D> is_its_half = half % 2 == 0 ? ~second_half_.q() : second_half_.q();
       halves_[half].write(now.takes_fill & bit(target, static_cast<int>(half / 2)) & is_its_half,
                           set_of(waiting.sets, half / 2), fill);
     }
+    pipeline_.clock(reset_n, advance, reading_valid_.q(),
+                    [&](Corners<D, 128>& made) { made = read(reading_.q()); });
     filled_.load(reset_n, now.ends_block | now.takes_tap,
                  zero_unless(~now.takes_tap, filled_.q() | target));
     second_half_.load(reset_n, now.takes_fill, ~now.ends_block);

@@ -40,12 +40,13 @@ class Tags {
              Bit<D> forget) {
     const Bit<D> sweeping = sweeping_.q();
     const Bit<D> takes = wire("takes", offered & ready(advance));
+    // The latest lookup waits in a register, and is written from there again and again. A lookup in
+    // the same set collides with that write, so it compares with the register instead.
+    for (std::size_t bank = 0; bank < 4; ++bank)
+      stored_[bank].write(Bit<D>::of(1), latest_[bank].q().set, latest_[bank].q().tag);
     pipeline_.clock(reset_n, advance, offered & ~sweeping,
                     [&](Verdicts<D>& made) { made = compare(lookup); });
     for (std::size_t bank = 0; bank < 4; ++bank) {
-      // The latest lookup waits in a register, and is written from there again and again.
-      const Latest latest = latest_[bank].q();
-      stored_[bank].write(Bit<D>::of(1), latest.set, latest.tag);
       latest_[bank].load(sweeping | (takes & bit(lookup.needed, static_cast<int>(bank))),
                          {select(sweeping, keep_low(swept_.q(), set_bits_), lookup.set[bank]),
                           zero_unless(~sweeping, tag_of(lookup, bank))});

@@ -4,6 +4,7 @@
 #include "rtl_model/hls/pipeline.hpp"
 #include "rtl_model/hls/submodule.hpp"
 #include "rtl_model/hls/writer.hpp"
+#include "tb/sampler/ram_collisions.hpp"
 #include "tb/tests/support/sandbox.hpp"
 
 namespace texdec::test {
@@ -93,8 +94,8 @@ TEST_CASE("queues and memories and submodules equal their Verilog on every cycle
     }
     CHECK(refusals > 100);
     box.write("bench.v", bench + "end endmodule\n");
-    box.expect(0, {"iverilog", language == Language::verilog_2005 ? "-g2005" : "-g2012", "bench.v",
-                   "chain.v"});
+    box.expect(0, {"iverilog", language == Language::verilog_2005 ? "-g2005" : "-g2012",
+                   tb::ram_collision_option(), "bench.v", "chain.v"});
     Words simulated = split(box.expect(0, {"vvp", "-n", "a.out"}), '\n');
     simulated.at(0) = expected[0];  // Nothing is known before the first reset.
     CHECK((simulated == expected));
@@ -103,6 +104,42 @@ TEST_CASE("queues and memories and submodules equal their Verilog on every cycle
   CHECK_THAT(box.expect(0, {"yosys", "-p",
                             "read_verilog chain.v; synth_ecp5 -top chain -run :map_ffram; stat"}),
              has("DP16KD                          2") && has("MULT18X18D                      2"));
+}
+
+/// One clock of a RAM. `in` is {write enable, write address, read address, a byte to write}.
+template <class D>
+UInt<D, 8> access(Ram<D, UInt<D, 8>>& ram, UInt<D, 11> in) {
+  ram.write(bit(in, 10), bit(in, 9), low<8>(in));
+  return ram.read("word", bit(in, 8));
+}
+
+TEST_CASE("a block RAM corrupts a read that collides with a write and no other", "[flow]") {
+  // The first access fills word 0. The others read it while word 1, word 0 and nothing are written.
+  const std::array accesses{0x412U, 0x634U, 0x456U, 0x078U};
+  Ram<Concrete, UInt<Concrete, 8>> model("words", 1, RamKind::block);
+  std::vector<unsigned> modelled;
+  std::string bench =
+      "module bench; reg [10:0] in; reg clk = 0; wire [7:0] out; ram u(.*); initial begin\n";
+  for (const unsigned in : accesses) {
+    modelled.push_back(access<Concrete>(model, {in}).bits);
+    bench += fmt::format("in = {}; #1 $write(\"%h \", out); clk = 1; #1 clk = 0;\n", in);
+  }
+  CHECK(modelled == std::vector{0xFFU, 0x12U, 0x12U ^ 0xFFU, 0x56U});
+
+  Netlist net;
+  const Symbolic::Recording recording(net);
+  net.input("clk", 1);
+  const UInt<Symbolic, 11> in{net.input("in", 11)};
+  Ram<Symbolic, UInt<Symbolic, 8>> ram("words", 1, RamKind::block);
+  CHECK_THROWS_WITH(ram.read("early", bit(in, 8)), has("read before its write()"));
+  net.output("out", access(ram, in).bits);
+  const Sandbox box;
+  box.write("ram.sv", write_module(net, {"ram"}) + bench + "end endmodule\n");
+  for (const auto& [option, words] :
+       {std::pair{tb::ram_collision_option(), "xx 12 xx 56"}, {"-DSYNTHESIS", "xx 12 12 56"}}) {
+    box.expect(0, {"iverilog", "-g2012", option, "ram.sv"});
+    CHECK_THAT(box.expect(0, {"vvp", "-n", "a.out"}), has(words));
+  }
 }
 
 }  // namespace state
