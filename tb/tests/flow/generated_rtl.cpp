@@ -62,6 +62,24 @@ TEST_CASE("the sampler passes three tools with no warning", "[flow]") {
       "--core sampler --formats bc4,rgba8 --gradients --cache-blocks 8 --bus-bits 32", true);
 }
 
+TEST_CASE("every read of a block RAM tests for a collision") {
+  const Sandbox box;
+  for (const std::string flags : {"", " --cache-blocks 8 --bus-bits 32 --formats rgba8",
+                                  " --formats all,etc --gradients --tag-bits 64"}) {
+    box.texdec("gen -o . --core sampler" + flags);
+    const std::string rtl = box.text("texdec_sampler.sv");
+    const auto count = [&](const std::string& text) {
+      int found = 0;
+      for (auto at = rtl.find(text); at != std::string::npos; at = rtl.find(text, at + 1)) ++found;
+      return found;
+    };
+    // Each block RAM has one read port. There are four of tags, and at least four of blocks.
+    INFO(flags);
+    CHECK(count("(* no_rw_check *)") >= 8);
+    CHECK(count("`ifdef TEXDEC_RAM_COLLISION") == count("(* no_rw_check *)"));
+  }
+}
+
 TEST_CASE("a core holds only its own formats and profile") {
   const Sandbox box;
   const auto names = [&](const std::string& flags) {

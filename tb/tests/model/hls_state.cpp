@@ -108,7 +108,7 @@ TEST_CASE("queues and memories and submodules equal their Verilog on every cycle
 
 /// One clock of a RAM. `in` is {write enable, write address, read address, a byte to write}.
 template <class D>
-UInt<D, 8> access(Ram<D, UInt<D, 8>>& ram, UInt<D, 11> in) {
+UInt<D, 8> clock_ram(Ram<D, UInt<D, 8>>& ram, UInt<D, 11> in) {
   ram.write(bit(in, 10), bit(in, 9), low<8>(in));
   return ram.read("word", bit(in, 8));
 }
@@ -121,7 +121,7 @@ TEST_CASE("a block RAM corrupts a read that collides with a write and no other",
   std::string bench =
       "module bench; reg [10:0] in; reg clk = 0; wire [7:0] out; ram u(.*); initial begin\n";
   for (const unsigned in : accesses) {
-    modelled.push_back(access<Concrete>(model, {in}).bits);
+    modelled.push_back(clock_ram<Concrete>(model, {in}).bits);
     bench += fmt::format("in = {}; #1 $write(\"%h \", out); clk = 1; #1 clk = 0;\n", in);
   }
   CHECK(modelled == std::vector{0xFFU, 0x12U, 0x12U ^ 0xFFU, 0x56U});
@@ -132,14 +132,34 @@ TEST_CASE("a block RAM corrupts a read that collides with a write and no other",
   const UInt<Symbolic, 11> in{net.input("in", 11)};
   Ram<Symbolic, UInt<Symbolic, 8>> ram("words", 1, RamKind::block);
   CHECK_THROWS_WITH(ram.read("early", bit(in, 8)), has("read before its write()"));
-  net.output("out", access(ram, in).bits);
+  net.output("out", clock_ram(ram, in).bits);
   const Sandbox box;
-  box.write("ram.sv", write_module(net, {"ram"}) + bench + "end endmodule\n");
-  for (const auto& [option, words] :
-       {std::pair{tb::ram_collision_option(), "xx 12 xx 56"}, {"-DSYNTHESIS", "xx 12 12 56"}}) {
-    box.expect(0, {"iverilog", "-g2012", option, "ram.sv"});
+  const tb::Design plain{"ram", write_module(net, {"ram"}) + bench + "end endmodule\n"};
+  for (const auto& [design, words] :
+       {std::pair{plain, "xx 12 12 56"}, {tb::with_ram_collisions(plain), "xx 12 xx 56"}}) {
+    box.write("ram.sv", design.text);
+    box.expect(0, {"iverilog", "-g2012", "ram.sv"});
     CHECK_THAT(box.expect(0, {"vvp", "-n", "a.out"}), has(words));
   }
+}
+
+TEST_CASE("random accesses corrupt exactly the colliding reads of a block RAM") {
+  golden::Random random(1);
+  Ram<Concrete, UInt<Concrete, 8>> ram("words", 1, RamKind::block);
+  std::array<unsigned, 2> words{};
+  int collisions = 0;
+  for (int cycle = 0; cycle < 1000; ++cycle) {
+    const unsigned writes = random.below(2);
+    const unsigned written = random.below(2);
+    const unsigned read = random.below(2);
+    const unsigned value = random.below(256);
+    const bool collides = writes != 0 && written == read;
+    collisions += collides ? 1 : 0;
+    REQUIRE(clock_ram<Concrete>(ram, {writes << 10 | written << 9 | read << 8 | value}).bits ==
+            (collides ? 255 - words[read] : words[read]));
+    if (writes != 0) words[written] = value;
+  }
+  CHECK(collisions > 100);
 }
 
 }  // namespace state
