@@ -7610,6 +7610,7 @@ module texdec_sampler_tags (
   logic [32:0]   bank3[0:511];
   logic          takes;
   logic          is_swept;
+  logic          follows_sweep_q;
   logic [8:0]    latest0_set_q;
   logic [32:0]   latest0_tag_q;
   logic [8:0]    latest1_set_q;
@@ -7677,6 +7678,7 @@ module texdec_sampler_tags (
   logic          s1_bank3_same_set_q;
   logic          s1_bank3_same_tag_q;
   logic [32:0]   s1_bank3_stored_q;
+  logic          s1_follows_sweep_q;
   logic [29:0]   s1_in_address0_q;
   logic [29:0]   s1_in_address1_q;
   logic [29:0]   s1_in_address2_q;
@@ -7834,6 +7836,7 @@ module texdec_sampler_tags (
       s1_bank3_same_set_q <= s1_bank3_same_set;
       s1_bank3_same_tag_q <= s1_bank3_same_tag;
       s1_bank3_stored_q <= s1_bank3_stored;
+      s1_follows_sweep_q <= follows_sweep_q;
       s1_in_address0_q <= addresser_piped_address0;
       s1_in_address1_q <= addresser_piped_address1;
       s1_in_address2_q <= addresser_piped_address2;
@@ -7896,6 +7899,7 @@ module texdec_sampler_tags (
   logic [4:0]    s2_bank3_agreeing_q;
   logic          s2_bank3_same_set_q;
   logic          s2_bank3_same_tag_q;
+  logic          s2_follows_sweep_q;
   logic [3:0]    s2_in_needed_q;
   logic [29:0]   s2_of_address0_q;
   logic [29:0]   s2_of_address1_q;
@@ -7970,6 +7974,7 @@ module texdec_sampler_tags (
       s2_bank3_agreeing_q <= s2_bank3_agreeing;
       s2_bank3_same_set_q <= s1_bank3_same_set_q;
       s2_bank3_same_tag_q <= s1_bank3_same_tag_q;
+      s2_follows_sweep_q <= s1_follows_sweep_q;
       s2_in_needed_q <= s1_in_needed_q;
       s2_of_address0_q <= s1_of_address0_q;
       s2_of_address1_q <= s1_of_address1_q;
@@ -8058,7 +8063,8 @@ module texdec_sampler_tags (
       & ~(s2_bank3_same_set_q ? s2_bank3_same_tag_q : (s2_bank3_agreeing_q == 5'd31));
 
   // pipeline.hpp
-  assign s3_evicts_latest = (s3_bank0_miss & s2_bank0_same_set_q) | (s3_bank1_miss & s2_bank1_same_set_q)
+  assign s3_evicts_latest = s2_follows_sweep_q | (s3_bank0_miss & s2_bank0_same_set_q)
+      | (s3_bank1_miss & s2_bank1_same_set_q)
       | (s3_bank2_miss & s2_bank2_same_set_q)
       | (s3_bank3_miss & s2_bank3_same_set_q);
   assign s3_misses = {s3_bank3_miss, s3_bank2_miss, s3_bank1_miss, s3_bank0_miss};
@@ -8150,6 +8156,12 @@ module texdec_sampler_tags (
       bank1[latest1_set_q] <= latest1_tag_q;
       bank2[latest2_set_q] <= latest2_tag_q;
       bank3[latest3_set_q] <= latest3_tag_q;
+    end
+  end
+
+  always_ff @(posedge clk) begin
+    if (sweeping_q | takes) begin
+      follows_sweep_q <= sweeping_q;
     end
   end
 

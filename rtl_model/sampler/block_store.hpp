@@ -30,7 +30,7 @@ class BlockStore {
                             Bit<D> has_fill) const {
     const auto pending = pending_of(waiting);
     const Bit<D> moves_on = wire("moves_on", advance & has_tap);
-    // The tap before this one reads in this very clock.
+    // The previous tap reads in this clock, and a read that collides with a fill is undefined.
     const Bit<D> would_collide = wire("would_collide", waiting.evicts_latest & reading_valid_.q());
     // A tap leaves with its last fill, so one that missed always has a miss pending.
     const Bit<D> hit = wire("hit", is<0>(waiting.misses));

@@ -9,7 +9,7 @@ template <class D>
 struct Verdicts {
   Lookup<D> of;
   UInt<D, 4> misses;
-  Bit<D> evicts_latest;  ///< A miss replaces the very block that its bank was last asked for.
+  Bit<D> evicts_latest;  ///< A miss may replace a block that the previous tap reads.
   TEXDEC_FIELDS(of, misses, evicts_latest);
 };
 
@@ -52,6 +52,7 @@ class Tags {
                           zero_unless(~sweeping, tag_of(lookup, bank))});
     }
     const Bit<D> is_swept = wire("is_swept", is<0>(keep_low(~swept_.q(), set_bits_)));
+    follows_sweep_.load(sweeping | takes, sweeping);
     sweeping_.load(reset_n, select(sweeping, ~is_swept, forget));
     swept_.load(reset_n, sweeping, increment(swept_.q()));
   }
@@ -72,7 +73,8 @@ class Tags {
 
   [[nodiscard]] Verdicts<D> compare(const Lookup<D>& lookup) const {
     UInt<D, 4> misses;
-    Bit<D> evicts;
+    // A sweep overwrites `latest_`, but the tap before it may still be on its way to the store.
+    Bit<D> evicts = follows_sweep_.q();
     for (std::size_t bank = 0; bank < 4; ++bank) {
       const Scope<D> scope("bank", static_cast<int>(bank));
       const Tag wanted = tag_of(lookup, bank);
@@ -98,6 +100,7 @@ class Tags {
   std::vector<Register<D, Latest>> latest_;
   ResetRegister<D, 1> sweeping_{"sweeping", 1};
   ResetRegister<D, kMostSetBits> swept_{"swept"};
+  Register<D, Bit<D>> follows_sweep_{"follows_sweep"};  ///< No lookup was taken since the sweep.
   Pipeline<D, Verdicts<D>> pipeline_;
 };
 
