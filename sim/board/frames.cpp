@@ -5,11 +5,13 @@
 #include "golden/io/error.hpp"
 #include "tb/design/signal.hpp"
 #include "tb/design/verilate.hpp"
+#include "tb/sampler/ram_collisions.hpp"
 
 namespace texdec::board {
 
 golden::Bytes check_frames(const Plan& plan, const tb::Design& picture, unsigned rows) {
-  const tb::RtlLibrary library(picture, {.flavour = tb::BuildFlavour::untraced});
+  const tb::RtlLibrary library(tb::with_ram_collisions(picture),
+                               {.flavour = tb::BuildFlavour::untraced});
   const auto device = library.instantiate("clk");
   const auto port = [&](const char* name) { return tb::Signal(*library.ports().find(name)); };
   const tb::Signal new_pixel = port("new_pixel");

@@ -7,14 +7,16 @@
 #include "sim/cli/console.hpp"
 #include "tb/design/sha256.hpp"
 #include "tb/design/waveform.hpp"
+#include "tb/sampler/ram_collisions.hpp"
 
 namespace texdec::sim {
 
 SamplerCampaign::SamplerCampaign(const model::Config& config, const DutOptions& dut, Inputs inputs,
                                  tb::RunOptions options, const std::string& run_arguments)
     : users_design_(dut.design()),
-      library_(users_design_ ? *users_design_ : tb::Design::generated(config),
-               {.note = print_note}),
+      library_(
+          tb::with_ram_collisions(users_design_ ? *users_design_ : tb::Design::generated(config)),
+          {.note = print_note}),
       ports_(config, library_.ports()),
       plusargs_(dut.plusargs()),
       inputs_(std::move(inputs)),

@@ -7,6 +7,7 @@
 #include "golden/io/files.hpp"
 #include "tb/design/verilate.hpp"
 #include "tb/process/process.hpp"
+#include "tb/sampler/ram_collisions.hpp"
 #include "tb/sampler/sampler_bench.hpp"
 #include "tb/signoff/sampler_proofs.hpp"
 
@@ -24,7 +25,7 @@ model::Config mutated_sampler() {
 }
 
 void print_survivors(const std::string& rtl, int count) {
-  const RtlLibrary library({.top = "core", .text = golden::read_text(rtl)},
+  const RtlLibrary library(with_ram_collisions({.top = "core", .text = golden::read_text(rtl)}),
                            {.flavour = BuildFlavour::untraced});
   const SamplerPorts ports(mutated_sampler(), library.ports());
   for (int mutant = 0; mutant <= count; ++mutant) {

@@ -1,4 +1,5 @@
 // The ways into a user's own testbench and FPGA flow.
+#include "tb/sampler/ram_collisions.hpp"
 #include "tb/tests/support/sandbox.hpp"
 
 namespace texdec::test {
@@ -135,8 +136,11 @@ TEST_CASE("pip installs a module that decodes blocks and images and files", "[fl
   CHECK_THAT(box.expect(0, python + Words{source("tb/kit/cocotb/test_block_core.py"),
                                           "texdec_block.sv", "work"}),
              has("PASS=1"));
-  // Icarus has four states, so this also shows that no X gets out of the sampler.
+  // Icarus has four states, so this also shows that no X gets out of the sampler, whether from its
+  // power-up state or from a colliding read.
   box.texdec("gen -o . --core sampler --cache-blocks 16");
+  box.write("texdec_sampler.sv",
+            tb::with_ram_collisions({"texdec_sampler", box.text("texdec_sampler.sv")}).text);
   CHECK_THAT(box.expect(0, python + Words{source("tb/kit/cocotb/test_sampler.py"),
                                           "texdec_sampler.sv", "work"}),
              has("PASS=1"));
