@@ -7,6 +7,7 @@
 #include "tb/protocols/lock_step.hpp"
 #include "tb/sampler/checker.hpp"
 #include "tb/sampler/draws.hpp"
+#include "tb/sampler/invalidation_sequence.hpp"
 #include "tb/stimulus/traffic.hpp"
 
 namespace texdec::tb {
@@ -35,6 +36,7 @@ class Director final : public Monitor, public Driver {
         complain_(std::move(complain)),
         random_(run.options.seed, ~run.options.shard.index),
         traffic_(run.options.stall_percent, golden::Random(random_.next())),
+        sequence_(ports.config.cache_blocks),
         wanted_(run.options.shard.end(run.stimulus.size) -
                 run.options.shard.begin(run.stimulus.size)) {}
 
@@ -66,12 +68,17 @@ class Director final : public Monitor, public Driver {
     // Long enough for every queue to fill.
     if (is_stalling() && random_.below(4000) == 0) sink_rest_ = 200 + random_.below(400);
     sink_rest_ -= sink_rest_ > 0 ? 1 : 0;
-    agents_.sink.accept(willing_.sink && sink_rest_ == 0);
+    agents_.sink.accept(willing_.sink && sink_rest_ == 0 && !sequence_.stalls_results());
     if (agents_.reset.active() || agents_.reset.was_active()) return;
     const bool is_idle =
         checker_.outstanding() == 0 && !agents_.requests.valid() && agents_.lite.is_idle();
     idle_clocks_ = is_idle ? idle_clocks_ + 1 : 0;
     const bool is_done = run_.result.blocks >= wanted_;
+    if (sequence_.is_active() && !is_done) {
+      sequence_.clock(is_idle);
+      if (sequence_.invalidates()) invalidate();
+      return;
+    }
     if (counts_next_ && idle_clocks_ > 4) read_counters();
     if (is_done && idle_clocks_ == 20 && !std::exchange(has_counted_, true)) read_counters();
     if (is_done && idle_clocks_ > 60) run_.ended = true;
@@ -82,11 +89,11 @@ class Director final : public Monitor, public Driver {
     if (!willing_.source || counts_next_ || run_.result.blocks + checker_.outstanding() >= wanted_)
       return false;
     if (std::exchange(is_counting_, is_counting_ && !agents_.lite.is_idle())) return false;
-    if (random_.chance(random_.chance(50) ? 2 : 20))
-      offered_.slot =
-          random_.chance(99) ? recent_[random_.below(recent_.size())] : random_.below(16);
-    offered_.point = wanderers_[offered_.slot].next(checker_.descriptor(offered_.slot),
-                                                    ports_.config.gradients, random_);
+    // The directed sequence repeats the latest slot and point.
+    if (!sequence_.is_active())
+      draw_slot_and_point();
+    else if (!sequence_.take_request())
+      return false;
     offered_.last = random_.chance(25);
     offered_.tag = random_.next() & low_ones(ports_.config.tag_bits);
     ports_.put(offered_, pins);
@@ -102,6 +109,14 @@ class Director final : public Monitor, public Driver {
  private:
   [[nodiscard]] bool is_stalling() const { return run_.options.stall_percent > 0; }
 
+  void draw_slot_and_point() {
+    if (random_.chance(random_.chance(50) ? 2 : 20))
+      offered_.slot =
+          random_.chance(99) ? recent_[random_.below(recent_.size())] : random_.below(16);
+    offered_.point = wanderers_[offered_.slot].next(checker_.descriptor(offered_.slot),
+                                                    ports_.config.gradients, random_);
+  }
+
   void start_event() {
     until_event_ = random_.below(60);
     const bool has_reads = agents_.memory.outstanding() > 0;
@@ -113,11 +128,7 @@ class Director final : public Monitor, public Driver {
       rewrites_owed_ = recent_.size();
     } else if (choice < 10) {
       if (has_reads) checker_.cover(SamplerSituation::invalidation_with_reads);
-      if (random_.chance(40)) {
-        ++contents_.epoch;
-        checker_.doubt_memory();
-      }
-      agents_.lite.queue({true, 4 * map::kInvalidate, random_.below(4)});
+      invalidate();
     } else if (choice < 25 && is_stalling()) {
       agents_.memory.timing = {1 + random_.below(random_.chance(50) ? 4 : 150),
                                random_.below(3) * random_.below(30),
@@ -127,9 +138,19 @@ class Director final : public Monitor, public Driver {
       touch_any_register();
     } else if (choice < 38) {
       counts_next_ = true;
+    } else if (choice < 42 && is_stalling()) {
+      sequence_.start();
     } else {
       rewrite_slot();
     }
+  }
+
+  void invalidate() {
+    if (random_.chance(40)) {
+      ++contents_.epoch;
+      checker_.doubt_memory();
+    }
+    agents_.lite.queue({true, 4 * map::kInvalidate, random_.below(4)});
   }
 
   void rewrite_slot() {
@@ -172,6 +193,7 @@ class Director final : public Monitor, public Driver {
   golden::Random random_;
   Traffic traffic_;
   Traffic::Willing willing_{};
+  InvalidationSequence sequence_;
   std::uint64_t wanted_, silence_ = 0;
   SampleRequest offered_;
   std::array<Wanderer, 16> wanderers_{};

@@ -46,6 +46,22 @@ TEST_CASE("the sampler's bench passes a tiny cache on a narrow bus and catches f
   CHECK(fs::exists(box / "fail.vcd"));
 }
 
+TEST_CASE("the first fill after an invalidation does not collide with the previous tap's read",
+          "[flow]") {
+  const Sandbox box;
+  const std::string config = " --core sampler --formats bc1 --cache-blocks 16";
+  box.texdec("gen -o ." + config);
+  // The fault lets that fill go ahead. It shows only because the bench corrupts a colliding read.
+  box.write("faulty.sv", replaced(box.text("texdec_sampler.sv"), " follows_sweep_q <= ",
+                                  " follows_sweep_q <= !$test$plusargs(\"fault\") && "));
+  for (const int seed : {1, 2, 3}) {
+    const std::string verify = fmt::format(
+        "verify --dut faulty.sv --top texdec_sampler --random 10000 --seed {}{}", seed, config);
+    box.texdec(verify);
+    CHECK_THAT(box.texdec(verify + " --plusarg +fault", {}, 1), has("MISMATCH"));
+  }
+}
+
 TEST_CASE("all engines sample and render alike") {
   const Sandbox box;
   std::string points = "u,v,lod\n";
