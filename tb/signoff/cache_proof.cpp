@@ -5,23 +5,34 @@
 // The reader gives each read's answer in the order asked. And the store gives a miss the next
 // answer, and a hit what its set was last given. So each tap gets its own block, from a read that
 // was made after the last invalidation before it.
+//
+// A read of block RAM that collides with a write is a free value in every claim. The store avoids
+// collisions by `evicts_latest`, and assumes of that flag only what is proved of the tags.
 #include "tb/proof/circuit.hpp"
+#include "tb/sampler/ram_collisions.hpp"
 #include "tb/signoff/sampler_proofs.hpp"
 
 namespace texdec::tb {
 namespace {
 
+constexpr std::size_t kBanks = 4;
+
+/// The wires of `cut` become inputs.
+Circuit read_module(const std::string& rtl, const std::string& module,
+                    const std::string& cut = "") {
+  return Circuit::read("read_verilog -sv " + ram_collision_option() + " " + rtl +
+                           "\nhierarchy -top core_" + module + "\nproc -norom\n" +
+                           (cut.empty() ? "" : "expose -input " + cut + "\n"),
+                       ".", "clk", Deadline(0))
+      .value();
+}
+
 /// One module, from any first state and a reset, with the registers that its harness adds. Inputs
-/// are 0 until they are driven, and the wires of `cut` become inputs.
+/// are 0 until they are driven.
 class Part {
  public:
-  Part(const std::string& rtl, const std::string& module, const std::string& cut = "")
-      : circuit_(Circuit::read("read_verilog -sv " + rtl + "\nhierarchy -top core_" + module +
-                                   "\nproc -norom\n" +
-                                   (cut.empty() ? "" : "expose -input " + cut + "\n"),
-                               ".", "clk", Deadline(0))
-                     .value()),
-        pins_(circuit_.free_inputs(graph)) {
+  explicit Part(Circuit circuit)
+      : circuit_(std::move(circuit)), pins_(circuit_.free_inputs(graph)) {
     for (auto& [name, bits] : pins_.ports) bits = Bits(bits.size());
     keep({running}, {1});
     drive("rst_n", {running});
@@ -99,48 +110,90 @@ Literal breaks_pattern(Part& part, Literal arrives, const Bits& mark) {
                     graph.either(graph.differ(mark[1], has_come), graph.both(mark[0], has_come)));
 }
 
-Settled prove_tags(const std::string& rtl) {
-  Part part(rtl, "tags");
+/// The previous tap of the stream, as far as one bank is concerned. An invalidation does not clear
+/// it, because that tap may still be waiting for its blocks.
+class PreviousTap {
+ public:
+  explicit PreviousTap(Part& part) : part_(part) {}
+
+  /// A miss in `set` must then carry `evicts_latest`.
+  [[nodiscard]] Literal reads(Literal set) const {
+    return part_.graph.both(needs_, part_.graph.differ(set, set_) ^ 1);
+  }
+  void clock(Literal moves, Literal needs, Literal set) {
+    part_.keep({needs_, set_}, part_.graph.choose(moves, Bits{needs, set}, Bits{needs_, set_}));
+  }
+
+ private:
+  Part& part_;
+  Literal needs_ = part_.graph.free_bit(), set_ = part_.graph.free_bit();
+};
+
+/// What each of a bank's two sets should hold. Both start as 0.
+class ExpectedSets {
+ public:
+  ExpectedSets(Part& part, std::size_t width)
+      : part_(part), sets_{part.graph.free_bits(width), part.graph.free_bits(width)} {}
+
+  [[nodiscard]] Bits at(Literal set) const { return part_.graph.choose(set, sets_[1], sets_[0]); }
+  void clock(Literal writes, Literal set, const Bits& value, Literal clears = 0) {
+    Graph& graph = part_.graph;
+    for (const Literal own : {0U, 1U}) {
+      const Bits next = graph.choose(graph.both(writes, set ^ own ^ 1), value, sets_[own]);
+      part_.keep(sets_[own], graph.choose(clears, Bits(next.size()), next));
+    }
+  }
+
+ private:
+  Part& part_;
+  std::array<Bits, 2> sets_;
+};
+
+/// The other banks' lookups are free.
+Settled prove_tags_of_bank(const Circuit& tags, std::size_t bank) {
+  Part part(tags);
   Graph& graph = part.graph;
   const Literal offered = part.maybe();
   const Literal forgets = part.maybe();
-  const Literal set = graph.free_bit();
-  const Literal block = graph.free_bit();
-  const Bits filled = graph.free_bits(2);
-  const Bits held = graph.free_bits(2);
-  const Bits last = graph.free_bits(2);  // The last lookup's set, if it still counts.
-  const Literal may_hit = graph.both(graph.choose(set, filled[1], filled[0]),
-                                     graph.differ(block, graph.choose(set, held[1], held[0])) ^ 1);
+  const Bits needed = graph.free_bits(kBanks);
+  const Bits sets = graph.free_bits(kBanks);
+  const Bits addresses = graph.free_bits(kBanks);
+  const Literal is_long = graph.free_bit();
+  const Bits block{1, addresses[bank], is_long};
+  ExpectedSets held(part, block.size());
+  PreviousTap previous(part);
   part.drive("forget", {forgets});
   part.drive("waiting_flowing_q", {graph.free_bit()});
   part.drive("addresser_piped_valid", {offered});
-  part.drive("addresser_piped_needed", {1});
-  part.drive("addresser_piped_address0", {0, block});
-  part.drive("addresser_piped_set0", {set});
-  part.drive("addresser_piped_tap_errand_tag", {may_hit, graph.choose(set, last[1], last[0])});
+  part.drive("addresser_piped_needed", needed);
+  part.drive("addresser_piped_size_four_words", {is_long});
+  for (std::size_t each = 0; each < kBanks; ++each) {
+    part.drive("addresser_piped_address" + std::to_string(each), {0, 0, addresses[each]});
+    part.drive("addresser_piped_set" + std::to_string(each), {sets[each]});
+  }
+  // The expected results travel with the tap, in fields that the tags only pass on.
+  part.drive("addresser_piped_tap_errand_last", {needed[bank]});
+  part.drive("addresser_piped_tap_errand_tag",
+             {graph.differ(block, held.at(sets[bank])) ^ 1, previous.reads(sets[bank])});
   part.clock();
 
   const Literal takes = graph.both(offered, part.output("ready")[0]);
-  for (const Literal own : {0U, 1U}) {
-    const Literal is_own = set ^ own ^ 1;
-    const Literal fills = graph.both(takes, is_own);
-    part.keep({filled[own], held[own], last[own]},
-              {graph.both(forgets ^ 1, graph.either(filled[own], fills)),
-               graph.choose(fills, block, held[own]),
-               graph.both(forgets ^ 1, graph.choose(takes, is_own, last[own]))});
-  }
-  const Bits expected = part.output("piped_of_tap_errand_tag");
-  const Literal hits =
-      graph.both(part.output("piped_valid")[0], part.output("piped_misses")[0] ^ 1);
-  const Literal misses = graph.both(part.output("piped_valid")[0], hits ^ 1);
+  held.clock(graph.both(takes, needed[bank]), sets[bank], block, forgets);
+  previous.clock(takes, needed[bank], sets[bank]);
+  const Literal valid = part.output("piped_valid")[0];
+  const Literal needs = part.output("piped_of_tap_errand_last")[0];
+  const Literal may_hit = part.output("piped_of_tap_errand_tag")[0];
+  const Literal must_flag = part.output("piped_of_tap_errand_tag")[1];
+  const Literal misses = graph.both(valid, part.output("piped_misses")[bank]);
+  const Literal hits = graph.both(graph.both(valid, needs), misses ^ 1);
   return part.settle(
-      {graph.both(hits, expected[0] ^ 1),
-       graph.both(graph.both(misses, expected[1]), part.output("piped_evicts_latest")[0] ^ 1)},
+      {graph.both(hits, may_hit ^ 1), graph.both(misses, needs ^ 1),
+       graph.both(graph.both(misses, must_flag), part.output("piped_evicts_latest")[0] ^ 1)},
       hits);
 }
 
 Settled prove_waiting_room(const std::string& rtl) {
-  Part part(rtl, "waiting");
+  Part part(read_module(rtl, "waiting"));
   Graph& graph = part.graph;
   const Literal offered = part.maybe();
   const Literal enters = graph.both(offered, part.so_far("flowing_q")[0]);
@@ -180,16 +233,16 @@ void count_up_and_down(Part& part, const Bits& count, Literal rises, Literal fal
   part.keep(count, part.graph.choose(rises, joined({1}, {left.begin(), left.end() - 1}), left));
 }
 
-/// They go out in order, and at most four are asked whose fill has not left.
+/// They go out in order, and at most four are asked whose last fill has not left.
 Settled prove_reads(const std::string& rtl) {
-  Part part(rtl, "reader");
+  Part part(read_module(rtl, "reader"));
   const Bits owed = part.graph.free_bits(5);
   const Literal asks = part.maybe(part.so_far("ready")[0]);
   const Literal pops = part.maybe(owed[0]);
   const Literal is_ready = part.maybe();
   part.drive("asks_memory", {asks});
   part.drive("waiting_read_address", mark_items(part, asks));
-  part.drive("store_takes_fill", {pops});
+  part.drive("store_ends_block", {pops});
   part.drive("m_axi_arready", {is_ready});
   part.clock();
   count_up_and_down(part, owed, asks, pops);
@@ -199,10 +252,11 @@ Settled prove_reads(const std::string& rtl) {
                      part.graph.both(leaves, address[1]));
 }
 
-/// A memory answers only what it was asked, so at most four are inside. All blocks have two words.
+/// A memory answers only what it was asked: at most four blocks of two beats, which fill the FIFO.
+/// Each beat is one fill.
 Settled prove_answers(const std::string& rtl) {
-  Part part(rtl, "reader", "w:awaited_has_head_q w:awaited_head_size_*_q");
-  const Bits inside = part.graph.free_bits(4);
+  Part part(read_module(rtl, "reader", "w:awaited_has_head_q w:awaited_head_size_*_q"));
+  const Bits inside = part.graph.free_bits(8);
   const Literal offered = part.maybe(inside.back() ^ 1);
   const Literal pops = part.maybe(part.so_far("fills_has_head_q")[0]);
   part.drive("awaited_has_head_q", {part.maybe()});
@@ -216,45 +270,110 @@ Settled prove_answers(const std::string& rtl) {
   return part.settle({breaks_pattern(part, pops, fill)}, part.graph.both(pops, fill[1]));
 }
 
-Settled prove_store(const std::string& rtl) {
-  Part part(rtl, "store");
+/// The tap at the head of the waiting room, with the two halves that a fill of its block will
+/// bring.
+struct StoreTap {
+  Bits sets, misses, halves;
+  Literal needs, is_long, is_flagged;
+};
+
+/// Any tap, which then stays as it is for as long as `stayed` holds.
+StoreTap any_held_tap(Part& part, Literal stayed) {
+  const auto held = [&](std::size_t width) {
+    const Bits before = part.graph.free_bits(width);
+    Bits now = part.graph.choose(stayed, before, part.graph.free_bits(width));
+    part.keep(before, now);
+    return now;
+  };
+  return {held(kBanks), held(kBanks), held(2), held(1)[0], held(1)[0], held(1)[0]};
+}
+
+/// The other banks' misses and fills are free.
+Settled prove_store_of_bank(const Circuit& store, std::size_t bank) {
+  Part part(store);
   Graph& graph = part.graph;
-  const Literal advances = part.maybe();
-  const Literal set = graph.free_bit();
-  const Literal fill = graph.free_bit();
-  const Bits filled = graph.free_bits(2);
-  const Bits held = graph.free_bits(2);
-  const Bits last = graph.free_bits(2);  // The set of the tap that is being read, if there is one.
-  const Literal misses =
-      graph.either(graph.free_bit(), graph.choose(set, filled[1], filled[0]) ^ 1);
-  const Literal collides = graph.both(misses, graph.choose(set, last[1], last[0]));
-  part.drive("filter_flowing_q", {advances});
+  const Literal stayed = graph.free_bit();
+  const Literal has_tap = graph.either(stayed, part.maybe());
+  StoreTap tap = any_held_tap(part, stayed);
+  const Literal set = tap.sets[bank];
+  ExpectedSets held(part, 4);  // The two halves, whether it is filled, and whether it is long.
+  const Bits stored = held.at(set);
+  const Literal may_hit = graph.both(stored[2], graph.differ(stored[3], tap.is_long) ^ 1);
+  const Literal misses = graph.both(tap.needs, graph.either(tap.misses[bank], may_hit ^ 1));
+  tap.misses[bank] = misses;
+  PreviousTap previous(part);
+
+  // Fills come in the order of the banks, and a long block's low half comes first.
+  const Bits filled = graph.free_bits(kBanks);
+  const Literal is_high_half = graph.free_bit();
+  Bits targets;
+  Literal any_pending = 0;
+  Literal several_pending = 0;
+  for (std::size_t each = 0; each < kBanks; ++each) {
+    const Literal pending = graph.both(tap.misses[each], filled[each] ^ 1);
+    targets.push_back(graph.both(pending, any_pending ^ 1));
+    several_pending = graph.either(several_pending, graph.both(pending, any_pending));
+    any_pending = graph.either(any_pending, pending);
+  }
+  const Literal own_fill = graph.choose(is_high_half, tap.halves[1], tap.halves[0]);
+  part.drive("filter_flowing_q", {part.maybe()});
   part.drive("reader_fills_has_head_q", {graph.free_bit()});
-  part.drive("reader_fills_head_data_q", {fill});
-  part.drive("waiting_queue_has_head_q", {graph.free_bit()});
-  part.drive("waiting_queue_head_misses_q", {misses});
-  part.drive("waiting_queue_head_evicts_latest_q", {graph.either(collides, graph.free_bit())});
-  part.drive(
-      "waiting_queue_head_sized_q",
-      {set, 0, 0, 0, graph.choose(misses, fill, graph.choose(set, held[1], held[0])), misses});
+  part.drive("reader_fills_head_data_q", {graph.choose(targets[bank], own_fill, graph.free_bit())});
+  part.drive("waiting_queue_has_head_q", {has_tap});
+  part.drive("waiting_queue_head_misses_q", tap.misses);
+  part.drive("waiting_queue_head_evicts_latest_q",
+             {graph.either(tap.is_flagged, graph.both(misses, previous.reads(set)))});
+  part.drive("waiting_queue_head_format_q", graph.choose(tap.is_long, constant_bits(model::kBc3, 4),
+                                                         constant_bits(model::kBc1, 4)));
+  part.drive("waiting_queue_head_x_bank_q", Bits(2, static_cast<Literal>(bank % 2)));
+  part.drive("waiting_queue_head_y_bank_q", Bits(2, static_cast<Literal>(bank / 2)));
+  // The expected results travel with the tap, in fields that the store only passes on.
+  const Bits halves = graph.choose(misses, tap.halves, Bits{stored[0], stored[1]});
+  part.drive("waiting_queue_head_sized_q", joined(tap.sets, halves));
+  part.drive("waiting_queue_head_slot_q", {tap.needs, tap.is_long, misses});
   part.clock();
 
   const Literal takes_tap = part.output("takes_tap")[0];
   const Literal takes_fill = part.output("takes_fill")[0];
-  for (const Literal own : {0U, 1U}) {
-    const Literal is_own = set ^ own ^ 1;
-    const Literal fills = graph.both(takes_fill, is_own);
-    part.keep({filled[own], held[own], last[own]},
-              {graph.either(filled[own], fills), graph.choose(fills, fill, held[own]),
-               graph.choose(advances, graph.both(takes_tap, is_own), last[own])});
+  const Literal ends_block = graph.both(takes_fill, graph.either(is_high_half, tap.is_long ^ 1));
+  part.keep({stayed}, {graph.both(has_tap, takes_tap ^ 1)});
+  part.keep({is_high_half}, {graph.choose(takes_fill, ends_block ^ 1, is_high_half)});
+  for (std::size_t each = 0; each < kBanks; ++each) {
+    const Literal is_filled = graph.either(filled[each], graph.both(ends_block, targets[each]));
+    part.keep({filled[each]}, {graph.both(is_filled, takes_tap ^ 1)});
   }
+  held.clock(graph.both(takes_tap, misses), set, joined(tap.halves, {1, tap.is_long}));
+  previous.clock(takes_tap, tap.needs, set);
+
   const Bits expected = part.output("piped_tap_errand_tag");
-  const Literal gives = part.output("piped_valid")[0];
-  // A block RAM gives junk for a word that is being written, which its Verilog does not show.
+  const Bits carried = part.output("piped_tap_errand_slot");
+  const Bits block = part.output("piped_corner0");
+  const Literal gives = graph.both(part.output("piped_valid")[0], carried[0]);
+  const Literal gives_long = graph.both(gives, carried[1]);
+  const Literal is_last_fill = graph.both(ends_block, several_pending ^ 1);
   return part.settle(
-      {graph.both(gives, graph.differ(part.output("piped_corner0")[0], expected[0])),
-       graph.differ(takes_fill, graph.both(takes_tap, misses)), graph.both(takes_fill, collides)},
-      graph.both(gives, expected[1] ^ 1));
+      {graph.any_of({graph.both(takes_fill, any_pending ^ 1),
+                     graph.differ(ends_block, part.output("ends_block")[0]),
+                     graph.differ(is_last_fill, graph.both(takes_tap, any_pending))}),
+       graph.any_of({graph.both(gives, graph.differ(block[0], expected[0])),
+                     graph.both(gives_long, graph.differ(block[64], expected[1])),
+                     graph.both(gives, part.output("piped_tap_errand_error")[0])})},
+      graph.both(gives_long, carried[2] ^ 1));
+}
+
+Settled prove_each_bank(const Circuit& circuit, Settled (*prove)(const Circuit&, std::size_t)) {
+  for (std::size_t bank = 0; bank < kBanks; ++bank) {
+    if (const Settled settled = prove(circuit, bank); settled != Settled::holds) return settled;
+  }
+  return Settled::holds;
+}
+
+Settled prove_tags(const std::string& rtl) {
+  return prove_each_bank(read_module(rtl, "tags"), prove_tags_of_bank);
+}
+
+Settled prove_store(const std::string& rtl) {
+  return prove_each_bank(read_module(rtl, "store"), prove_store_of_bank);
 }
 
 }  // namespace
@@ -268,7 +387,7 @@ std::string prove_fresh_blocks(const std::string& rtl) {
     if (const Settled settled = prove(rtl); settled != Settled::holds)
       return said(settled, std::string("in the ") + name);
   }
-  return said(Settled::holds, "in 5 parts, for all time, in one bank of two sets");
+  return said(Settled::holds, "in 5 parts, for all time, with two sets in a bank");
 }
 
 }  // namespace texdec::tb

@@ -23,12 +23,13 @@ PROOFS = {
         ((r"(assign s\d+_y_after =)[^;]*;", r"\1 1'b0;"),),
     ),
     "fresh": (
-        "--cache-blocks 8 --formats bc1 --bus-bits 64 --tag-bits 2",
+        "--cache-blocks 8 --formats bc1,bc3 --bus-bits 64 --tag-bits 2",
         (
             (r"(sweeping_q <= sweeping_q \? ~is_swept :) forget", r"\1 1'b0"),
             (r"(assign queue_head_moves =)[^;]*;", r"\1 1'b1;"),
             (r"(assign fills_head_moves =)[^;]*;", r"\1 1'b1;"),
             (r"(assign would_collide =)[^;]*;", r"\1 1'b0;"),
+            (r"(\bfollows_sweep_q <=)[^;]*;", r"\1 1'b0;"),
         ),
     ),
 }

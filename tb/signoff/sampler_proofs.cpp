@@ -5,13 +5,15 @@
 #include "tb/proof/circuit.hpp"
 #include "tb/proof/solvers.hpp"
 #include "tb/sampler/ports.hpp"
+#include "tb/sampler/ram_collisions.hpp"
 
 namespace texdec::tb {
 namespace {
 
 Circuit sampler_circuit(const std::string& rtl) {
-  return Circuit::read("read_verilog -sv " + rtl + "\nhierarchy -top core\nproc -norom\n", ".",
-                       "clk", Deadline(0))
+  return Circuit::read("read_verilog -sv " + ram_collision_option() + " " + rtl +
+                           "\nhierarchy -top core\nproc -norom\n",
+                       ".", "clk", Deadline(0))
       .value();
 }
 

@@ -1,4 +1,5 @@
 // Proofs on a small sampler, whose RTL is the module `core` in a file of the current folder.
+// A read of block RAM that collides with a write is a free value in all of them.
 // Each gives "holds", "fails" or "undecided", and then what it covered.
 #pragma once
 
@@ -23,7 +24,7 @@ std::string prove_reads_inside(const std::string& rtl);
 
 /// For any lookups, stalls and latencies: the cache gives the block of the address that was looked
 /// up, and after an invalidation not one from before the memory changed.
-/// The sampler must have only BC1, a bus of 64 bits and a tag of 2.
+/// The sampler must have BC1 and BC3, 8 cache blocks, a bus of 64 bits and a tag of 2.
 std::string prove_fresh_blocks(const std::string& rtl);
 
 }  // namespace texdec::tb
