@@ -53,6 +53,8 @@ void spoil(golden::Descriptor& descriptor, golden::Random& random) {
       descriptor.srgb = true;
       break;
     default:
+      // No limit lies below the default lower one.
+      descriptor.min_lod = std::max(descriptor.min_lod, -32767);
       descriptor.max_lod = std::max(descriptor.min_lod - (1 << random.below(16)), -32768);
   }
 }
