@@ -22,7 +22,8 @@ texdec_compile_apart(-O3 fast/fast_decoder.cpp)
 add_library(texdec_codec STATIC $<TARGET_OBJECTS:texdec_kernels>
   container/bare_files.cpp container/dds.cpp container/dds_levels.cpp container/dump.cpp
   container/key_values.cpp container/ktx1.cpp container/ktx2.cpp container/memory_text.cpp
-  container/open.cpp container/stored_format.cpp container/texture.cpp container/unpacker.cpp
+  container/open.cpp container/slice_layout.cpp container/stored_format.cpp container/texture.cpp
+  container/unpacker.cpp
   fast/astc_tables.cpp fast/bptc_plans.cpp formats/format.cpp sampler/descriptor.cpp io/files.cpp io/printable.cpp io/text_file.cpp)
 target_include_directories(texdec_codec PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(texdec_codec

@@ -7,14 +7,14 @@
 namespace texdec::golden {
 namespace dds {
 
-// Byte offsets in the file. Exporters get the sizes, the pitch and most flags wrong, so the reader
-// ignores those.
+// Byte offsets in the file. Exporters get the sizes and most flags wrong, so the reader ignores
+// those. It believes the pitch only if the file's size confirms it.
 enum Field : std::size_t {
   kHeaderSize = 4,
   kFlags = 8,
   kHeight = 12,
   kWidth = 16,
-  kLinearSize = 20,
+  kPitchOrLinearSize = 20,
   kDepth = 24,
   kMipCount = 28,
   kPixelFormatSize = 76,
@@ -33,10 +33,11 @@ enum Field : std::size_t {
   kDx10End = 148
 };
 
-constexpr std::uint32_t kHasFourCc = 0x4, kHasPlainPixels = 0x40 | 0x200 | 0x20000 | 0x80000;
+constexpr std::uint32_t kHasAlpha = 0x1, kHasFourCc = 0x4, kHasRgb = 0x40;
+constexpr std::uint32_t kHasOtherPixels = 0x200 | 0x20000 | 0x80000;  // YUV, luminance or signed.
 constexpr std::uint32_t kPremultiplied = 0x8000, kNvidiaSrgb = 0x40000000;
 constexpr std::uint32_t kCaps2Cube = 0x200, kCaps2Faces = 0xFC00, kCaps2Volume = 0x200000,
-                        kFlagDepth = 0x800000;
+                        kFlagPitch = 0x8, kFlagDepth = 0x800000;
 constexpr std::uint32_t kTexture1d = 2, kTexture2d = 3, kTexture3d = 4, kMiscCube = 0x4,
                         kAlphaPremultiplied = 2;
 
@@ -57,33 +58,79 @@ bool names_swizzled_dxt5(std::string_view letters) {
          lower != "bgrx" && lower != "xrgb" && lower != "xbgr";
 }
 
+/// "AS" and the two sides of a block. Lumberyard and O3DE write 10 and 12 as hexadecimal digits,
+/// and bimg as the characters that follow '9'.
+std::optional<unsigned> astc_footprint(std::string_view letters) {
+  const auto names = [](char letter, std::uint32_t side) {
+    return static_cast<std::uint32_t>(letter >= 'A' ? letter - 'A' + 10 : letter - '0') == side;
+  };
+  for (unsigned footprint = 0; footprint < kFootprints && letters.starts_with("AS"); ++footprint) {
+    const FormatInfo& format = info(astc_format(Format::astc_4x4, footprint));
+    if (names(letters[2], format.width) && names(letters[3], format.height)) return footprint;
+  }
+  return std::nullopt;
+}
+
+/// Takes texels of three or four bytes, with a whole byte for each channel in any order.
 void read_masks(const HeaderFields& header, Texture& texture) {
-  constexpr std::uint32_t kHasColourAndAlpha = 0x41;
-  const std::array masks{header.u32(kRedMask), header.u32(kRedMask + 4), header.u32(kRedMask + 8),
-                         header.u32(kRedMask + 12)};
-  texture.blue_first = masks == std::array{0xFF0000U, 0xFF00U, 0xFFU, 0xFF000000U};
-  if (header.u32(kBitCount) != 32 ||
-      (header.u32(kPixelFlags) & kHasColourAndAlpha) != kHasColourAndAlpha ||
-      (!texture.blue_first && masks != std::array{0xFFU, 0xFF00U, 0xFF0000U, 0xFF000000U}))
-    refuse_format(fmt::format("uncompressed {}-bit texels other than RGBA8 and BGRA8",
-                              header.u32(kBitCount)));
+  const std::uint32_t bits = header.u32(kBitCount);
+  const std::uint32_t flags = header.u32(kPixelFlags);
+  const auto refuse = [&] {
+    refuse_format(fmt::format("uncompressed {}-bit texels other than RGB8 and RGBA8", bits));
+  };
+  if ((bits != 24 && bits != 32) || ((flags & kHasRgb) == 0 && (flags & kHasOtherPixels) != 0))
+    refuse();
+  std::string order(bits / 8, 'x');
+  for (std::size_t channel = 0; channel < 4; ++channel) {
+    const std::uint32_t mask = header.u32(kRedMask + 4 * channel);
+    const auto byte = static_cast<std::size_t>(std::countr_zero(mask) / 8);
+    // Some writers of 24-bit texels leave an alpha mask beyond the texel's end.
+    if (channel == 3 && byte >= order.size()) break;
+    if (byte >= order.size() || mask != 0xFFU << 8 * byte || order[byte] != 'x') refuse();
+    order[byte] = "rgba"[channel];
+  }
+  if (order.find('a') != std::string::npos && (flags & kHasAlpha) == 0)
+    texture.warnings.emplace_back("it has an alpha mask, but not the alpha flag: the mask is used");
   texture.format = Format::rgba8;
-  texture.stored_as = texture.blue_first ? "A8R8G8B8" : "A8B8G8R8";
+  texture.channel_order = order;
+  // Direct3D 9 lists the channels from the highest bit.
+  for (const char letter : order)
+    texture.stored_as.insert(0, fmt::format("{:c}8", letter - 'a' + 'A'));
 }
 
 void read_four_cc(const HeaderFields& header, Texture& texture) {
   const std::uint32_t flags = header.u32(kPixelFlags);
-  if (header.u32(kFourCc) == 0 || ((flags & kHasFourCc) == 0 && (flags & kHasPlainPixels) != 0))
+  const bool srgb = (flags & kNvidiaSrgb) != 0;
+  const std::string letters = letters_at(header, kFourCc);
+  if (header.u32(kFourCc) == 0 ||
+      ((flags & kHasFourCc) == 0 && (flags & (kHasRgb | kHasOtherPixels)) != 0)) {
     read_masks(header, texture);
-  else if (const std::string letters = letters_at(header, kFourCc); names_swizzled_dxt5(letters)) {
+  } else if (names_swizzled_dxt5(letters)) {
     texture.format = Format::bc3;
     texture.stored_as = letters + " (swizzled DXT5)";
+  } else if (const auto footprint = astc_footprint(letters)) {
+    texture.format = astc_format(srgb ? Format::astc_4x4_srgb : Format::astc_4x4, *footprint);
+    texture.stored_as = letters;
+  } else if (letters == "ASTC") {
+    throw NotBcn(fmt::format(
+        "its FourCC 'ASTC' does not give the block size: remove the first {} bytes, and open the "
+        "rest with --format and --size",
+        std::size_t{kHeaderEnd}));
   } else {
     kFourCcFormats.apply(header.u32(kFourCc), texture);
   }
   if (info(texture.format).channel != ChannelType::unorm8) return;
-  texture.srgb = (flags & kNvidiaSrgb) != 0;
+  texture.srgb |= srgb;
   texture.premultiplied |= (flags & kPremultiplied) != 0;
+}
+
+/// 0 if the field holds the first surface's size, as it should in a compressed texture.
+std::uint32_t stated_pitch(const HeaderFields& header, const Texture& texture) {
+  const std::uint32_t stated = header.u32(kPitchOrLinearSize);
+  const bool is_flagged = (header.u32(kFlags) & kFlagPitch) != 0;
+  const bool may_be_pitch =
+      stated != texture.surface_bytes(0) || (is_flagged && texture.format == Format::rgba8);
+  return may_be_pitch ? stated : 0;
 }
 
 /// Reads the format and the shape. Returns where the blocks start.
@@ -91,10 +138,11 @@ std::uint64_t read_header(const HeaderFields& header, Texture& texture) {
   header.require(kHeaderEnd);
   const std::uint32_t caps2 = header.u32(kCaps2);
   bool volume = (caps2 & kCaps2Volume) != 0 || (header.u32(kFlags) & kFlagDepth) != 0;
-  const bool dx10 = header.u32(kFourCc) == four_cc("DX10");
+  const bool gli = header.u32(kFourCc) == four_cc("GLI1");
+  const bool dx10 = gli || header.u32(kFourCc) == four_cc("DX10");
   if (dx10) {
     header.require(kDx10End);
-    kDxgiFormats.apply(header.u32(kDxgiFormat), texture);
+    (gli ? kGliFormats : kDxgiFormats).apply(header.u32(kDxgiFormat), texture);
     texture.premultiplied = (header.u32(kMiscFlags2) & 7) == kAlphaPremultiplied;
     texture.layers = std::max(header.u32(kArraySize), 1U);
     if ((header.u32(kMiscFlags) & kMiscCube) != 0 || (caps2 & kCaps2Cube) != 0) texture.faces = 6;
@@ -130,7 +178,8 @@ Texture parse_dds(Bytes file) {
   Texture texture;
   texture.container = "DDS";
   const std::uint64_t start = read_header(header, texture);
-  place_dds_levels(texture, std::max(header.u32(kMipCount), 1U), start, header.bytes_from(start));
+  place_dds_levels(texture, std::max(header.u32(kMipCount), 1U), stated_pitch(header, texture),
+                   start, header.bytes_from(start));
   texture.bytes = std::move(file);
   return texture;
 }
@@ -154,7 +203,7 @@ Bytes serialise_dds(const Texture& texture) {
   put(kFlags, mips ? 0xA1007 : 0x81007);  // Caps, size, pixel format, linear size; and mip count.
   put(kHeight, texture.extent.height);
   put(kWidth, texture.extent.width);
-  put(kLinearSize, texture.surface_bytes(0));
+  put(kPitchOrLinearSize, texture.surface_bytes(0));
   put(kMipCount, texture.level_count());
   put(kPixelFormatSize, 32);
   put(kPixelFlags, kHasFourCc);

@@ -1,6 +1,7 @@
 #include "golden/container/ktx2.hpp"
 
 #include "golden/container/key_values.hpp"
+#include "golden/container/slice_layout.hpp"
 #include "golden/container/stored_format.hpp"
 
 namespace texdec::golden {
@@ -116,15 +117,21 @@ Texture parse_ktx2(Bytes file) {
   header.require(kLevelIndex + kIndexEntryBytes * wanted);
   const bool packed = texture.packing != Packing::none;
   std::uint64_t unpacked_total = 0;
+  bool has_rounded_chain = false;
   for (std::uint32_t level = 0; level < wanted; ++level) {
     const std::size_t entry = kLevelIndex + kIndexEntryBytes * level;
     const std::uint64_t offset = header.u64(entry);
     const std::uint64_t stored = header.u64(entry + 8);
-    const std::uint64_t needed = texture.image_bytes(level) * texture.images();
-    unpacked_total += needed;
+    const std::uint64_t stated = packed ? header.u64(entry + 16) : stored;
+    const std::uint64_t slices = texture.extent.at_level(level).depth * texture.images();
+    const SliceLayout rounded = rounded_chain(texture, level);
+    const SliceLayout slice =
+        stated == rounded.bytes() * slices ? rounded : texture.tight_layout(level);
+    const std::uint64_t needed = slice.bytes() * slices;
+    // Three-byte texels grow to four when the file opens.
+    unpacked_total += needed / texture.stored_block_bytes() * info(texture.format).block_bytes;
     if (packed && unpacked_total > kMaxUnpackedBytes)
       fail("it unpacks to {} bytes or more: the limit is {}", unpacked_total, kMaxUnpackedBytes);
-    const std::uint64_t stated = packed ? header.u64(entry + 16) : stored;
     if (stated != needed)
       fail("level {} states {} bytes, but its size needs {}", level, stated, needed);
     if (offset < kLevelIndex + kIndexEntryBytes * wanted)
@@ -136,8 +143,10 @@ Texture parse_ktx2(Bytes file) {
     }
     if (packed)
       check_packed_level(texture.packing, ByteView(file).subspan(offset, stored), level, needed);
-    texture.levels.push_back({offset, texture.image_bytes(level), stored});
+    texture.levels.push_back({offset, needed / texture.images(), stored, slice});
+    has_rounded_chain |= slice != texture.tight_layout(level);
   }
+  if (has_rounded_chain) texture.warnings.emplace_back(kRoundedChainWarning);
   texture.note_missing_levels(wanted, file.size());
   texture.bytes = std::move(file);
   return texture;

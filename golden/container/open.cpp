@@ -4,6 +4,7 @@
 #include "golden/container/dds.hpp"
 #include "golden/container/ktx1.hpp"
 #include "golden/container/ktx2.hpp"
+#include "golden/container/slice_layout.hpp"
 #include "golden/io/error.hpp"
 
 namespace texdec::golden {
@@ -70,7 +71,7 @@ Texture parse_texture(Bytes file) {
   const Parser parse = parser_for(file);
   if (parse == nullptr) refuse_other_file(file);
   Texture texture = parse(std::move(file));
-  if (texture.blue_first) texture.swap_red_and_blue();
+  repack(texture);
   return texture;
 }
 

@@ -11,47 +11,73 @@ constexpr StoredFormat lettered(std::string_view name, Format format, bool premu
   return {four_cc(name.substr(0, 4)), name, format, false, premultiplied};
 }
 
-constexpr std::array kFourCc{lettered("DXT1", bc1),      lettered("DXT2", bc2, true),
-                             lettered("DXT3", bc2),      lettered("DXT4", bc3, true),
-                             lettered("DXT5", bc3),      lettered("ATI1", bc4),
-                             lettered("BC4U", bc4),      lettered("BC4S", bc4s),
-                             lettered("ATI2", bc5),      lettered("BC5U", bc5),
-                             lettered("BC5S", bc5s),     lettered("A2XY", bc5),
-                             lettered("BC6H", bc6h),     lettered("BC7L", bc7),
-                             lettered("BC7", bc7),       lettered("A2D5 (swizzled DXT5)", bc3),
-                             lettered("ETC ", etc2_rgb), lettered("ETC1", etc2_rgb),
-                             lettered("ETC2", etc2_rgb), lettered("ET2A", etc2_rgba)};
+constexpr StoredFormat lettered_srgb(std::string_view name, Format format) {
+  return {four_cc(name), name, format, true};
+}
+
+constexpr StoredFormat uncompressed(std::uint32_t id, std::string_view name, std::string_view order,
+                                    bool srgb = false) {
+  return {.id = id, .name = name, .format = rgba8, .srgb = srgb, .channel_order = order};
+}
+
+// A format's first entry is the one that is written.
+constexpr auto kFourCc = std::to_array<StoredFormat>(
+    {lettered("DXT1", bc1), lettered("DXT2", bc2, true), lettered("DXT3", bc2),
+     lettered("DXT4", bc3, true), lettered("DXT5", bc3), lettered("ATI1", bc4),
+     lettered("BC4U", bc4), lettered("BC4S", bc4s), lettered("ATI2", bc5), lettered("BC5U", bc5),
+     lettered("BC5S", bc5s), lettered("A2XY", bc5), lettered("BC6H", bc6h), lettered("BC7L", bc7),
+     lettered("BC7", bc7), lettered("A2D5 (swizzled DXT5)", bc3), lettered("ETC ", etc2_rgb),
+     lettered("ETC1", etc2_rgb), lettered("ETC2", etc2_rgb), lettered("ET2A", etc2_rgba),
+     // Compressonator.
+     lettered("BC1 ", bc1), lettered("BC2 ", bc2), lettered("BC3 ", bc3), lettered("BC4 ", bc4),
+     lettered("BC5 ", bc5), lettered("BC7x", bc7), lettered("ETCA", etc2_rgba),
+     lettered("ETCP", etc2_rgba1), lettered_srgb("ETCS", etc2_rgb),
+     lettered_srgb("ETCT", etc2_rgba), lettered_srgb("ETCU", etc2_rgba1),
+     // CryEngine and Lumberyard.
+     lettered("ET2 ", etc2_rgb), lettered("EAR ", eac_r), lettered("EARG", eac_rg),
+     // RwgTex, gli and others.
+     lettered("EAC1", eac_r), lettered("EAC2", eac_rg), lettered("EC2A", etc2_rgba),
+     lettered("AT1N", bc4), lettered("AT2N", bc5), lettered("DX1A", bc1), lettered("BC70", bc7),
+     lettered("BC7 ", bc7),
+     // Direct3D 9's numbers, whose names list the channels from the highest bit.
+     uncompressed(20, "R8G8B8", "bgr"), uncompressed(21, "A8R8G8B8", "bgra"),
+     uncompressed(22, "X8R8G8B8", "bgrx"), uncompressed(32, "A8B8G8R8", "rgba"),
+     uncompressed(33, "X8B8G8R8", "rgbx")});
 
 constexpr auto kForeignFourCc =
     std::to_array<ForeignFormats>({{1, 199, "an uncompressed Direct3D 9 format"}});
 
-constexpr auto kDxgi = std::to_array<StoredFormat>({{71, "BC1_UNORM", bc1},
-                                                    {72, "BC1_UNORM_SRGB", bc1, true},
-                                                    {70, "BC1_TYPELESS", bc1},
-                                                    {74, "BC2_UNORM", bc2},
-                                                    {75, "BC2_UNORM_SRGB", bc2, true},
-                                                    {73, "BC2_TYPELESS", bc2},
-                                                    {77, "BC3_UNORM", bc3},
-                                                    {78, "BC3_UNORM_SRGB", bc3, true},
-                                                    {76, "BC3_TYPELESS", bc3},
-                                                    {80, "BC4_UNORM", bc4},
-                                                    {81, "BC4_SNORM", bc4s},
-                                                    {79, "BC4_TYPELESS", bc4},
-                                                    {83, "BC5_UNORM", bc5},
-                                                    {84, "BC5_SNORM", bc5s},
-                                                    {82, "BC5_TYPELESS", bc5},
-                                                    {95, "BC6H_UF16", bc6h},
-                                                    {96, "BC6H_SF16", bc6hs},
-                                                    {94, "BC6H_TYPELESS", bc6h},
-                                                    {98, "BC7_UNORM", bc7},
-                                                    {99, "BC7_UNORM_SRGB", bc7, true},
-                                                    {97, "BC7_TYPELESS", bc7},
-                                                    {28, "R8G8B8A8_UNORM", rgba8},
-                                                    {29, "R8G8B8A8_UNORM_SRGB", rgba8, true},
-                                                    {27, "R8G8B8A8_TYPELESS", rgba8},
-                                                    {87, "B8G8R8A8_UNORM", rgba8},
-                                                    {91, "B8G8R8A8_UNORM_SRGB", rgba8, true},
-                                                    {90, "B8G8R8A8_TYPELESS", rgba8}});
+constexpr auto kDxgi =
+    std::to_array<StoredFormat>({{71, "BC1_UNORM", bc1},
+                                 {72, "BC1_UNORM_SRGB", bc1, true},
+                                 {70, "BC1_TYPELESS", bc1},
+                                 {74, "BC2_UNORM", bc2},
+                                 {75, "BC2_UNORM_SRGB", bc2, true},
+                                 {73, "BC2_TYPELESS", bc2},
+                                 {77, "BC3_UNORM", bc3},
+                                 {78, "BC3_UNORM_SRGB", bc3, true},
+                                 {76, "BC3_TYPELESS", bc3},
+                                 {80, "BC4_UNORM", bc4},
+                                 {81, "BC4_SNORM", bc4s},
+                                 {79, "BC4_TYPELESS", bc4},
+                                 {83, "BC5_UNORM", bc5},
+                                 {84, "BC5_SNORM", bc5s},
+                                 {82, "BC5_TYPELESS", bc5},
+                                 {95, "BC6H_UF16", bc6h},
+                                 {96, "BC6H_SF16", bc6hs},
+                                 {94, "BC6H_TYPELESS", bc6h},
+                                 {98, "BC7_UNORM", bc7},
+                                 {99, "BC7_UNORM_SRGB", bc7, true},
+                                 {97, "BC7_TYPELESS", bc7},
+                                 {28, "R8G8B8A8_UNORM", rgba8},
+                                 {29, "R8G8B8A8_UNORM_SRGB", rgba8, true},
+                                 {27, "R8G8B8A8_TYPELESS", rgba8},
+                                 uncompressed(87, "B8G8R8A8_UNORM", "bgra"),
+                                 uncompressed(91, "B8G8R8A8_UNORM_SRGB", "bgra", true),
+                                 uncompressed(90, "B8G8R8A8_TYPELESS", "bgra"),
+                                 uncompressed(88, "B8G8R8X8_UNORM", "bgrx"),
+                                 uncompressed(93, "B8G8R8X8_UNORM_SRGB", "bgrx", true),
+                                 uncompressed(92, "B8G8R8X8_TYPELESS", "bgrx")});
 
 constexpr auto kForeignDxgi =
     std::to_array<ForeignFormats>({{2, 2, "uncompressed R32G32B32A32_FLOAT"},
@@ -63,6 +89,23 @@ constexpr auto kAstcDxgi =
     std::to_array<AstcIds>({{133, 4, astc_4x4, "ASTC_{}X{}_TYPELESS"},
                             {134, 4, astc_4x4, "ASTC_{}X{}_UNORM"},
                             {135, 4, astc_4x4_srgb, "ASTC_{}X{}_UNORM_SRGB"}});
+
+// Under the FourCC GLI1, the gli library puts these numbers of its own in a DX10 header.
+constexpr auto kGli = std::to_array<StoredFormat>({uncompressed(24, "R8G8B8_UNORM", "rgb"),
+                                                   uncompressed(30, "R8G8B8_SRGB", "rgb", true),
+                                                   uncompressed(31, "B8G8R8_UNORM", "bgr"),
+                                                   uncompressed(37, "B8G8R8_SRGB", "bgr", true),
+                                                   {87, "RGB_ETC2_UNORM", etc2_rgb},
+                                                   {88, "RGB_ETC2_SRGB", etc2_rgb, true},
+                                                   {89, "RGBA_ETC2_A1_UNORM", etc2_rgba1},
+                                                   {90, "RGBA_ETC2_A1_SRGB", etc2_rgba1, true},
+                                                   {91, "RGBA_ETC2_UNORM", etc2_rgba},
+                                                   {92, "RGBA_ETC2_SRGB", etc2_rgba, true},
+                                                   {93, "R11_EAC_UNORM", eac_r},
+                                                   {94, "R11_EAC_SNORM", eac_rs},
+                                                   {95, "RG11_EAC_UNORM", eac_rg},
+                                                   {96, "RG11_EAC_SNORM", eac_rgs},
+                                                   {109, "RGB_ETC_UNORM", etc2_rgb}});
 
 constexpr auto kOpenGl = std::to_array<StoredFormat>(
     {{0x83F0, "COMPRESSED_RGB_S3TC_DXT1", bc1_rgb},
@@ -98,18 +141,22 @@ constexpr auto kOpenGl = std::to_array<StoredFormat>(
      {0x8D64, "ETC1_RGB8", etc2_rgb},
      {0x8058, "RGBA8", rgba8},
      {0x8C43, "SRGB8_ALPHA8", rgba8, true},
-     {0x93A1, "BGRA8", rgba8},
+     uncompressed(0x93A1, "BGRA8", "bgra"),
      {0x1908, "RGBA", rgba8},
-     {0x80E1, "BGRA", rgba8}});
+     {0x8C42, "SRGB_ALPHA", rgba8, true},
+     uncompressed(0x80E1, "BGRA", "bgra"),
+     uncompressed(0x8051, "RGB8", "rgb"),
+     uncompressed(0x8C41, "SRGB8", "rgb", true),
+     uncompressed(0x1907, "RGB", "rgb"),
+     uncompressed(0x8C40, "SRGB", "rgb", true),
+     uncompressed(0x80E0, "BGR", "bgr")});
 
 constexpr auto kAstcOpenGl =
     std::to_array<AstcIds>({{0x93B0, 1, astc_4x4, "COMPRESSED_RGBA_ASTC_{}x{}"},
                             {0x93D0, 1, astc_4x4_srgb, "COMPRESSED_SRGB8_ALPHA8_ASTC_{}x{}"}});
 
 constexpr auto kForeignOpenGl =
-    std::to_array<ForeignFormats>({{0x8051, 0x8051, "uncompressed RGB8"},
-                                   {0x8C41, 0x8C41, "uncompressed SRGB8"},
-                                   {0x8C00, 0x8C03, "PVRTC"},
+    std::to_array<ForeignFormats>({{0x8C00, 0x8C03, "PVRTC"},
                                    {0x8A54, 0x8A57, "PVRTC"},
                                    {0x9137, 0x9138, "PVRTC2"},
                                    {0x93F0, 0x93F1, "PVRTC2"},
@@ -148,8 +195,14 @@ constexpr auto kVulkan =
                                  {156, "EAC_R11G11_SNORM_BLOCK", eac_rgs},
                                  {37, "R8G8B8A8_UNORM", rgba8},
                                  {43, "R8G8B8A8_SRGB", rgba8, true},
-                                 {44, "B8G8R8A8_UNORM", rgba8},
-                                 {50, "B8G8R8A8_SRGB", rgba8, true}});
+                                 uncompressed(44, "B8G8R8A8_UNORM", "bgra"),
+                                 uncompressed(50, "B8G8R8A8_SRGB", "bgra", true),
+                                 {51, "A8B8G8R8_UNORM_PACK32", rgba8},
+                                 {57, "A8B8G8R8_SRGB_PACK32", rgba8, true},
+                                 uncompressed(23, "R8G8B8_UNORM", "rgb"),
+                                 uncompressed(29, "R8G8B8_SRGB", "rgb", true),
+                                 uncompressed(30, "B8G8R8_UNORM", "bgr"),
+                                 uncompressed(36, "B8G8R8_SRGB", "bgr", true)});
 
 constexpr auto kForeignVulkan =
     std::to_array<ForeignFormats>({{1, 130, "an uncompressed format"},
@@ -178,6 +231,7 @@ constexpr auto kPkm = std::to_array<StoredFormat>({{0, "ETC1_RGB", etc2_rgb},
 
 const FormatRegistry kFourCcFormats{"FourCC", kFourCc, kForeignFourCc};
 const FormatRegistry kDxgiFormats{"DXGI format", kDxgi, kForeignDxgi, kAstcDxgi};
+const FormatRegistry kGliFormats{"gli format", kGli, {}};
 const FormatRegistry kOpenGlFormats{"glInternalFormat", kOpenGl, kForeignOpenGl, kAstcOpenGl};
 const FormatRegistry kVulkanFormats{"vkFormat", kVulkan, kForeignVulkan, kAstcVulkan};
 const FormatRegistry kPkmFormats{"PKM type", kPkm, {}};
@@ -187,14 +241,13 @@ void refuse_format(std::string_view name) {
 }
 
 void FormatRegistry::apply(std::uint32_t id, Texture& texture) const {
-  for (const StoredFormat& entry : known) {
-    if (entry.id != id) continue;
-    texture.stored_as = entry.name;
-    texture.format = entry.format;
-    texture.srgb = entry.srgb;
-    texture.premultiplied = entry.premultiplied;
-    texture.presentation.swizzle = entry.swizzle;
-    texture.blue_first = entry.name.starts_with("B8G8R8");
+  if (const StoredFormat* entry = find(id)) {
+    texture.stored_as = entry->name;
+    texture.format = entry->format;
+    texture.srgb = entry->srgb;
+    texture.premultiplied = entry->premultiplied;
+    texture.presentation.swizzle = entry->swizzle;
+    texture.channel_order = entry->channel_order;
     return;
   }
   for (const AstcIds& ids : astc) {
@@ -217,6 +270,11 @@ void FormatRegistry::apply(std::uint32_t id, Texture& texture) const {
         fmt::format("{} '{}'", id_name, std::string_view(letters.data(), letters.size())));
   }
   refuse_format(fmt::format("{} {} ({:#x})", id_name, id, id));
+}
+
+const StoredFormat* FormatRegistry::find(std::uint32_t id) const {
+  const auto entry = std::ranges::find(known, id, &StoredFormat::id);
+  return entry != known.end() ? &*entry : nullptr;
 }
 
 const StoredFormat* FormatRegistry::find(Format format, bool srgb, bool premultiplied) const {

@@ -14,6 +14,7 @@ struct StoredFormat {
   bool srgb = false;
   bool premultiplied = false;
   std::string_view swizzle = "rgba";
+  std::string_view channel_order = "rgba";  ///< As in Texture.
 };
 
 /// The ids of ASTC's footprints follow each other, `stride` apart.
@@ -37,12 +38,14 @@ struct FormatRegistry {
 
   /// Sets the texture's format from the file's id. Throws NotBcn, which names the format.
   void apply(std::uint32_t id, Texture& texture) const;
+  /// Null for an id that is not among `known`.
+  [[nodiscard]] const StoredFormat* find(std::uint32_t id) const;
   /// The first entry that describes the texture, or null.
   [[nodiscard]] const StoredFormat* find(Format format, bool srgb, bool premultiplied) const;
 };
 
-extern const FormatRegistry kFourCcFormats, kDxgiFormats, kOpenGlFormats, kVulkanFormats,
-    kPkmFormats;
+extern const FormatRegistry kFourCcFormats, kDxgiFormats, kGliFormats, kOpenGlFormats,
+    kVulkanFormats, kPkmFormats;
 
 [[noreturn]] void refuse_format(std::string_view name);
 

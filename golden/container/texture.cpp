@@ -29,8 +29,13 @@ std::uint32_t Extent::full_chain() const {
   return static_cast<std::uint32_t>(std::bit_width(width | height | depth));
 }
 
+SliceLayout Texture::tight_layout(std::uint32_t level) const {
+  const Extent size = extent.at_level(level);
+  return {info(format).columns(size.width) * stored_block_bytes(), info(format).rows(size.height)};
+}
+
 std::uint64_t Texture::surface_bytes(std::uint32_t level) const {
-  return extent.at_level(level).bytes(info(format));
+  return tight_layout(level).bytes();
 }
 
 std::uint64_t Texture::image_bytes(std::uint32_t level) const {
@@ -47,6 +52,9 @@ void Texture::check_shape() const {
   if (layers > kMaxLayers) fail("it has {} layers: the limit is {}", layers, kMaxLayers);
   if (faces == 0 || faces > 6) fail("it has {} faces: a cube has 6", faces);
   if (faces > 1 && depth > 1) fail("it claims to be both a cube and a volume");
+  if (image_bytes(0) > kMaxLevelBytes / images())
+    fail("{} layers of {}x{}x{} texels are more than a file can hold", layers, width, height,
+         depth);
 }
 
 void Texture::check_surface(SurfaceId surface) const {
@@ -113,33 +121,19 @@ void Texture::unpack() {
   std::vector<LevelPlace> places;
   std::uint64_t total = 0;
   for (std::uint32_t level = 0; level < level_count(); ++level) {
-    places.push_back({total, image_bytes(level)});
-    total += image_bytes(level) * images();
+    const std::uint64_t image = stored_layout(level).bytes() * extent.at_level(level).depth;
+    places.push_back({total, image, 0, levels[level].padded});
+    total += image * images();
   }
   Bytes plain(total);
   for (std::uint32_t level = 0; level < level_count(); ++level) {
+    const LevelPlace& place = places[level];
     open_level(*this, level)
-        ->read(std::span(plain).subspan(places[level].offset, image_bytes(level) * images()));
+        ->read(std::span(plain).subspan(place.offset, place.image_stride * images()));
   }
   bytes = std::move(plain);
   levels = std::move(places);
   packing = Packing::none;
-}
-
-void Texture::swap_red_and_blue() {
-  unpack();
-  // Levels may overlap in a damaged file, so they are taken from a copy.
-  const Bytes stored = bytes;
-  for (std::uint32_t level = 0; level < level_count(); ++level) {
-    for (std::uint64_t image = 0; image < images(); ++image) {
-      const std::uint64_t start = levels[level].offset + image * levels[level].image_stride;
-      for (std::uint64_t at = start; at < start + image_bytes(level); at += 4) {
-        bytes[at] = stored[at + 2];
-        bytes[at + 2] = stored[at];
-      }
-    }
-  }
-  blue_first = false;
 }
 
 ByteView Texture::blocks(SurfaceId surface) const {

@@ -15,6 +15,7 @@ namespace texdec::golden {
 // With these limits no size or offset overflows 64 bits.
 inline constexpr std::uint32_t kMaxSide = 65536;
 inline constexpr std::uint32_t kMaxLayers = 16384;
+inline constexpr std::uint64_t kMaxLevelBytes = std::uint64_t{1} << 60;
 inline constexpr std::uint64_t kMaxUnpackedBytes = std::uint64_t{8} << 30;
 
 /// One 2D image of a texture.
@@ -38,11 +39,21 @@ struct Extent {
   }
 };
 
+/// The rows of blocks that a file stores for one slice.
+struct SliceLayout {
+  std::uint64_t pitch = 0;  ///< Bytes from one row to the next.
+  std::uint64_t rows = 0;
+
+  [[nodiscard]] std::uint64_t bytes() const { return pitch * rows; }
+  bool operator==(const SliceLayout&) const = default;
+};
+
 /// Where a level lies in the file. An image is one face of one layer, with all its slices.
 struct LevelPlace {
   std::uint64_t offset = 0;
   std::uint64_t image_stride = 0;
-  std::uint64_t packed_bytes = 0;  ///< Only in a packed texture.
+  std::uint64_t packed_bytes = 0;       ///< Only in a packed texture.
+  std::optional<SliceLayout> padded{};  ///< Only while a file is being read.
 };
 
 /// How a file wants its texels shown. Pictures follow this; decoded texels stay as stored.
@@ -64,7 +75,9 @@ struct Texture {
   Presentation presentation;
   Format format = Format::bc1;
   bool srgb = false, premultiplied = false;
-  bool blue_first = false;  ///< Only while a file is being read.
+  /// The bytes of an uncompressed texel, with x for an unused one, such as "bgr" or "rgbx". It is
+  /// "rgba" once the file is open.
+  std::string channel_order = "rgba";
   Extent extent;
   std::uint32_t layers = 1, faces = 1;
   Packing packing = Packing::none;
@@ -76,6 +89,15 @@ struct Texture {
     return static_cast<std::uint32_t>(levels.size());
   }
   [[nodiscard]] std::uint64_t images() const { return std::uint64_t{layers} * faces; }
+  [[nodiscard]] std::uint64_t stored_block_bytes() const {
+    return format == Format::rgba8 ? channel_order.size() : info(format).block_bytes;
+  }
+  /// A slice of that level with no padding.
+  [[nodiscard]] SliceLayout tight_layout(std::uint32_t level) const;
+  /// A slice of that level as `bytes` holds it.
+  [[nodiscard]] SliceLayout stored_layout(std::uint32_t level) const {
+    return levels[level].padded.value_or(tight_layout(level));
+  }
   [[nodiscard]] std::uint64_t surface_bytes(std::uint32_t level) const;
   [[nodiscard]] std::uint64_t image_bytes(std::uint32_t level) const;
 
@@ -93,8 +115,6 @@ struct Texture {
 
   /// Makes `blocks` usable on a packed texture.
   void unpack();
-  /// For a file of BGRA8 texels: unpacks them, and makes them RGBA8.
-  void swap_red_and_blue();
   /// The blocks of a surface of a texture that is not packed.
   [[nodiscard]] ByteView blocks(SurfaceId surface) const;
 };

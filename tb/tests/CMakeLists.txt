@@ -45,7 +45,7 @@ add_executable(texdec_tests
   command/public_textures.cpp command/shards.cpp command/user_design.cpp command/verify.cpp
   flow/board.cpp flow/generated_rtl.cpp flow/install.cpp flow/other_simulators.cpp flow/synth.cpp
   golden/c_api.cpp golden/containers.cpp golden/encoder.cpp golden/odd_files.cpp golden/sampler.cpp
-  model/hls_expressions.cpp model/hls_state.cpp
+  golden/padded_files.cpp model/hls_expressions.cpp model/hls_state.cpp
   support/stranger.cpp support/stranger_arithmetic.cpp
   testbench/bench_parts.cpp testbench/planted_faults.cpp testbench/proof_parts.cpp)
 texdec_compile_together(texdec_tests -O0)

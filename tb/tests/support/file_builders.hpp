@@ -179,6 +179,9 @@ inline std::vector<std::pair<std::string, Bytes>> files_of_every_kind() {
     files.emplace_back("ktx1", ktx1_file(shape, 0x9278));
     files.emplace_back("ktx2", ktx2_file(shape, 157, 2));
   }
+  files.emplace_back("dds", dds_file({.width = 4, .height = 4, .block_bytes = 48}, "\x14"));
+  files.emplace_back("ktx1", ktx1_file({.width = 3, .height = 4, .block_bytes = 48}, 0x8051));
+  files.emplace_back("ktx2", ktx2_file({.width = 4, .height = 4, .block_bytes = 48}, 30, 2));
   files.emplace_back("astc", astc_file(6, 5, {13, 5, 2}, Bytes(96, 0x51)));
   files.emplace_back("pkm", pkm_file(3, {5, 3}, Bytes(32, 0x51)));
   return files;
