@@ -19,7 +19,7 @@ add_executable(texdec_command main.cpp
   reports/verdict_json.cpp reports/verdict_text.cpp
   campaign/campaign.cpp campaign/identify_design.cpp campaign/report.cpp
   campaign/report_pictures.cpp campaign/sampler_campaign.cpp campaign/subject.cpp campaign/workers.cpp
-  sampling/engine.cpp sampling/numbers.cpp sampling/points_file.cpp
+  sampling/engine.cpp sampling/numbers.cpp sampling/points_file.cpp sampling/table_row.cpp
   vectors/vector_bench.cpp vectors/vector_files.cpp)
 set_target_properties(texdec_command PROPERTIES OUTPUT_NAME texdec EXPORT_NAME command)
 target_link_libraries(texdec_command PRIVATE texdec_cli texdec_strangers texdec_proof texdec_sampler_bench nlohmann_json::nlohmann_json OpenSSL::Crypto)

@@ -84,30 +84,29 @@ int checked_range(const char* name, int value, int least, int greatest) {
 
 Descriptor checked_descriptor(const texdec_sampling& given) {
   const auto count = [](int value) { return static_cast<std::uint32_t>(value); };
-  const auto lod = [](int value) {
-    return checked_range("a level of detail", value, INT16_MIN, INT16_MAX);
-  };
+  const auto lod_limit = [](int value) { return std::clamp<int>(value, INT16_MIN, INT16_MAX); };
   const auto wrap = [](int value) {
     return static_cast<Wrap>(checked_range("a wrap mode", value, 0, 4));
   };
   if (!std::has_single_bit(count(given.anisotropy)))
     fail("the anisotropy is {}, not a power of two", given.anisotropy);
-  Descriptor descriptor{true,
-                        0,
-                        count(given.width),
-                        count(given.height),
-                        count(given.levels),
-                        count(given.format),
-                        given.srgb != 0,
-                        wrap(given.wrap_u),
-                        wrap(given.wrap_v),
-                        given.mag_linear != 0,
-                        given.min_linear != 0,
-                        static_cast<Mip>(checked_range("the mip filter", given.mip, 0, 2)),
-                        count(std::countr_zero(count(given.anisotropy))),
-                        lod(given.lod_bias),
-                        lod(given.min_lod),
-                        lod(given.max_lod)};
+  Descriptor descriptor{
+      true,
+      0,
+      count(given.width),
+      count(given.height),
+      count(given.levels),
+      count(given.format),
+      given.srgb != 0,
+      wrap(given.wrap_u),
+      wrap(given.wrap_v),
+      given.mag_linear != 0,
+      given.min_linear != 0,
+      static_cast<Mip>(checked_range("the mip filter", given.mip, 0, 2)),
+      count(std::countr_zero(count(given.anisotropy))),
+      checked_range("the bias of the level of detail", given.lod_bias, INT16_MIN, INT16_MAX),
+      lod_limit(given.min_lod),
+      lod_limit(given.max_lod)};
   for (std::size_t channel = 0; channel < 4; ++channel)
     descriptor.border[channel] = static_cast<std::uint16_t>(
         checked_range("a border channel", given.border[channel], INT16_MIN, UINT16_MAX));

@@ -101,7 +101,7 @@ typedef struct texdec_sampling {
   int32_t format, srgb, width, height, levels;
   int32_t wrap_u, wrap_v, mag_linear, min_linear, mip;
   int32_t anisotropy;                 /* 1, 2, 4, 8 or 16. */
-  int32_t lod_bias, min_lod, max_lod; /* Signed Q8.8. */
+  int32_t lod_bias, min_lod, max_lod; /* Signed Q8.8. A limit beyond that range is clamped. */
   int32_t border[4];                  /* As a result has it. */
 } texdec_sampling;
 

@@ -1,4 +1,7 @@
+#include <fmt/format.h>
+
 #include "golden/io/error.hpp"
+#include "sim/cli/console.hpp"
 #include "sim/cli/texture_options.hpp"
 #include "sim/commands/commands.hpp"
 #include "sim/sampling/engine.hpp"
@@ -54,6 +57,9 @@ struct Sample {
     const Json figures = sampling.run(
         file, texture, points.has_gradients(), [&] { return points.next(); }, write);
     colours.commit();
+    if (!points.ignored_columns().empty())
+      print_note(fmt::format("{}: these columns are ignored: {}", points_file,
+                             fmt::join(points.ignored_columns(), ", ")));
     sampling.tell(output, figures);
     return kDone;
   }

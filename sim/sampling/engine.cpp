@@ -65,15 +65,17 @@ void SamplingOptions::declare(Arguments& arguments) {
           border_[number] = parse_decimal("a channel of --border", channels[number]);
       },
       "The border colour, from 0 to 1 (default: zeros)");
-  const auto lod = [&](const std::string& name, int& target, const std::string& help) {
+  arguments.option(
+      "--lod-bias", "X",
+      [this](const std::string& text) { state_.lod_bias = parse_fixed("--lod-bias", text, 8, 16); },
+      "Added to the level of detail");
+  const auto lod_limit = [&](const std::string& name, int& target, const std::string& help) {
     arguments.option(
         name, "X",
-        [name, &target](const std::string& text) { target = parse_fixed(name, text, 8, 16); },
-        help);
+        [name, &target](const std::string& text) { target = parse_lod_limit(name, text); }, help);
   };
-  lod("--lod-bias", state_.lod_bias, "Added to the level of detail");
-  lod("--min-lod", state_.min_lod, "The least level of detail");
-  lod("--max-lod", state_.max_lod, "The greatest");
+  lod_limit("--min-lod", state_.min_lod, "The least level of detail");
+  lod_limit("--max-lod", state_.max_lod, "The greatest");
   arguments.choice("--anisotropy", state_.tap_bits,
                    {{"1", 0U}, {"2", 1U}, {"4", 2U}, {"8", 3U}, {"16", 4U}},
                    "At most this many taps along the longer gradient");

@@ -16,7 +16,8 @@ foreach(parser Dds Ktx1 Ktx2 Astc Pkm)
 endforeach()
 
 texdec_add_fuzzer(dump fuzz_dump.cpp)
-texdec_add_fuzzer(points fuzz_points.cpp golden/io/line_reader.cpp sim/sampling/numbers.cpp sim/sampling/points_file.cpp)
+texdec_add_fuzzer(points fuzz_points.cpp golden/io/line_reader.cpp sim/sampling/numbers.cpp sim/sampling/points_file.cpp
+  sim/sampling/table_row.cpp)
 texdec_add_fuzzer(list fuzz_list.cpp tb/design/file_list.cpp tb/design/list_words.cpp tb/design/simulator_options.cpp
   tb/process/pattern.cpp tb/process/process.cpp)
 texdec_add_fuzzer(map fuzz_map.cpp tb/design/signal.cpp tb/portmap/map_reader.cpp tb/portmap/map_writer.cpp

@@ -95,6 +95,23 @@ TEST_CASE("the C API opens files") {
   texdec_close(texture);
 }
 
+TEST_CASE("the C API clamps limits of the level of detail that Q8.8 cannot hold") {
+  // The 2x1 level is black, and the 1x1 level white.
+  const Bytes levels{0, 0, 0, 0, 0, 0, 0, 0, 255, 255, 255, 255};
+  const auto red = [&](std::int32_t min_lod, std::int32_t max_lod, std::int32_t lod) {
+    const texdec_sampling sampling{TEXDEC_RGBA8,      0, 2, 1,       2,       0, 0, 1, 1,
+                                   TEXDEC_MIP_LINEAR, 1, 0, min_lod, max_lod, {}};
+    const std::array<std::int32_t, 3> point{0, 0, lod};
+    std::array<std::uint16_t, 4> colour{};
+    REQUIRE(texdec_sample(&sampling, TEXDEC_D3D9, levels.data(), levels.size(), point.data(), 0,
+                          colour.data()) == TEXDEC_OK);
+    return colour[0];
+  };
+  CHECK(red(-1000 * 256, 1000 * 256, 0) == 0);
+  CHECK(red(INT32_MIN, INT32_MAX, 256) == 65535);
+  CHECK(red(1000 * 256, 1000 * 256, 0) == 65535);
+}
+
 TEST_CASE("libtexdec exports only its C functions and needs no simulator", "[flow]") {
   const Sandbox box;
   const std::string library = built("lib/libtexdec.so");
