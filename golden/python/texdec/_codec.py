@@ -4,8 +4,10 @@ import ctypes
 import struct
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import SupportsIndex
 
-from ._library import TexdecError, check, library, unsigned
+from ._arguments import Buffer, integer, stored_bytes, unsigned
+from ._library import TexdecError, check, library
 
 Texel = tuple[int, int, int, int]
 
@@ -28,10 +30,18 @@ _ALIASES = {
 
 
 def code_of(name: str, codes: dict[str, int]) -> int:
-    code = codes.get(_ALIASES.get(name.lower(), name.lower()))
+    lower = str(name).lower()
+    code = codes.get(_ALIASES.get(lower, lower))
     if code is None:
         raise TexdecError(f"'{name}' is none of {', '.join(codes)}")
     return code
+
+
+def surface_bytes(code: int, width: int, height: int) -> int:
+    columns: int = -(-width // library.texdec_block_width(code))
+    rows: int = -(-height // library.texdec_block_height(code))
+    block_bytes: int = library.texdec_block_bytes(code)
+    return columns * rows * block_bytes
 
 
 @dataclass(frozen=True)
@@ -42,7 +52,8 @@ class Image:
     data: bytes = field(repr=False)
     """Rows from the top, as in a .raw file."""
 
-    def texel(self, x: int, y: int) -> Texel:
+    def texel(self, x: SupportsIndex, y: SupportsIndex) -> Texel:
+        x, y = integer("x", x), integer("y", y)
         if not (0 <= x < self.width and 0 <= y < self.height):
             raise IndexError(f"({x}, {y}) is outside {self.width}x{self.height}")
         layout = self._layout()
@@ -55,11 +66,11 @@ class Image:
         return struct.Struct("<4B" if self.channel_bytes == 1 else "<4H")
 
 
-def decode_block(block: bytes, format: str, profile: str = "d3d9") -> list[Texel]:
+def decode_block(block: Buffer, format: str, profile: str = "d3d9") -> list[Texel]:
     """The block's texels, in rows from the top. Its bytes are in stored order."""
     code = code_of(format, FORMATS)
-    stored = memoryview(block).tobytes()
     block_bytes, texel_bytes = library.texdec_block_bytes(code), library.texdec_texel_bytes(code)
+    stored = stored_bytes("the block", block, block_bytes)
     if len(stored) != block_bytes:
         raise TexdecError(f"a {format} block has {block_bytes} bytes, not {len(stored)}")
     width, height = library.texdec_block_width(code), library.texdec_block_height(code)
@@ -69,14 +80,15 @@ def decode_block(block: bytes, format: str, profile: str = "d3d9") -> list[Texel
 
 
 def decode_image(
-    blocks: bytes, format: str, width: int, height: int, profile: str = "d3d9"
+    blocks: Buffer, format: str, width: SupportsIndex, height: SupportsIndex, profile: str = "d3d9"
 ) -> Image:
     """`blocks` are in rows from the top, with no padding."""
     code = code_of(format, FORMATS)
-    stored = memoryview(blocks).tobytes()
-    pitch = unsigned("width", width) * library.texdec_texel_bytes(code)
+    width, height = unsigned("width", width), unsigned("height", height)
+    stored = stored_bytes("the blocks' array", blocks, surface_bytes(code, width, height))
+    pitch = width * library.texdec_texel_bytes(code)
     # No format has 16 texels to a byte, so this refuses a wrong size before it is allocated.
-    if width * unsigned("height", height) > 16 * len(stored):
+    if width * height > 16 * len(stored):
         raise TexdecError(f"{len(stored)} bytes are too few for {width}x{height} texels")
     texels = ctypes.create_string_buffer(pitch * height)
     arithmetic = code_of(profile, PROFILES)

@@ -45,10 +45,3 @@ library = _load()
 def check(status: int) -> None:
     if status != 0:
         raise TexdecError(library.texdec_last_error().decode(errors="replace"))
-
-
-def unsigned(name: str, value: int) -> int:
-    """ctypes would wrap a number that does not fit."""
-    if not 0 <= value < 1 << 32:
-        raise TexdecError(f"{name} cannot be {value}")
-    return value

@@ -146,6 +146,13 @@ TEST_CASE("pip installs a module that decodes blocks and images and files", "[fl
              has("PASS=1"));
 }
 
+TEST_CASE("the Python module's objects can be copied, and it takes numpy's types", "[flow]") {
+  if (lacks_python_packages()) return;
+  Sandbox().expect(0, {"env", "TEXDEC_LIBRARY=" + built("lib/libtexdec.so").string(),
+                       "PYTHONPATH=" + source("golden/python").string(), built("venv/bin/python"),
+                       "-B", source("tb/tests/flow/python_arguments.py"), sample("dxt5.dds")});
+}
+
 TEST_CASE("a LiteX SoC samples from LiteDRAM", "[flow]") {
   if (lacks_python_packages()) return;
   const Words python{"env", fmt::format("PATH={}:{}", built("bin").string(), std::getenv("PATH")),
