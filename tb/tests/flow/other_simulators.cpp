@@ -125,8 +125,12 @@ TEST_CASE("cocotbext-axi drives the core in Icarus", "[flow]") {
 TEST_CASE("pip installs a module that decodes blocks and images and files", "[flow]") {
   if (lacks_python_packages()) return;
   const Sandbox box;
-  box.expect(0, {built("venv/bin/pip"), "install", "--no-build-isolation", "--no-index", "--target",
-                 "site", "--config-settings=cmake.build-type=None", source("")});
+  const tb::Finished pip =
+      box.run({built("venv/bin/pip"), "install", "--verbose", "--no-build-isolation", "--no-index",
+               "--target", "site", "--config-settings=cmake.build-type=None", source("")});
+  INFO(pip.out << pip.err);
+  REQUIRE(pip.ok());
+  CHECK_THAT(pip.out + pip.err, !has("tool.scikit-build"));
   box.texdec("decode -o first.raw", {sample("dxt5.dds")});
   const Words python{"env", "PYTHONDONTWRITEBYTECODE=1", "PYTHONPATH=" + (box / "site").string(),
                      built("venv/bin/python")};
