@@ -1,7 +1,18 @@
 // The golden codec for SystemVerilog testbenches. It imports libtexdec's own C functions, so it
 // needs no glue: link with -ltexdec, or load the library with your simulator's -sv_lib.
 package texdec_pkg;
-  typedef enum bit [3:0] {BC1, BC2, BC3, BC1_RGB, BC4, BC4S, BC5, BC5S, BC6H, BC6HS, BC7, RGBA8} format_e;
+  // The cores' format codes. A core with only BC1 to BC7 has the low four bits in s_axis_tuser.
+  typedef enum bit [7:0] {
+    BC1, BC2, BC3, BC1_RGB, BC4, BC4S, BC5, BC5S, BC6H, BC6HS, BC7, RGBA8,
+    ETC2_RGB = 16, ETC2_RGBA1, ETC2_RGBA, EAC_R, EAC_RS, EAC_RG, EAC_RGS,
+    ASTC_4X4 = 32, ASTC_5X4, ASTC_5X5, ASTC_6X5, ASTC_6X6, ASTC_8X5, ASTC_8X6, ASTC_8X8, ASTC_10X5, ASTC_10X6,
+    ASTC_10X8, ASTC_10X10, ASTC_12X10, ASTC_12X12,
+    ASTC_4X4_SRGB = 48, ASTC_5X4_SRGB, ASTC_5X5_SRGB, ASTC_6X5_SRGB, ASTC_6X6_SRGB, ASTC_8X5_SRGB,
+    ASTC_8X6_SRGB, ASTC_8X8_SRGB, ASTC_10X5_SRGB, ASTC_10X6_SRGB, ASTC_10X8_SRGB, ASTC_10X10_SRGB,
+    ASTC_12X10_SRGB, ASTC_12X12_SRGB,
+    ASTC_4X4_HDR = 64, ASTC_5X4_HDR, ASTC_5X5_HDR, ASTC_6X5_HDR, ASTC_6X6_HDR, ASTC_8X5_HDR, ASTC_8X6_HDR,
+    ASTC_8X8_HDR, ASTC_10X5_HDR, ASTC_10X6_HDR, ASTC_10X8_HDR, ASTC_10X10_HDR, ASTC_12X10_HDR, ASTC_12X12_HDR
+  } format_e;
   typedef enum int {D3D9, TRUNCATE, KHRONOS, NVIDIA, AMD, INTEL} profile_e;
 
   // Texel 4y + x is element 4y + x. Each is R, G, B, A with R lowest.
@@ -11,11 +22,15 @@ package texdec_pkg;
   import "DPI-C" function int texdec_decode_block(
       input int format, input int profile, input bit [127:0] block, output bit [1023:0] texels);
   import "DPI-C" function longint unsigned texdec_texel_bytes(input int format);
+  import "DPI-C" function int unsigned texdec_block_width(input int format);
+  import "DPI-C" function int unsigned texdec_block_height(input int format);
   import "DPI-C" function string texdec_last_error();
 
   // As a core with 16-bit channels gives them: an 8-bit result repeats its byte.
   function automatic wide_texels_t decode_wide(format_e format, profile_e profile, bit [127:0] block);
     bit [1023:0] decoded, repeated;
+    if (texdec_block_width(int'(format)) * texdec_block_height(int'(format)) > 16)
+      $fatal(1, "texdec: a block of format %0d has more than 4 x 4 texels: use decode_texel", format);
     if (texdec_decode_block(int'(format), profile, block, decoded) != 0)
       $fatal(1, "texdec: %s", texdec_last_error());
     if (texdec_texel_bytes(int'(format)) == 8) return decoded;
@@ -23,7 +38,7 @@ package texdec_pkg;
     return repeated;
   endfunction
 
-  // As a core with 8-bit channels gives them: for BC1, BC2, BC3 and BC7.
+  // As a core with 8-bit channels gives them: for BC1, BC2, BC3, BC7, ETC2 and LDR ASTC 4x4.
   function automatic narrow_texels_t decode_narrow(format_e format, profile_e profile, bit [127:0] block);
     bit [1023:0] wide = decode_wide(format, profile, block);
     bit [511:0] narrow;
@@ -32,8 +47,6 @@ package texdec_pkg;
     return narrow;
   endfunction
 
-  import "DPI-C" function int unsigned texdec_block_width(input int format);
-  import "DPI-C" function int unsigned texdec_block_height(input int format);
   import "DPI-C" function int texdec_decode_image(input int format, input int profile, input bit [127:0] block,
       input longint unsigned size, input int unsigned width, input int unsigned height,
       output bit [12*12*64-1:0] texels, input longint unsigned pitch);

@@ -69,6 +69,31 @@ TEST_CASE("the DPI-C package samples a texture as the command does", "[flow]") {
              has(split(box.text("out.csv"), '\n').at(1)));
 }
 
+TEST_CASE("the DPI-C package's format_e holds every format code", "[flow]") {
+  const Sandbox box;
+  fs::copy_file(source("tb/kit/dpi/texdec_pkg.sv"), box / "texdec_pkg.sv");
+  fs::create_symlink(built("lib"), box / "lib");
+  box.write("top.sv", R"(module top; import texdec_pkg::*;
+    import "DPI-C" function string texdec_format_name(input int format);
+    format_e format; string name; int named = 0; bit [511:0] narrow;
+    initial begin
+      for (int code = 0; code < 256; code++) if (texdec_block_width(code) != 0) begin
+        format = format_e'(code[7:0]);
+        name = format.name();
+        if (name.tolower() == texdec_format_name(code)) named++;
+      end
+      narrow = decode_narrow(format_e'(16), D3D9, 128'h00_c08040);
+      $display("%0d names, texel %h", named, narrow[31:0]);
+      narrow = decode_narrow(ASTC_5X4, D3D9, 0);
+      $finish;
+    end endmodule)");
+  box.expect(0, split("verilator --binary --top-module top -LDFLAGS -L../lib -LDFLAGS -ltexdec "
+                      "-MAKEFLAGS OPT_FAST=-O0 -MAKEFLAGS OPT_GLOBAL=-O0 texdec_pkg.sv top.sv"));
+  // The ETC block's left half is (0x44, 0x88, 0xcc), and its smallest modifier is 2.
+  CHECK_THAT(box.run({"env", "LD_LIBRARY_PATH=lib", "stdbuf", "-oL", "obj_dir/Vtop"}).out,
+             has("61 names, texel ffce8a46") && has("use decode_texel"));
+}
+
 TEST_CASE("the stream properties fail a source that ignores a reset of one clock", "[flow]") {
   const Sandbox box;
   fs::copy_file(source("tb/kit/formal/axis_properties.sv"), box / "properties.sv");
