@@ -1,5 +1,7 @@
 """The sampler for a LiteX SoC: its registers on the SoC's bus, its reads on a LiteDRAM port."""
 
+import argparse
+import re
 import subprocess
 from collections.abc import Sequence
 from pathlib import Path
@@ -27,11 +29,50 @@ def channel_ports(prefix: str, channel: Any, payload: str, sends: bool) -> dict[
     return {**ports, f"{against}_{prefix}ready": channel.ready}
 
 
+def generate(path: Path, options: Sequence[str]) -> Path:
+    """Writes the module `path.name` and its C header to `path.parent`. Returns the RTL's file."""
+    command = ["texdec", "gen", "--core=sampler", f"--name={path.name}", f"--output={path.parent}"]
+    done = subprocess.run([*command, *options], capture_output=True, text=True, check=False)
+    if done.returncode != 0:
+        raise ValueError(done.stderr.strip())
+    parser = argparse.ArgumentParser("texdec gen", add_help=False, allow_abbrev=False)
+    parser.add_argument("--language")
+    is_verilog = parser.parse_known_args(options)[0].language == "verilog"
+    return path.with_suffix(".v" if is_verilog else ".sv")
+
+
+def port_widths(rtl: Path) -> dict[str, int]:
+    """Of the file's first module, which is the sampler."""
+    header = rtl.read_text().partition("\n);")[0]
+    ports = re.findall(
+        r"^\s*(?:input|output)\s+\w+\s+(?:\[(\d+):0\])?\s*(\w+)", header, re.MULTILINE
+    )
+    return {name: int(top or 0) + 1 for top, name in ports}
+
+
+def free_origin(soc: Any) -> int:
+    """The first free I/O address. LiteX's own choice overlooks the regions that it adds only when
+    the SoC is finalised, such as the CSRs, which lie at 0 if there is no CPU."""
+    csr_bytes = 4 << soc.csr.address_width
+    taken = [(region.origin, region.size_pow2) for region in soc.bus.regions.values()]
+    # The map has no sizes, so each of its other places gets as much room as the CSRs.
+    taken += [(at, csr_bytes) for name, at in soc.mem_map.items() if name not in soc.bus.regions]
+    for io in soc.bus.io_regions.values():
+        origin: int = io.origin
+        for start, size in sorted(taken):
+            if start < origin + REGISTER_BYTES and origin < start + size:
+                origin = -(-(start + size) // REGISTER_BYTES) * REGISTER_BYTES
+        if origin + REGISTER_BYTES <= io.origin + io.size:
+            return origin
+    raise ValueError("the SoC has no free I/O address for the sampler's registers: give `origin`")
+
+
 class TexdecSampler(LiteXModule):  # type: ignore[misc]
     """Adds itself to `soc`, which has its SDRAM already. A descriptor's base is a bus address.
 
     `sink` takes u, v, lod, slot and, with `gradients`, dudx, dvdx, dudy and dvdy. `source` gives r,
     g, b, a and error. `texdec gen` writes the RTL and its C header to `folder`, with `options`.
+    The endpoints follow those: --gradients is the same as `gradients`, and --tag-bits adds `tag`.
     """
 
     def __init__(
@@ -47,16 +88,20 @@ class TexdecSampler(LiteXModule):  # type: ignore[misc]
             raise ValueError("the sampler reads from LiteDRAM: call add_sdram() first")
         bus_bits = min(max(soc.sdram.crossbar.controller.data_width, 64), 128)
         module = f"texdec_{name}"
-        command = ["texdec", "gen", "--core", "sampler", f"--name={module}", f"--output={folder}"]
-        command += ["--bus-bits", str(bus_bits), *(["--gradients"] if gradients else []), *options]
-        subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
-        soc.platform.add_source(str(Path(folder) / f"{module}.sv"))
+        if gradients and "--gradients" not in options:
+            options = [*options, "--gradients"]
+        rtl = generate(Path(folder) / module, ["--bus-bits", str(bus_bits), *options])
+        soc.platform.add_source(str(rtl))
+        widths = port_widths(rtl)
 
         point = [("u", 32), ("v", 32), ("lod", 16)]
-        point += [(slope, 32) for slope in ("dudx", "dvdx", "dudy", "dvdy") if gradients]
-        self.sink = stream.Endpoint([*point, ("slot", 4)])
-        self.source = stream.Endpoint([*((channel, 16) for channel in "rgba"), ("error", 1)])
+        if widths["s_axis_tdata"] > sum(bits for _, bits in point):
+            point += [(slope, 32) for slope in ("dudx", "dvdx", "dudy", "dvdy")]
+        tag = [("tag", widths["s_axis_tid"])] if "s_axis_tid" in widths else []
+        self.sink = stream.Endpoint([*point, ("slot", 4), *tag])
+        self.source = stream.Endpoint([*((channel, 16) for channel in "rgba"), ("error", 1), *tag])
 
+        origin = free_origin(soc) if origin is None else origin
         self.bus = axi.AXILiteInterface(data_width=32, address_width=32)
         soc.bus.add_slave(name, self.bus, SoCRegion(origin, REGISTER_BYTES, cached=False))
 
@@ -77,6 +122,8 @@ class TexdecSampler(LiteXModule):  # type: ignore[misc]
             "o_m_axis_tdata": Cat(getattr(self.source, channel) for channel in "rgba"),
             "o_m_axis_tuser": self.source.error,
         }
+        if tag:
+            ports |= {"i_s_axis_tid": self.sink.tag, "o_m_axis_tid": self.source.tag}
         for channel, payload in LITE_CHANNELS.items():
             ports |= channel_ports(
                 f"s_axil_{channel}", getattr(self.bus, channel), payload, channel in ("b", "r")
@@ -87,5 +134,10 @@ class TexdecSampler(LiteXModule):  # type: ignore[misc]
             ports |= channel_ports(
                 f"m_axi_{channel}", getattr(reads, channel), payload, channel == "ar"
             )
+        # Verilog would pad, cut or leave open a port that does not match, without a word.
+        connected = {port[2:]: len(signal) for port, signal in ports.items()}
+        for port, bits in widths.items():
+            if (given := connected.get(port, 0)) != bits:
+                raise ValueError(f"{module}'s {port} has {bits} bits, but the SoC connects {given}")
         self.specials += Instance(module, **ports)
         soc.add_module(name, self)

@@ -182,6 +182,13 @@ TEST_CASE("the Python module's objects can be copied, and it takes numpy's types
                        "-B", source("tb/tests/flow/python_arguments.py"), sample("dxt5.dds")});
 }
 
+TEST_CASE("the LiteX wrapper finds a free origin, and its endpoints follow the options", "[flow]") {
+  if (lacks_python_packages()) return;
+  Sandbox().expect(0, {"env", fmt::format("PATH={}:{}", built("bin").string(), std::getenv("PATH")),
+                       "PYTHONPATH=" + source("tb/kit/litex").string(), built("venv/bin/python"),
+                       "-B", source("tb/tests/flow/litex_wrapper.py")});
+}
+
 TEST_CASE("a LiteX SoC samples from LiteDRAM", "[flow]") {
   if (lacks_python_packages()) return;
   const Words python{"env", fmt::format("PATH={}:{}", built("bin").string(), std::getenv("PATH")),
