@@ -6,6 +6,7 @@
 #include "golden/io/files.hpp"
 #include "golden/io/text_file.hpp"
 #include "sim/synth/flow.hpp"
+#include "tb/process/pattern.hpp"
 #include "tb/process/process.hpp"
 
 namespace texdec::sim {
@@ -18,7 +19,7 @@ splitnets
 rename -wire t:*DFF*
 tee -q -o flip_flops.txt select -count t:*DFF*
 dfflibmap -liberty cells.lib
-abc -liberty cells.lib -script +strash;dch;map;topo;buffer,-p,-N,8;upsize;dnsize
+abc -liberty {1} -script +strash;dch;map;topo;buffer,-p,-N,8;upsize;dnsize
 opt_clean -purge
 tee -q -o area.txt stat -liberty cells.lib
 write_verilog -noattr -noexpr mapped.v)";
@@ -33,6 +34,14 @@ set_output_delay -clock clk 0 [all_outputs]
 report_checks -path_delay max -digits 4
 exit
 )";
+
+/// Yosys 0.23 makes this path absolute and writes it unquoted into ABC's script, so the folder's
+/// name must not show in it. The WebAssembly build is newer, and cannot follow /proc's link.
+std::string liberty_for_abc(const std::filesystem::path& folder) {
+  const bool is_plain =
+      tb::whole_match(std::filesystem::canonical(folder).string(), "[A-Za-z0-9_./-]*").has_value();
+  return is_plain || !tb::find_program("yosys") ? "cells.lib" : "/proc/self/cwd/cells.lib";
+}
 
 /// The first word after `label`.
 std::string word_after(const std::string& text, const std::string& label,
@@ -68,7 +77,7 @@ FlowResult run_asic(const FlowSetup& setup) {
       setup.seeds > 0
           ? tb::require_program({"sta", "opensta"}, "install OpenSTA (Debian: apt install opensta)")
           : "";
-  run_yosys(setup, "area", fmt::format(kMappingScript, setup.top));
+  run_yosys(setup, "area", fmt::format(kMappingScript, setup.top, liberty_for_abc(setup.folder)));
 
   FlowResult result{
       .device = std::filesystem::path(setup.liberty).filename(),

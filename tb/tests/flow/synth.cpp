@@ -34,6 +34,21 @@ TEST_CASE("the other targets report their figures", "[flow]") {
   CHECK(asic.at("mhz").is_number());
 }
 
+TEST_CASE("synth works in a temporary folder with any name", "[flow]") {
+  const Sandbox box;
+  const fs::path temporary = box / "it's a \"folder\"; $HOME #1";
+  fs::create_directory(temporary);
+  const std::string small = "synth --core texel --formats bc1 --json --target ";
+  std::vector<Words> targets{{"ice40", "--area-only"}, {"ecp5", "--area-only"}, {"xilinx7"}};
+  if (fs::exists(kOpenLiberty)) targets.push_back({"asic", "--liberty", kOpenLiberty});
+  for (const Words& target : targets) {
+    const Json figures = Json::parse(box.expect(
+        0, Words{"env", "TMPDIR=" + temporary.string()} + Sandbox::command(small, target)));
+    CHECK(figures.at("flip_flops") > 0);
+    CHECK(fs::is_empty(temporary));
+  }
+}
+
 TEST_CASE("synth measures a user's design and bounds the router", "[flow]") {
   const Sandbox box;
   box.write("idle.sv",
