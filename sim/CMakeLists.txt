@@ -35,7 +35,8 @@ add_custom_command(OUTPUT ${PROJECT_BINARY_DIR}/samples/dxt5.dds
   DEPENDS texdec_draw_samples COMMENT "Drawing the sample textures" VERBATIM)
 add_custom_target(texdec_samples ALL DEPENDS ${PROJECT_BINARY_DIR}/samples/dxt5.dds)
 
-add_executable(texdec_board EXCLUDE_FROM_ALL board/frames.cpp board/main.cpp board/plan.cpp board/surroundings.cpp)
+add_executable(texdec_board EXCLUDE_FROM_ALL board/frames.cpp board/main.cpp board/plan.cpp board/surroundings.cpp
+  board/target.cpp)
 target_link_libraries(texdec_board PRIVATE texdec_cli texdec_sampler_bench nlohmann_json::nlohmann_json)
 target_compile_definitions(texdec_board PRIVATE TEXDEC_BOARD_SOURCES="${CMAKE_CURRENT_SOURCE_DIR}/board")
 texdec_compile_together(texdec_board -O0)

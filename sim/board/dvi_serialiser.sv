@@ -11,10 +11,11 @@ module dvi_serialiser (
   endfunction
 
   // Each bit is chained to the one before, by whichever of XOR and XNOR makes fewer transitions.
+  // The constants are sized: an unsized one widens the sum and the comparison to 32 bits.
   function automatic [8:0] chained(input [7:0] data);
     integer i;
     begin
-      chained[8] = ones_in(data) + {3'd0, !data[0]} <= 4;
+      chained[8] = ones_in(data) + {3'd0, !data[0]} <= 4'd4;
       chained[0] = data[0];
       for (i = 1; i < 8; i = i + 1) chained[i] = chained[i-1] ^ data[i] ^ !chained[8];
     end
@@ -41,7 +42,7 @@ module dvi_serialiser (
       logic signed [5:0] surplus;  // Of ones over zeros, since the line began.
       logic [8:0] bits;
       wire [3:0] ones = ones_in(bits[7:0]);
-      wire invert = surplus == 0 || ones == 4 ? !bits[8] : surplus[5] == (ones < 4);
+      wire invert = surplus == 6'sd0 || ones == 4'd4 ? !bits[8] : surplus[5] == (ones < 4'd4);
       wire [9:0] coded = {invert, bits[8], bits[7:0] ^ {8{invert}}};
       wire [3:0] sent_ones = ones_in(coded[7:0]) + 4'(coded[8]) + 4'(coded[9]);
       wire [1:0] control = lane == 0 ? syncs : 2'd0;

@@ -13,7 +13,7 @@ Plan::Plan(golden::SampledTexture whole)
   for (; texture.bytes.size() > room; ++dropped_levels) {
     if (shape.levels == 1)
       golden::fail(
-          "even its smallest level has {} bytes, and the chip has room for {}: give it more mip "
+          "even its smallest level has {} bytes, and the design has room for {}: give it more mip "
           "levels",
           texture.bytes.size(), room);
     texture.bytes.erase(texture.bytes.begin(), texture.bytes.begin() + static_cast<std::ptrdiff_t>(

@@ -65,6 +65,62 @@ TEST_CASE("the serialiser's lanes decode to the pixels and stay balanced", "[flo
   CHECK(worst_surplus <= 10);
 }
 
+TEST_CASE("the serialiser synthesises with no combinational loop, and a loop is refused",
+          "[flow]") {
+  const Sandbox box;
+  fs::copy_file(source("sim/board/ulx3s.ys"), box / "ulx3s.ys");
+  const auto synthesised = [&](const std::string& rtl) {
+    box.write("in.sv", rtl);
+    return box.run(
+        {"yosys", "-q", "-p", "read_verilog -sv in.sv; hierarchy -auto-top; script ulx3s.ys"});
+  };
+  const std::string serialiser = golden::read_text(source("sim/board/dvi_serialiser.sv"));
+  CHECK(synthesised(serialiser).ok());
+  CHECK_THAT(synthesised(replaced(serialiser, "ones_in(bits[7:0]);",
+                                  "ones_in(bits[7:0]) + {ones[0], ones[3:1]};"))
+                 .err,
+             has("SCCs but expected 0"));
+}
+
+TEST_CASE("the board's revision chooses a pin", "[flow]") {
+  const Sandbox box;
+  const Words board{built("bin/texdec_board"), "ulx3s", "--texture", sample("dxt5.dds"), "-o", "."};
+  for (const auto& [options, pin] : {std::pair{"", "L2"},
+                                     {" --revision v3.1.4", "L2"},
+                                     {" --revision 3.1.6", "F1"},
+                                     {" --revision v3.1.10 --fpga 85F", "F1"}}) {
+    box.expect(0, board + split(std::string("--rows 1") + options));
+    CHECK_THAT(box.text("ulx3s.lpf"), has(fmt::format("\"wifi_gpio0\" SITE \"{}\"", pin)));
+  }
+  CHECK_THAT(box.run(board + split("--revision v1.7.0")).err, has("other pins"));
+  CHECK_THAT(box.run(board + split("--revision latest")).err, has("such as v3.0.8"));
+}
+
+TEST_CASE("a design that is too large for the chosen FPGA is refused before routing", "[flow]") {
+  const Sandbox box;
+  for (const auto& [name, body] : {std::pair{"yosys", "cp netlist.json ulx3s.json"},
+                                   {"nextpnr-ecp5", "exit 1"},
+                                   {"ecppack", "exit 1"}}) {
+    box.write(fs::path("tools") / name, fmt::format("#!/bin/sh\n{}\n", body));
+    fs::permissions(box / "tools" / name, fs::perms::owner_all);
+  }
+  const auto refusal = [&](const char* fpga, const char* cell, std::size_t count) {
+    Json netlist;
+    netlist["modules"]["ulx3s"]["cells"] = std::vector<Json>(count, Json{{"type", cell}});
+    box.write("netlist.json", netlist.dump());
+    const tb::Finished finished =
+        box.run({"env", "PATH=" + (box / "tools").string() + ":" + std::getenv("PATH"),
+                 built("bin/texdec_board"), "ulx3s", "--texture", sample("dxt5.dds"), "-o", ".",
+                 "--fpga", fpga});
+    CHECK(finished.status == 2);
+    return finished.err;
+  };
+  CHECK_THAT(refusal("25F", "DP16KD", 57),
+             has("LFE5U-25F: it needs 57 block RAMs, and the chip has 56; it fits --fpga 45F"));
+  CHECK_THAT(refusal("45F", "MULT18X18D", 73), has("73 DSPs") && has("--fpga 85F"));
+  CHECK_THAT(refusal("85f", "DP16KD", 209), has("fits no ULX3S"));
+}
+
 TEST_CASE("the board's first rows are the golden sampler's", "[flow]") {
   const Sandbox box;
   CHECK_THAT(box.expect(0, {built("bin/texdec_board"), "ulx3s", "--texture", sample("dxt5.dds"),
