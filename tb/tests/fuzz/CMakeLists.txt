@@ -19,7 +19,7 @@ texdec_add_fuzzer(dump fuzz_dump.cpp)
 texdec_add_fuzzer(points fuzz_points.cpp golden/io/line_reader.cpp sim/sampling/numbers.cpp sim/sampling/points_file.cpp
   sim/sampling/table_row.cpp)
 texdec_add_fuzzer(list fuzz_list.cpp tb/design/file_list.cpp tb/design/list_words.cpp tb/design/simulator_options.cpp
-  tb/process/pattern.cpp tb/process/process.cpp)
+  tb/process/pattern.cpp tb/process/process.cpp tb/process/termination.cpp)
 texdec_add_fuzzer(map fuzz_map.cpp tb/design/signal.cpp tb/portmap/map_reader.cpp tb/portmap/map_writer.cpp
   tb/portmap/port_map.cpp tb/portmap/port_names.cpp tb/portmap/precision.cpp)
 target_link_libraries(texdec_fuzz_map PRIVATE PkgConfig::TEXDEC_TOML)
