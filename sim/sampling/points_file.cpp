@@ -41,7 +41,8 @@ struct HeaderCandidate {
 
   static HeaderCandidate of(const std::string& line, std::uint64_t line_number) {
     HeaderCandidate best{line, line_number};
-    const std::string_view text = std::string_view(line).substr(line.starts_with('#') ? 1 : 0);
+    const bool is_comment = line.starts_with('#') || line.starts_with("% ");
+    const std::string_view text = std::string_view(line).substr(is_comment ? 1 : 0);
     for (const char separator : kSeparators) {
       const TableRow cells = split_row(text, separator).value_or(TableRow{});
       const auto names = std::ranges::count_if(
@@ -141,7 +142,7 @@ golden::SamplePoint PointsFile::point_of(TableRow row, const Dialect& dialect) c
     const bool is_named = dialect.row_names == RowNames::quoted
                               ? row[0].is_quoted && !std::ranges::all_of(row, &Cell::is_quoted)
                               : row[0].text == std::to_string(dialect.first_number + rows_);
-    if (!is_named)
+    if (!is_named && dialect.row_names != RowNames::outdented)
       golden::fail("the rows have a value more than the header names, and '{}' is no row number",
                    row[0].text);
     row.erase(row.begin());
@@ -176,14 +177,17 @@ PointsFile::Dialect PointsFile::dialect_of(const std::string& first_row) const {
   // A comma must be tried before spaces, or "1, 2" would read as "1." and "2".
   if (first_row.find(", ") != std::string::npos) separators.insert(separators.begin(), ',');
   separators.insert(separators.end(), kSeparators.begin(), kSeparators.end());
+  const bool is_outdented = header_line_.starts_with(' ') && !first_row.starts_with(' ');
   const auto cells_by = [&](char separator) {
     return split_row(first_row, separator).value_or(TableRow{});
   };
   for (const char separator : separators) {
     for (const Dialect dialect : {Dialect{separator},
                                   {separator, RowNames::quoted},
+                                  {separator, RowNames::outdented},
                                   {separator, RowNames::counted, 0},
                                   {separator, RowNames::counted, 1}}) {
+      if (dialect.row_names == RowNames::outdented && !(separator == ' ' && is_outdented)) continue;
       try {
         static_cast<void>(point_of(cells_by(separator), dialect));
         return dialect;
@@ -210,8 +214,8 @@ std::optional<golden::SamplePoint> PointsFile::next() {
   if (rows_ == 0) {
     dialect_ = dialect_of(row->text);
     row->cells = split_row(row->text, dialect_.separator).value_or(TableRow{});
-    // Nothing but their values marks counted rows, so the user is told of this reading.
-    if (dialect_.row_names == RowNames::counted)
+    // The file does not state that it has row numbers, so the user is told of this reading.
+    if (dialect_.row_names == RowNames::counted || dialect_.row_names == RowNames::outdented)
       ignored_.emplace(ignored_.begin(), "the row numbers before the first named column");
     first_row_line_ = lines_.number();
   }

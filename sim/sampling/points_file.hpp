@@ -20,8 +20,9 @@ class PointsFile {
   std::optional<golden::SamplePoint> next();
 
  private:
-  /// R's write.table starts each row with a name, for which the header has no cell.
-  enum class RowNames : std::uint8_t { none, quoted, counted };
+  /// R and pandas may start each row with a name, for which the header has no cell. The name then
+  /// shows by its quotes, by counting the rows, or by standing left of an indented header.
+  enum class RowNames : std::uint8_t { none, quoted, counted, outdented };
 
   struct Dialect {
     char separator = ',';

@@ -21,9 +21,10 @@ TEST_CASE("points may come from pandas and R and numpy") {
   const Sandbox box;
   const std::string clean = colours_of(box, "u,v,lod\n0.25,0.75,2\n0.5,0.125,0\n");
   for (const char* points :
-       {// pandas: to_csv, the same after a round trip, and to_string.
+       {// pandas: to_csv, the same after a round trip and with spaces, and to_string.
         ",u,v,lod\n0,0.25,0.75,2\n1,0.5,0.125,0\n",
         ",Unnamed: 0,u,v,lod\n0,7,0.25,0.75,2\n1,9,0.5,0.125,0\n",
+        " u v lod\n9 0.25 0.75 2\n4 0.5 0.125 0\n",
         "      u      v  lod\n0  0.25  0.750    2\n1  0.50  0.125    0\n",
         // R: write.csv, write.csv2 and write.table.
         "\"\",\"u\",\"v\",\"lod\"\n\"1\",0.25,0.75,2\n\"2\",0.5,0.125,0\n",
@@ -33,7 +34,8 @@ TEST_CASE("points may come from pandas and R and numpy") {
         // numpy.savetxt, whose header need not have the rows' separator.
         "# u v lod\n2.5e-01 7.5e-01 2.0e+00\n5.0e-01 1.25e-01 0.0e+00\n",
         "# seed 1\n# u,v,lod\n0.25 0.75 2\n0.5 0.125 0\n# the end\n",
-        "# u v lod\n0.25, 0.75, 2\n0.5, 0.125, 0\n", "#u\tv\tlod\n0.25\t0.75\t2\n0.5\t0.125\t0\n",
+        "% u v lod\n0.25 0.75 2\n0.5 0.125 0\n", "# u v lod\n0.25, 0.75, 2\n0.5, 0.125, 0\n",
+        "#u\tv\tlod\n0.25\t0.75\t2\n0.5\t0.125\t0\n",
         // A spreadsheet with a title and notes, and two tables that were joined.
         "In u and v,,\n\nname,u,v,lod,note\n\"a, b\",.25,.75,2,\"two\nlines\"\n5\",.5,.125,0\n",
         "# has u, v, lod\nu,v,lod\n0.25,0.75,2\nu,v,lod\n0.5,0.125,0\n"}) {
@@ -82,6 +84,7 @@ TEST_CASE("a row that cannot be matched to the header is refused") {
         {"u,v,lod\n0,5,0,1\n0,25,0,1\n", "line 3: the rows have a value more"},
         {"u,v,lod,,\n0,5,0,5,1\n", "line 2: it has 5 value(s)"},
         {"u v lod id\n0 0 0 1\n0 0 2\n", "line 3: it has 3 value(s)"},
+        {"u v lod\n9 0 0 1\n4 0 0 2\n", "line 2: it has 4 value(s)"},
         {"# u v lod\nnan nan nan\n0 0 0\n", "line 2: u is 'nan'"},
         {"# u,v,lod\n0 x 0\n", "line 2: v is 'x'"},
         {",u,v,lod\n0,0.5,,1\n", "line 2: v is ''"},
