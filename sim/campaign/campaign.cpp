@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "sim/cli/console.hpp"
 #include "tb/design/sha256.hpp"
 #include "tb/design/waveform.hpp"

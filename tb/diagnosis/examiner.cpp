@@ -29,7 +29,11 @@ std::optional<PortTexel> Examiner::ask_alone(const CodedBlock& block, std::size_
   unsigned& silences = silences_[block.code];
   if (silences == kMostSilences) return std::nullopt;
   asker().flush(block);
-  const auto texels = asker().ask(block, 1U << texel);
+  auto texels = asker().ask(block, 1U << texel, Asker::Repeat::once);
+  // The arithmetic is right if either way of asking gives the right texel.
+  if (texels &&
+      Judge(map_.precision, rounding_, block).wrong_channels(texel, (*texels)[texel]) != 0)
+    texels = asker().ask(block, 1U << texel);
   silences = texels ? 0 : silences + 1;
   return texels ? std::optional((*texels)[texel]) : std::nullopt;
 }

@@ -80,7 +80,15 @@ class Attempt {
     interface.request.part = selectors_.part;
     interface.request.format = selectors_.format();
     const int lanes = 16 / static_cast<int>(timing.beats) >> selectors_.part.bits();
-    if (lanes > 0 && find_channels(timing.beats, lanes)) find_formats();
+    if (lanes == 0) return;
+    // Junk in a spare channel can make the likeliest layout the wrong one.
+    const std::vector<std::vector<TexelGroup>> layouts = find_channels(timing.beats, lanes);
+    for (const std::vector<TexelGroup>& layout : layouts) {
+      interface.result.texels = layout;
+      find_formats();
+      if (fit && fit->fits_well()) return;
+    }
+    if (!layouts.empty()) interface.result.texels = layouts[0];
   }
 
   Discovery found;
@@ -104,7 +112,8 @@ class Attempt {
   }
 
  private:
-  bool find_channels(unsigned beats, int lanes) {
+  /// The best layout, and then the best of one or two channels, if that is another.
+  std::vector<std::vector<TexelGroup>> find_channels(unsigned beats, int lanes) {
     PortMap raw(specimen_.ports, found.interface);
     raw.beats = beats;
     Asker asker(raw, device_, kProbeTimeout);
@@ -118,34 +127,39 @@ class Attempt {
       });
     };
     const std::vector<Port> outputs = ports_left(specimen_.ports, found.interface, false);
-    ChannelFit best;
-    SolidAnswers chosen{};
+    std::array<std::pair<ChannelFit, SolidAnswers>, 2> fits{};
+    const ChannelFit& best = fits[0].first;
     for (const Format format :
          {Format::bc1, Format::bc7, Format::bc6h, Format::bc6hs, Format::bc5, Format::bc5s,
           Format::etc2_rgb, Format::astc_4x4, Format::eac_rg, Format::eac_rgs}) {
       if (best.score > (info(format).is_mobile() ? 0.9 : info(format).ramps > 0 ? 2.01 : 2.5))
         break;
       for_likely_answers(format, outputs, ask, [&](const SolidAnswers& answers) {
-        if (ChannelFit channels = fit_channels(outputs, answers, lanes);
-            channels.score > best.score + 0.001) {
-          best = std::move(channels);
-          chosen = answers;
+        const ChannelFit channels = fit_channels(outputs, answers, lanes);
+        for (std::size_t rank = 0; rank < (info(format).ramps > 0 ? 2 : 1); ++rank) {
+          if (channels.score > fits[rank].first.score + 0.001) fits[rank] = {channels, answers};
         }
         return best.score > 2.9;
       });
     }
-    if (best.groups.empty()) return false;
-    std::vector<Pins> varied = chosen.beats;
+    if (best.groups.empty()) return {};
+    std::vector<Pins> random_answers;
     golden::Random random(1);
     for (std::size_t number = 0; number < std::max<std::size_t>(96, 2 * selectors_.values.size());
          ++number) {
       if (const auto* answer = ask(golden::block_of(random.bits()),
                                    selectors_.values[number % selectors_.values.size()]))
-        varied.push_back(answer->front());
+        random_answers.push_back(answer->front());
     }
-    fit_alpha(outputs, chosen, varied, lanes, best.groups);
-    found.interface.result.texels = best.groups;
-    return true;
+    std::vector<std::vector<TexelGroup>> layouts;
+    for (auto [channels, answers] : fits) {
+      if (channels.groups.empty() || (!layouts.empty() && channels.score == best.score)) continue;
+      std::vector<Pins> varied = answers.beats;
+      varied.insert(varied.end(), random_answers.begin(), random_answers.end());
+      fit_alpha(outputs, answers, varied, lanes, channels.groups);
+      layouts.push_back(channels.groups);
+    }
+    return layouts;
   }
 
   /// Under each code and byte order with which the design seems to understand them, until

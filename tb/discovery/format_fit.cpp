@@ -50,6 +50,7 @@ class FormatFitter {
           orders_.push_back({columns, highest_first});
       }
     }
+    resets_each_request_ = depends_on_history(selectors.values);
     find_classes(selectors.values);
   }
 
@@ -146,11 +147,14 @@ class FormatFitter {
     PortTexels texels{};
     auto next = texels.begin();
     for (unsigned part = 0; part < map_.parts(); ++part) {
-      const auto* beats = asker_.exchange([&](Pins& pins) {
-        map_.put_block(word, pins);
-        map_.interface.request.format.set(pins, value);
-        map_.interface.request.part.set(pins, part);
-      });
+      if (resets_each_request_) asker_.reset_briefly();
+      const auto* beats = asker_.exchange(
+          [&](Pins& pins) {
+            map_.put_block(word, pins);
+            map_.interface.request.format.set(pins, value);
+            map_.interface.request.part.set(pins, part);
+          },
+          resets_each_request_ ? Asker::Repeat::once : Asker::Repeat::twice);
       if (beats == nullptr) return std::nullopt;
       for (const Pins& pins : *beats) {
         Beat beat{};
@@ -159,6 +163,29 @@ class FormatFitter {
       }
     }
     return texels;
+  }
+
+  /// A fault in a cache must not hide the layout, but a reset before each request is slow.
+  bool depends_on_history(const std::vector<std::uint64_t>& values) {
+    constexpr std::size_t kCodesTried = 8;
+    golden::Random random(2);
+    for (std::size_t number = 0; number < kCodesTried && map_.interface.reset; ++number) {
+      const golden::Block block = golden::block_of(random.bits());
+      resets_each_request_ = false;
+      const auto in_sequence = ask(block, values[number % values.size()]);
+      resets_each_request_ = true;
+      const auto apart = ask(block, values[number % values.size()]);
+      // False hits repeat a texel. Any other difference may be a fault right after reset.
+      if (apart && in_sequence && changes(*apart) > changes(*in_sequence)) return true;
+    }
+    return false;
+  }
+
+  /// The pairs of texels that differ.
+  static std::ptrdiff_t changes(const PortTexels& texels) {
+    std::ptrdiff_t count = 0;
+    for (const PortTexel texel : texels) count += 16 - std::ranges::count(texels, texel);
+    return count;
   }
 
   void find_classes(const std::vector<std::uint64_t>& values) {
@@ -274,6 +301,7 @@ class FormatFitter {
   std::vector<TexelOrder> orders_;
   std::vector<CodeClass> classes_;
   std::uint64_t last_value_ = UINT64_MAX;
+  bool resets_each_request_ = false;
 };
 
 }  // namespace

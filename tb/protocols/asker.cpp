@@ -1,5 +1,7 @@
 #include "tb/protocols/asker.hpp"
 
+#include "golden/analysis/random.hpp"
+
 namespace texdec::tb {
 
 Asker::Asker(PortMap map, Device& design, std::uint64_t patience)
@@ -15,11 +17,15 @@ void Asker::tie(Ties ties) {
 void Asker::reset() { reset_for(map_.first_reset_clocks()); }
 
 void Asker::flush(const CodedBlock& block) {
-  if (map_.interface.reset) reset_for(map_.interface.reset_clocks + 2);
-  CodedBlock opposite = block;
-  opposite.bytes = golden::block_of(~golden::bits_of(block.bytes));
-  map_.put({opposite}, pins_);
+  CodedBlock unrelated = block;
+  unrelated.bytes = golden::block_of(golden::Random(golden::half_at(block.bytes, 0)).bits());
+  map_.put({unrelated}, pins_);
   exchange_once();
+  reset_briefly();
+}
+
+void Asker::reset_briefly() {
+  if (map_.interface.reset) reset_for(map_.interface.reset_clocks + 2);
 }
 
 void Asker::reset_for(unsigned clocks) {
@@ -33,10 +39,10 @@ void Asker::reset_for(unsigned clocks) {
   }
 }
 
-const std::vector<Pins>* Asker::exchange(const std::function<void(Pins&)>& put) {
+const std::vector<Pins>* Asker::exchange(const std::function<void(Pins&)>& put, Repeat repeat) {
   put(pins_);
-  // Twice, so that nothing is left in the design of the request before.
-  return exchange_once() && (!map_.interface.clock || exchange_once()) ? &beats_ : nullptr;
+  const bool repeats = repeat == Repeat::twice && map_.interface.clock;
+  return exchange_once() && (!repeats || exchange_once()) ? &beats_ : nullptr;
 }
 
 bool Asker::exchange_once() {
@@ -57,7 +63,7 @@ bool Asker::exchange_once() {
   return true;
 }
 
-std::optional<PortTexels> Asker::ask(const CodedBlock& block, unsigned wanted) {
+std::optional<PortTexels> Asker::ask(const CodedBlock& block, unsigned wanted, Repeat repeat) {
   PortTexels texels{};
   const PortTexel mask = map_.precision.mask();
   const std::size_t lanes = map_.lanes.size();
@@ -66,7 +72,7 @@ std::optional<PortTexels> Asker::ask(const CodedBlock& block, unsigned wanted) {
     for (unsigned at = 0; at < map_.beats * lanes; ++at)
       given |= 1U << map_.texel_at(part, at / static_cast<unsigned>(lanes), at % lanes);
     if ((given & wanted) == 0 || !map_.asks(block, part)) continue;
-    if (exchange([&](Pins& pins) { map_.put({block, 0, part}, pins); }) == nullptr)
+    if (exchange([&](Pins& pins) { map_.put({block, 0, part}, pins); }, repeat) == nullptr)
       return std::nullopt;
     for (unsigned number = 0; number < map_.beats; ++number) {
       Beat beat{};

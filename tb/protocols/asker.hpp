@@ -16,16 +16,24 @@ class Asker {
   Asker(const Asker&) = delete;
   Asker& operator=(const Asker&) = delete;
 
+  /// The second of two equal requests owes nothing to the request before them. A single one cannot
+  /// hit in a cache that was just emptied.
+  enum class Repeat : std::uint8_t { once, twice };
+
   /// `put` sets the request's ports. Gives the pins of each beat, or null if they do not all come.
-  const std::vector<Pins>* exchange(const std::function<void(Pins&)>& put);
+  const std::vector<Pins>* exchange(const std::function<void(Pins&)>& put,
+                                    Repeat repeat = Repeat::twice);
 
   /// Only the texels in `wanted`, a bit for each, are sure to be set.
-  std::optional<PortTexels> ask(const CodedBlock& block, unsigned wanted = 0xFFFF);
+  std::optional<PortTexels> ask(const CodedBlock& block, unsigned wanted = 0xFFFF,
+                                Repeat repeat = Repeat::twice);
 
   /// Holds these inputs at other values than the map's, from now on.
   void tie(Ties ties);
   /// Resets the design again, so that a cache in it holds nothing.
   void reset();
+  /// The same for as few cycles as the map allows, if the design has a reset.
+  void reset_briefly();
   /// As far as the ports allow, leaves nothing in the design that resembles `block`.
   void flush(const CodedBlock& block);
 
