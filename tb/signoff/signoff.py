@@ -18,6 +18,7 @@ from arithmetic import (
     prove_astc_unit,
     refute_arithmetic_faults,
 )
+from cache_mutation import kill_cache_mutants
 from cores import (
     ALL_FORMATS,
     BC1_TO_5,
@@ -94,6 +95,7 @@ def all_checks() -> list[Check]:
             Check("sampler coverage", name, partial(close_sampler_coverage, flags=flags))
             for name, flags in COVERED.items()
         ),
+        Check("cache mutation", None, kill_cache_mutants),
         Check("plain mutation", Core(), partial(kill_plain_mutants, count=500)),
         *(
             Check("arithmetic", Core(lanes, ALL_FORMATS), prove_arithmetic)
