@@ -49,7 +49,7 @@ struct Verify {
         "--shard", "I/N", [this](const std::string& text) { options.shard = parse_shard(text); },
         "Run part I of N; 'texdec merge' joins the parts' JSON");
     arguments.examples(
-        {"texdec verify                  both cores, directed and random blocks",
+        {"texdec verify                  both cores, on generated blocks",
          "texdec verify textures/ --core texel --jobs 8",
          "texdec verify --dut my_decoder.sv --top my_decoder --profile any --report out"});
   }
