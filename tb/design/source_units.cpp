@@ -45,6 +45,8 @@ std::size_t token_length(std::string_view text, bool is_vhdl) {
       end += text[end] == '\\' && !is_vhdl ? 1 : 0;
     return std::min(end + 1, text.size());
   }
+  const bool is_escaped_name = !is_vhdl && text[0] == '\\';
+  if (is_escaped_name) return std::min(text.find_first_of(" \t\r\n"), text.size());
   if (is_vhdl && text.size() > 2 && text[0] == '\'' && text[2] == '\'') return 3;
   if (is_word_letter(text[0]) || text[0] == '`' || (text[0] == '\'' && !is_vhdl)) {
     // A number takes in its base, as in 4'd3, and a VHDL base its digits, as in x"3".
@@ -85,15 +87,32 @@ void add_units(const std::filesystem::path& file, std::vector<SourceUnit>& units
 
 }  // namespace
 
+std::vector<Lexeme> lexemes_of(std::string_view text, bool is_vhdl) {
+  std::vector<Lexeme> lexemes;
+  for (std::string_view rest = text; !rest.empty();) {
+    Lexeme::Kind kind = Lexeme::Kind::token;
+    std::size_t length = 1;
+    // In VHDL's T'('1'), the first tick opens no character literal.
+    const bool qualifies = rest.starts_with("'(") && rest.size() < text.size() &&
+                           is_word_letter(text[text.size() - rest.size() - 1]);
+    if (const std::size_t encrypted = encrypted_length(rest); encrypted > 0)
+      std::tie(kind, length) = std::pair(Lexeme::Kind::encrypted, encrypted);
+    else if (const std::size_t comment = comment_length(rest, is_vhdl); comment > 0)
+      std::tie(kind, length) = std::pair(Lexeme::Kind::comment, comment);
+    else if (!qualifies)
+      length = token_length(rest, is_vhdl);
+    if (std::isspace(static_cast<unsigned char>(rest[0])) == 0)
+      lexemes.push_back({kind, rest.substr(0, length)});
+    rest.remove_prefix(length);
+  }
+  return lexemes;
+}
+
 Tokens tokens_of(const std::string& text, bool is_vhdl) {
   Tokens tokens;
-  for (std::string_view rest = text; !rest.empty();) {
-    std::size_t length = encrypted_length(rest);
-    if (length > 0) tokens.emplace_back(kEncryptedToken);
-    if (length == 0) length = comment_length(rest, is_vhdl);
-    if (length == 0 && std::isspace(static_cast<unsigned char>(rest[0])) != 0) length = 1;
-    if (length == 0) length = tokens.emplace_back(rest, 0, token_length(rest, is_vhdl)).size();
-    rest.remove_prefix(length);
+  for (const auto& [kind, letters] : lexemes_of(text, is_vhdl)) {
+    if (kind != Lexeme::Kind::comment)
+      tokens.emplace_back(kind == Lexeme::Kind::encrypted ? kEncryptedToken : letters);
   }
   return tokens;
 }

@@ -5,6 +5,15 @@
 
 namespace texdec::tb {
 
+struct Lexeme {
+  enum class Kind : std::uint8_t { token, comment, encrypted };
+  Kind kind;
+  std::string_view text;  ///< A part of the source text.
+};
+
+/// All of the text but its white space.
+std::vector<Lexeme> lexemes_of(std::string_view text, bool is_vhdl);
+
 /// Names, numbers, literals, `directives and operators, with no comments.
 using Tokens = std::vector<std::string>;
 
