@@ -1,188 +1,156 @@
 #include "tb/design/vhdl.hpp"
 
-#include <map>
-#include <sstream>
-
 #include <algorithm>
 
 #include "golden/io/error.hpp"
+#include "golden/io/files.hpp"
 #include "golden/io/lower_case.hpp"
-#include "rtl_model/hls/identifier.hpp"
+#include "tb/design/translate_off.hpp"
+#include "tb/design/vhdl_netlist.hpp"
+#include "tb/design/vhdl_rewrite.hpp"
 #include "tb/process/pattern.hpp"
-#include "tb/process/process.hpp"
 
 namespace texdec::tb {
 namespace {
+
+constexpr const char* kCopyAndLine = R"(source([0-9]+)\.vhd:([0-9]+))";
 
 bool is_vhdl(const fs::path& file) {
   const std::string extension = golden::lower_case(file.extension().string());
   return extension == ".vhd" || extension == ".vhdl";
 }
 
-Words trimmed_lines(const std::string& text) {
-  Words lines;
-  std::istringstream rest(text);
-  for (std::string line; std::getline(rest >> std::ws, line);) lines.push_back(line);
-  return lines;
+bool is_ghdl_error(const std::string& line) {
+  return !first_match(line, R"(:(warning|note):|\((assertion|report) (note|warning|error)\))");
 }
 
-/// GHDL 2.0 writes a constant of more than 32 bits as a string, which Verilog takes for ASCII.
-std::string with_numbers(std::string line) {
-  for (std::size_t open = line.find('"'); open != std::string::npos;
-       open = line.find('"', open + 1)) {
-    const std::size_t close = line.find_first_not_of("01XZxz", open + 1);
-    if (close != std::string::npos && line[close] == '"' && close > open + 1)
-      line.replace(
-          open, close - open + 1,
-          fmt::format("{}'b{}", close - open - 1, line.substr(open + 1, close - open - 1)));
-  }
-  return line;
-}
+class Translator {
+ public:
+  /// `texts` stand for the design's files.
+  Translator(const Design& design, Words texts, Words generics)
+      : design_(design), texts_(std::move(texts)), original_{{}, std::move(generics), ""} {}
 
-/// Its Verilog also leaves out each `when others`. Its VHDL has them, under the same names.
-std::map<std::string, std::string> default_choices(const std::string& netlist) {
-  std::map<std::string, std::string> choices;
-  std::string target;
-  for (const std::string& line : trimmed_lines(netlist)) {
-    if (line.starts_with("with "))
-      std::istringstream(line.substr(line.find(" select ") + 8)) >> target;
-    if (!line.ends_with(" when others;")) continue;
-    std::string value = line.substr(0, line.rfind(" when others;"));
-    if (const auto fill = whole_match(value, R"(\(([0-9]+) downto 0 => '(.)'\))"))
-      value = fmt::format("{{{}{{1'b{}}}}}", std::stoi((*fill)[1]) + 1, (*fill)[2]);
-    else if (value[0] == '\'')
-      value = "1'b" + value.substr(1, 1);
-    choices[target] = value;
-  }
-  return choices;
-}
+  Design translate() {
+    const std::string verilog = synthesised_verilog();
+    const Finished netlist = synthesise("--out=vhdl");
+    if (!netlist.ok()) refuse(netlist);
+    original_.netlist = netlist.out;
 
-/// And it drops the sign of these operators.
-std::string with_signs(const std::string& line) {
-  const auto matched = [&](const char* sign, const char* pattern) {
-    return line.find(sign) == std::string::npos ? std::nullopt : whole_match(line, pattern);
-  };
-  if (const auto division =
-          matched("; // s", R"(assign (\S+) = (\S+) ([/%]) (\S+); // s(div|rem|mod))")) {
-    const Match& parts = *division;
-    const std::string plain =
-        fmt::format("$signed({}) {} $signed({})", parts[2], parts[3], parts[4]);
-    if (parts[5] != "mod") return fmt::format("assign {} = {};", parts[1], plain);
-    return fmt::format(
-        "assign {0} = ({1}) != 0 && (({1}) < 0) != ($signed({2}) < 0) ? ({1}) + $signed({2}) : "
-        "({1});",
-        parts[1], plain, parts[4]);
-  }
-  if (const auto parts = matched("(abs ", R"((\S+) <= std_logic_vector\(abs (.*)\);)"))
-    return fmt::format("assign {0} = {1} < 0 ? -{1} : {1};", (*parts)[1], (*parts)[2]);
-  const std::size_t shift = line.find(") >> ");
-  if (shift == std::string::npos || line.find("= $signed(") == std::string::npos) return line;
-  return std::string(line).insert(shift + 2, ">");
-}
-
-/// A VHDL name may be a keyword of Verilog. GHDL's own keywords start a line, or are among these.
-/// Its VHDL spells a top module's inputs otherwise, so each name is also put in the module's terms.
-std::string with_escaped_names(const std::string& line,
-                               const std::map<std::string, std::string>& spelling) {
-  const auto is_letter = [](char c) {
-    return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_';
-  };
-  const std::size_t end = std::min({line.find("//"), line.find("/*"), line.size()});
-  std::string text;
-  for (std::size_t at = 0; at < end;) {
-    std::size_t next = at + 1;
-    while (is_letter(line[at]) && next < end && is_letter(line[next])) ++next;
-    std::string word = line.substr(at, next - at);
-    const bool is_name = std::isalpha(static_cast<unsigned char>(word[0])) != 0 &&
-                         (at == 0 || (line[at - 1] != '$' && line[at - 1] != '\''));
-    if (const auto known = spelling.find(word); is_name && known != spelling.end())
-      word = known->second;
-    const bool is_assigned =
-        line.compare(next, 3, " <=") == 0 || line.compare(next, 2, " =") == 0 || line[next] == '[';
-    const bool is_syntax = ((at == 0 || (at == 1 && line[0] == '(')) && !is_assigned) ||
-                           word == "begin" || word == "or" || word == "if" || word == "posedge" ||
-                           word == "negedge";
-    text += is_name && !is_syntax && hls::is_keyword(word) ? "\\" + word + " " : word;
-    at = next;
-  }
-  return text + line.substr(end);
-}
-
-std::string mended(const std::string& verilog, const std::string& netlist) {
-  const auto choices = default_choices(netlist);
-  const Words lines = trimmed_lines(verilog);
-  std::map<std::string, std::string> spelling;
-  std::string text;
-  std::string target;
-  bool has_default = false;
-  for (std::size_t number = 0; number < lines.size(); ++number) {
-    const std::string& line = lines[number];
-    if (line.starts_with("module ")) spelling.clear();
-    if (line.starts_with("input ") || line.starts_with("(input ")) {
-      std::string name = line.substr(line.rfind(' ') + 1);
-      name.erase(std::min(name.find_first_of(",)"), name.size()));
-      spelling["wrap_" + name] = spelling["wrap_" + golden::lower_case(name)] = name;
+    // The top module comes last, spelt as its entity is.
+    std::string top;
+    for (const std::string& line : trimmed_lines(verilog)) {
+      if (line.starts_with("module ")) top = line.substr(7);
     }
-    if (line.starts_with("case (")) has_default = false;
-    has_default = has_default || line.starts_with("default:");
-    if (const std::size_t colon = line.find(": ");
-        colon != std::string::npos && line.find("'b") < colon)
-      std::istringstream(line.substr(colon + 1)) >> target;
-    if (const auto choice = choices.find(target);
-        line == "endcase" && !has_default && choice != choices.end())
-      text +=
-          with_escaped_names(
-              with_numbers(fmt::format("default: {} <= {};", target, choice->second)), spelling) +
-          "\n";
-    text += with_escaped_names(with_signs(with_numbers(line)), {}) + "\n";
-    // A signal's first value would overwrite what drives it.
-    if (line.ends_with("// (isignal)") && number + 2 < lines.size() &&
-        lines[number + 1] == "initial")
-      number += 2;
+    return {.top = top,
+            .text = mended_verilog(verilog, netlist.out),
+            .files = design_.files,
+            .vhdl = std::make_shared<VhdlOriginal>(std::move(original_))};
   }
-  return text;
-}
 
-std::string first_error(const Finished& finished) {
-  for (const std::string& line : trimmed_lines(finished.err)) {
-    if (line.find(":warning:") == std::string::npos && line.find(":note:") == std::string::npos &&
-        line.find(".vhd") != std::string::npos)
-      return line;
+ private:
+  [[noreturn]] void refuse(const Finished& finished) const {
+    golden::fail("GHDL refuses {}: {}", design_.top, ghdl_error(finished, design_.files));
   }
-  return finished.cause();
-}
+
+  void write_copies(const Words& texts) {
+    copies_.clear();
+    for (const std::string& text : texts) {
+      copies_.push_back(vhdl_copy_name(copies_.size()));
+      golden::write_file(scratch_ / copies_.back(), text);
+    }
+  }
+
+  [[nodiscard]] Finished synthesise(const char* language) const {
+    return run({Words{require_ghdl(), "--synth", language, "--no-formal"} + original_.options +
+                    original_.generics + copies_ + Words{"-e", design_.top},
+                scratch_.path()});
+  }
+
+  /// Leaves the copies and the options with which GHDL succeeded.
+  std::string synthesised_verilog() {
+    std::optional<Finished> first_failure;
+    for (const char* standard : {"--std=08", "--std=93c"}) {
+      original_.options = {standard, "-fsynopsys", "-frelaxed"};
+      if (const auto verilog = rewritten_verilog()) return *verilog;
+      write_copies(texts_);
+      const Finished plain = synthesise("--out=verilog");
+      if (plain.ok()) return plain.out;
+      if (!first_failure) first_failure = plain;
+    }
+    refuse(first_failure.value());
+  }
+
+  /// The rewriting knows no types, so a line on which GHDL refuses it is put back as it was.
+  std::optional<std::string> rewritten_verilog() {
+    SourceLines untouched;
+    for (std::size_t known = 0;; known = untouched.size()) {
+      const RewrittenVhdl rewritten = rewrite_vhdl(texts_, untouched);
+      write_copies(rewritten.texts);
+      golden::write_file(scratch_ / copies_.emplace_back(kVhdlSupportFile), rewritten.support);
+      const Finished finished = synthesise("--out=verilog");
+      if (finished.ok()) {
+        for (const auto& [line, place] : rewritten.index_guards)
+          original_.index_guards[line] = {design_.files[place.first],
+                                          static_cast<int>(place.second)};
+        return finished.out;
+      }
+      for (const std::string& line : trimmed_lines(finished.err)) {
+        if (const auto place = first_match(line, kCopyAndLine); place && is_ghdl_error(line))
+          untouched.emplace(std::stoul((*place)[1]), std::stoul((*place)[2]));
+      }
+      if (untouched.size() == known) return std::nullopt;
+    }
+  }
+
+  const Design& design_;
+  Words texts_;
+  VhdlOriginal original_;
+  ScratchFolder scratch_;
+  Words copies_;
+};
 
 }  // namespace
+
+std::string require_ghdl() {
+  return require_program({"ghdl"}, "install GHDL (Debian: apt install ghdl)");
+}
+
+std::string ghdl_error(const Finished& finished, const std::vector<fs::path>& files) {
+  for (const std::string& line : trimmed_lines(finished.err + "\n" + finished.out)) {
+    const auto place = first_match(line, kCopyAndLine);
+    if (place && is_ghdl_error(line))
+      return fmt::format("{}{}:{}{}", place->before, files.at(std::stoul((*place)[1])).string(),
+                         (*place)[2], place->after);
+  }
+  const auto crash = first_match(finished.err + finished.out, "\nraised ([^\n]*)");
+  return crash ? "GHDL crashed with " + (*crash)[1] : finished.cause();
+}
 
 Design through_ghdl(Design design) {
   const auto count = std::ranges::count_if(design.files, is_vhdl);
   if (count == 0) return design;
   if (count < std::ssize(design.files))
     golden::fail("{} mixes VHDL with Verilog: give a design in one language", design.top);
-  const std::string ghdl = require_program({"ghdl"}, "install GHDL (Debian: apt install ghdl)");
-  Words words;
-  for (const std::string& parameter : design.parameters) words.push_back("-g" + parameter);
-  for (const fs::path& file : design.files) words.push_back(fs::absolute(file));
-  const ScratchFolder scratch;
-  const auto synthesise = [&](const char* standard, const char* language) {
-    return run(
-        {Words{ghdl, "--synth", standard, language, "-fsynopsys", "-frelaxed", "--no-formal"} +
-             words + Words{"-e", design.top},
-         scratch.path()});
-  };
-  const char* standard = "--std=08";
-  const Finished newer = synthesise(standard, "--out=verilog");
-  const Finished verilog = newer.ok() ? newer : synthesise(standard = "--std=93c", "--out=verilog");
-  if (!verilog.ok()) golden::fail("GHDL refuses {}: {}", design.top, first_error(newer));
-  const Finished netlist = synthesise(standard, "--out=vhdl");
-  if (!netlist.ok()) golden::fail("GHDL refuses {}: {}", design.top, first_error(netlist));
+  Words texts;
+  for (const fs::path& file : design.files)
+    texts.push_back(without_translate_off(golden::read_text(file), true));
+  Words generics;
+  for (const std::string& parameter : design.parameters) generics.push_back("-g" + parameter);
+  return Translator(design, texts, generics).translate();
+}
 
-  // The top module comes last, spelt as its entity is.
-  std::string top;
-  for (const std::string& line : trimmed_lines(verilog.out)) {
-    if (line.starts_with("module ")) top = line.substr(7);
+Design simulation_view(const Design& design) {
+  if (!design.vhdl) return design;
+  Words texts;
+  for (const fs::path& file : design.files)
+    texts.push_back(without_pragmas(golden::read_text(file), true));
+  try {
+    return Translator(design, texts, design.vhdl->generics).translate();
+  } catch (const golden::Error&) {
+    Design synthesised = design;
+    synthesised.for_synthesis = true;
+    return synthesised;
   }
-  return {top, mended(verilog.out, netlist.out), design.files};
 }
 
 }  // namespace texdec::tb
