@@ -6,7 +6,7 @@ add_library(texdec_design STATIC
   ../process/pattern.cpp ../process/process.cpp ../process/termination.cpp
   build_cache.cpp design.cpp file_list.cpp list_words.cpp sha256.cpp signal.cpp
   simulator_options.cpp source_units.cpp sources.cpp verilate.cpp verilated_ports.cpp
-  token_editor.cpp translate_off.cpp
+  synthesis_view.cpp token_editor.cpp translate_off.cpp
   vhdl.cpp vhdl_netlist.cpp vhdl_rewrite.cpp vhdl_simulation.cpp waveform.cpp yosys.cpp)
 target_link_libraries(texdec_design
   PUBLIC texdec_codec texdec_model PRIVATE OpenSSL::Crypto Threads::Threads ${CMAKE_DL_LIBS})

@@ -7,6 +7,7 @@
 #include "golden/io/files.hpp"
 #include "golden/io/text_file.hpp"
 #include "tb/design/source_units.hpp"
+#include "tb/design/translate_off.hpp"
 #include "tb/process/pattern.hpp"
 
 namespace texdec::tb {
@@ -46,6 +47,38 @@ Words source_arguments(const Design& design, const fs::path& folder) {
       if (files == &design.libraries) words.emplace_back("-v");
       words.push_back(literal_path(file));
     }
+  }
+  return words;
+}
+
+/// Verilator has no notion of translate_off, so it gets the text that is left without the regions.
+Words synthesis_arguments(const Design& design, const fs::path& folder) {
+  Words words;
+  for (std::size_t at = 0; at < design.options.size(); ++at) {
+    if (design.options[at] == "-FI")
+      ++at;
+    else
+      words.push_back(design.options[at]);
+  }
+  for (std::size_t number = 0; const PlainSource& source : preprocess(design, folder)) {
+    std::string text;
+    std::istringstream lines(source.text);
+    PlainSource::Origin next{"", 0};
+    for (const PlainSource::Origin& origin : source.origins) {
+      if (origin.file != next.file || origin.line != next.line)
+        text += fmt::format("`line {} \"{}\" 0\n", origin.line, origin.file);
+      next = {origin.file, origin.line + 1};
+      std::string line;
+      std::getline(lines, line);
+      text += line + "\n";
+    }
+    if (std::ranges::any_of(design.libraries, [&](const fs::path& file) {
+          return fs::absolute(file) == source.file;
+        }))
+      words.emplace_back("-v");
+    words.push_back(
+        fmt::format("synthesised{}{}", number++, source.file.extension() == ".v" ? ".v" : ".sv"));
+    golden::write_file(folder / words.back(), text);
   }
   return words;
 }
@@ -101,7 +134,9 @@ Finished run_verilator(const Design& design, const Words& flags, const fs::path&
                       design.top,   "--no-timing",     "--timescale-override",
                       "1ns/1ps",    "-Wno-fatal",      "-Wno-lint",
                       "-Wno-style", "-Wno-BLKANDNBLK", "-Wno-PROCASSWIRE"} +
-                flags + source_arguments(design, folder);
+                flags +
+                (design.for_synthesis && design.text.empty() ? synthesis_arguments(design, folder)
+                                                             : source_arguments(design, folder));
   for (const std::string& parameter : design.parameters) words.push_back("-G" + parameter);
   Finished finished = run(verilator_command(words, folder));
   if (!finished.ok() && finished.cause().find(".v:") != std::string::npos) {
@@ -120,6 +155,12 @@ Finished run_verilator(const Design& design, const Words& flags, const fs::path&
 }
 
 }  // namespace
+
+std::string PlainSource::place(std::size_t line) const {
+  if (origins.empty()) return fmt::format("{}:{}", file.string(), line);
+  const Origin& origin = origins[std::clamp<std::size_t>(line, 1, origins.size()) - 1];
+  return fmt::format("{}:{}", origin.file, origin.line);
+}
 
 std::string require_verilator() {
   return require_program({"verilator"}, "install Verilator 5 (Debian: apt install verilator)");
@@ -142,6 +183,8 @@ std::vector<PlainSource> preprocess(const Design& design, const fs::path& folder
   Design whole = design;
   whole.files.insert(whole.files.end(), design.libraries.begin(), design.libraries.end());
   whole.libraries.clear();
+  const std::vector<fs::path> originals = whole.files;
+  if (design.for_synthesis) whole = without_simulation_macros(whole, folder);
   const std::string text =
       run_or_fail(
           verilator_command(
@@ -159,6 +202,8 @@ std::vector<PlainSource> preprocess(const Design& design, const fs::path& folder
       origin = {between_quotes(line), std::atoi(line.c_str() + 6)};
       const bool is_next =
           line.back() == '1' && next != whole.files.end() && origin.file == fs::absolute(*next);
+      if (is_next)
+        origin.file = fs::absolute(originals[static_cast<std::size_t>(next - whole.files.begin())]);
       if (is_next || sources.empty()) sources.push_back({origin.file});
       if (is_next) ++next;
       if (sources.back().file.string().starts_with(origin.file + " "))
@@ -169,6 +214,9 @@ std::vector<PlainSource> preprocess(const Design& design, const fs::path& folder
       sources.back().origins.push_back(origin);
       ++origin.line;
     }
+  }
+  for (PlainSource& source : sources) {
+    if (design.for_synthesis) source.text = without_translate_off(source.text, false);
   }
   return sources;
 }

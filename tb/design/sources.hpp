@@ -29,6 +29,9 @@ struct PlainSource {
   fs::path file;
   std::string text{};
   std::vector<Origin> origins{};  ///< Of each line.
+
+  /// "FILE:LINE" in the user's own text, for a line of this one that counts from 1.
+  [[nodiscard]] std::string place(std::size_t line) const;
 };
 
 /// In order, with the libraries last. `folder` is for Verilator's own files.

@@ -6,7 +6,7 @@
 
 #include "golden/io/error.hpp"
 #include "golden/io/files.hpp"
-#include "tb/design/sources.hpp"
+#include "tb/design/synthesis_view.hpp"
 #include "tb/process/pattern.hpp"
 
 namespace texdec::tb {
@@ -23,29 +23,6 @@ Finished try_yosys(const fs::path& folder, const std::string& label, const std::
   // ABC's lutpack asserts on bits of an address, so now and then it aborts on a sound design.
   const bool abc_aborted = !first.ok() && first.cause().ends_with("return code 134.");
   return abc_aborted ? run(command) : first;
-}
-
-/// With the modules that Verilator finds by their names in the search folders.
-std::vector<PlainSource> all_sources(Design design, const fs::path& folder) {
-  const ScratchFolder scratch(folder);
-  std::vector<PlainSource> sources = preprocess(design, scratch.path());
-  const std::size_t given = design.libraries.size();
-  try {
-    for (const fs::path& file : elaborate(design, {}, scratch.path()).files) {
-      const auto has_it = [&](const PlainSource& source) {
-        return std::ranges::any_of(source.origins,
-                                   [name = fs::absolute(file).string()](const auto& origin) {
-                                     return origin.file == name;
-                                   }) ||
-               source.file == fs::absolute(file);
-      };
-      if (std::ranges::none_of(sources, has_it)) design.libraries.push_back(file);
-    }
-  } catch (const golden::Error&) {
-    // Yosys knows cells that Verilator does not, and gives its own verdict.
-    return sources;
-  }
-  return design.libraries.size() == given ? sources : preprocess(design, scratch.path());
 }
 
 /// Yosys runs in a folder of its own, but a table's file is named from the user's.
@@ -83,11 +60,7 @@ std::string in_users_file(const std::string& cause, const std::vector<PlainSourc
   const auto found = first_match(cause, R"(source([0-9]+)\.sv:([0-9]+))");
   if (!found) return cause;
   const Match& place = *found;
-  const auto& origins = sources.at(std::stoul(place[1])).origins;
-  if (origins.empty()) return cause;
-  const auto& origin =
-      origins[std::clamp<std::size_t>(std::stoul(place[2]), 1, origins.size()) - 1];
-  return fmt::format("{}{}:{}{}", place.before, origin.file, origin.line, place.after);
+  return place.before + sources.at(std::stoul(place[1])).place(std::stoul(place[2])) + place.after;
 }
 
 }  // namespace
@@ -105,16 +78,12 @@ bool run_yosys(const fs::path& folder, const std::string& label, const std::stri
   return !finished.timed_out;
 }
 
-std::string bring_to_yosys(const Design& design, const fs::path& folder) {
-  checked_yosys_name(design.top);
-  if (!design.text.empty()) {
-    golden::write_file(folder / (design.top + ".sv"), design.text);
-    return fmt::format("read_verilog -sv {}.sv\n", design.top);
-  }
-  std::string choice = "hierarchy -top " + design.top;
+std::optional<std::string> read_in_yosys(const Design& design,
+                                         const std::vector<PlainSource>& sources,
+                                         const fs::path& folder, const std::string& last_steps,
+                                         const std::function<bool()>& is_overdue) {
+  std::string choice = "hierarchy -top " + checked_yosys_name(design.top);
   for (const std::string& parameter : design.parameters) choice += parameter_flag(parameter);
-
-  const std::vector<PlainSource> sources = all_sources(design, folder);
   std::string script;
   for (std::size_t number = 0; number < sources.size(); ++number) {
     const std::string name = fmt::format("source{}.sv", number);
@@ -130,9 +99,20 @@ std::string bring_to_yosys(const Design& design, const fs::path& folder) {
   }
   script +=
       fmt::format("{}\nrename -top {}\nsetattr -mod -unset keep_hierarchy\n", choice, design.top);
-  if (const Finished finished = try_yosys(folder, "read", script); !finished.ok())
+  const Finished finished = try_yosys(folder, "read", script + last_steps, is_overdue);
+  if (finished.timed_out) return std::nullopt;
+  if (!finished.ok())
     golden::fail("Yosys refuses {}: {}", design.top, in_users_file(finished.cause(), sources));
   return script;
+}
+
+std::string bring_to_yosys(const Design& design, const fs::path& folder) {
+  checked_yosys_name(design.top);
+  if (!design.text.empty()) {
+    golden::write_file(folder / (design.top + ".sv"), design.text);
+    return fmt::format("read_verilog -sv {}.sv\n", design.top);
+  }
+  return read_in_yosys(design, plain_sources(synthesis_view(design)), folder).value();
 }
 
 }  // namespace texdec::tb

@@ -2,8 +2,7 @@
 // user's ever stands in a script.
 #pragma once
 
-#include "tb/design/design.hpp"
-#include "tb/process/process.hpp"
+#include "tb/design/sources.hpp"
 
 namespace texdec::tb {
 
@@ -15,8 +14,15 @@ bool run_yosys(const fs::path& folder, const std::string& label, const std::stri
 /// Throws golden::Error unless the name may stand in a script.
 const std::string& checked_yosys_name(const std::string& name);
 
-/// Writes the design's sources to `folder`. Returns the commands that read them, after which the
-/// top module has its own name and its parameters' values.
+/// Writes `sources` to `folder` as source0.sv and so on, and has Yosys read them and run
+/// `last_steps`, with a log in read.log. Returns the commands that read them, after which the top
+/// module has its own name and its parameters' values; or nothing if it was overdue.
+std::optional<std::string> read_in_yosys(const Design& design,
+                                         const std::vector<PlainSource>& sources,
+                                         const fs::path& folder, const std::string& last_steps = "",
+                                         const std::function<bool()>& is_overdue = {});
+
+/// The same for the design's synthesis view.
 std::string bring_to_yosys(const Design& design, const fs::path& folder);
 
 }  // namespace texdec::tb
