@@ -10,7 +10,7 @@ add_library(texdec_testbench STATIC
   protocols/adapters.cpp protocols/asker.cpp protocols/stream.cpp
   diagnosis/judge.cpp diagnosis/place.cpp
   bench/direct_decoder.cpp bench/kernel.cpp bench/observer.cpp bench/run.cpp bench/scoreboard.cpp
-  bench/sequence.cpp bench/state_stimulus.cpp bench/testbench.cpp)
+  bench/sequence.cpp bench/state_stimulus.cpp bench/testbench.cpp bench/vhdl_replay.cpp)
 target_link_libraries(texdec_testbench PUBLIC texdec_golden texdec_design PRIVATE texdec_systemc)
 texdec_compile_together(texdec_testbench -O2)
 
