@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "sim/cli/console.hpp"
+#include "tb/bench/vhdl_replay.hpp"
 #include "tb/design/sha256.hpp"
 #include "tb/design/waveform.hpp"
 #include "tb/portmap/core_ports.hpp"
@@ -13,7 +14,7 @@
 namespace texdec::sim {
 namespace {
 
-tb::RunResult run_job(const Subject& subject, const tb::Stimulus& stimulus, tb::RtlDevice& rtl,
+tb::RunResult run_job(const Subject& subject, const tb::Stimulus& stimulus, tb::Device& rtl,
                       tb::RunOptions options, tb::Coverage& coverage) {
   options.rounding = subject.rounding;
   const auto model =
@@ -44,7 +45,13 @@ tb::RunResult run_on_instance(const Subject& subject, const tb::Stimulus& stimul
   options.stops_design = [&subject, timeout = options.timeout_cycles](const tb::Request& request) {
     return stops_design(subject, request, timeout);
   };
-  return run_job(subject, stimulus, rtl, std::move(options), core.coverage);
+  const auto run = [&](tb::Device& device, const tb::RunOptions& watched) {
+    return run_job(subject, stimulus, device, watched, core.coverage);
+  };
+  // GHDL has one power-up state, so the many short runs from others are replayed only if they fail.
+  return run_and_replay(
+      subject.design, tb::ReplayedPorts::of(subject.map), rtl, options,
+      {run, [&] { return subject.instantiate_for(stimulus, options); }, bool(stimulus.power_up)});
 }
 
 /// Each block runs as a shard of its own, on a new instance.

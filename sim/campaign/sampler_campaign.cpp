@@ -8,6 +8,7 @@
 #include "tb/design/sha256.hpp"
 #include "tb/design/waveform.hpp"
 #include "tb/sampler/ram_collisions.hpp"
+#include "tb/sampler/replayed_ports.hpp"
 
 namespace texdec::sim {
 
@@ -29,9 +30,15 @@ tb::RunResult SamplerCampaign::run_job(const Job& job, tb::RtlDevice& rtl,
   const auto texture =
       job.open ? std::optional(golden::SampledTexture::of(*job.open())) : std::nullopt;
   const auto model = users_design_ ? nullptr : tb::sampler_model(ports_.config, ports_.ports);
-  return run_sampler_bench(ports_, rtl, model.get(),
-                           {printable(job.name), job.samples, texture ? &*texture : nullptr},
-                           options, coverage);
+  const auto run = [&](tb::Device& device, const tb::RunOptions& watched) {
+    return run_sampler_bench(ports_, device, model.get(),
+                             {printable(job.name), job.samples, texture ? &*texture : nullptr},
+                             watched, coverage);
+  };
+  if (!users_design_) return run(rtl, options);
+  return run_and_replay(
+      *users_design_, tb::replayed_ports(ports_), rtl, options,
+      {run, [&] { return library_.instantiate("clk", options.seed, plusargs_); }});
 }
 
 Verdict SamplerCampaign::run(tb::Shard shard, bool show_progress, const std::string& vcd) const {
