@@ -20,29 +20,44 @@ Bits resized(Bits bits, std::size_t width, Literal fill = 0) {
 
 class BtorReader {
  public:
+  explicit BtorReader(std::vector<std::string> labels) {
+    made_.labels = std::move(labels);
+    unlabelled_ = add_label("an x, an undriven net or a memory word that has no value");
+  }
+
   GateLevel read(const std::string& text) {
     std::istringstream lines(text);
     for (std::string line; std::getline(lines, line);) {
       std::istringstream rest(line.substr(0, line.find(';')));
       std::vector<std::string> words;
       for (std::string word; rest >> word;) words.push_back(word);
+      const std::size_t mark = line.find(kLabelPrefix);
+      label_ = mark == std::string::npos ? unlabelled_
+                                         : std::stoul(line.substr(mark + kLabelPrefix.size()));
       if (words.size() > 2) take(words);
     }
     for (const auto& [number, stored] : states_) {
       const Bits& now = nodes_.at(number);
       for (std::size_t bit = 0; bit < now.size(); ++bit) {
         const bool has_first = !stored.first.empty() && stored.first[bit] < 2;
-        if (stored.next.empty())
+        if (stored.next.empty()) {
           made_.unknowns.push_back(now[bit]);
-        else
+          made_.unknown_labels.push_back(stored.label);
+        } else {
           made_.registers.push_back(
-              {now[bit], stored.next[bit], has_first ? stored.first[bit] : now[bit]});
+              {now[bit], stored.next[bit], has_first ? stored.first[bit] : now[bit], stored.label});
+        }
       }
     }
     return std::move(made_);
   }
 
  private:
+  std::size_t add_label(const std::string& text) {
+    made_.labels.push_back(text);
+    return made_.labels.size() - 1;
+  }
+
   void take(const std::vector<std::string>& words) {
     const int number = std::stoi(words[0]);
     const std::string& name = words[1];
@@ -66,10 +81,15 @@ class BtorReader {
       value = unknown(width);
     } else if (name == "state") {
       value = graph_.free_bits(width);
-      states_[number];
+      states_[number] = {{}, {}, label_, words.size() > 3 ? words[3] : "a register"};
     } else if (name == "init" || name == "next") {
       Stored& stored = states_.at(std::stoi(words.at(3)));
       (name == "init" ? stored.first : stored.next) = operand(4);
+      // The words of a memory have no label, and take the memory's name.
+      if (name == "next")
+        stored.label = label_ != unlabelled_
+                           ? label_
+                           : add_label(stored.symbol.substr(0, stored.symbol.rfind('[')));
     } else if (name == "const") {
       for (auto digit = words.at(3).rbegin(); digit != words[3].rend(); ++digit)
         value.push_back(*digit == '1' ? 1 : 0);
@@ -91,6 +111,7 @@ class BtorReader {
   Bits unknown(std::size_t width) {
     Bits bits = graph_.free_bits(width);
     made_.unknowns = joined(std::move(made_.unknowns), bits);
+    made_.unknown_labels.resize(made_.unknowns.size(), label_);
     return bits;
   }
 
@@ -182,9 +203,12 @@ class BtorReader {
 
   struct Stored {
     Bits first, next;
+    std::size_t label;
+    std::string symbol;
   };
 
   GateLevel made_;
+  std::size_t unlabelled_, label_ = 0;  ///< The second is that of the current line.
   Graph& graph_ = made_.graph;
   std::map<int, std::size_t> widths_;
   std::map<int, Bits> nodes_;
@@ -193,6 +217,8 @@ class BtorReader {
 
 }  // namespace
 
-GateLevel parse_btor(const std::string& text) { return BtorReader().read(text); }
+GateLevel parse_btor(const std::string& text, std::vector<std::string> labels) {
+  return BtorReader(std::move(labels)).read(text);
+}
 
 }  // namespace texdec::tb

@@ -52,13 +52,23 @@ void SymbolicPins::set(const Signal& signal, const Bits& value) {
 
 std::optional<Circuit> Circuit::of(const Design& design, const std::string& clock,
                                    const Deadline& deadline) {
+  const auto elaborated = Elaborated::of(design, deadline);
+  return elaborated ? of(*elaborated, clock, deadline) : std::nullopt;
+}
+
+std::optional<Circuit> Circuit::of(const Elaborated& design, const std::string& clock,
+                                   const Deadline& deadline) {
   const ScratchFolder folder;
-  return read(bring_to_yosys(design, folder.path()) + "hierarchy -check -top " + design.top,
-              folder.path(), clock, deadline);
+  golden::write_file(folder / "design.il", design.rtlil);
+  // A memory's initial contents are constant only after opt_clean has followed their wires.
+  return read(fmt::format("read_rtlil design.il\nhierarchy -check -top {}\nflatten\nopt_clean",
+                          checked_yosys_name(design.top)),
+              folder.path(), clock, deadline, design.labels);
 }
 
 std::optional<Circuit> Circuit::read(const std::string& reading, const fs::path& folder,
-                                     const std::string& clock, const Deadline& deadline) {
+                                     const std::string& clock, const Deadline& deadline,
+                                     const Labels& labels) {
   // BTOR2 has one clock, and would take every flip-flop for that clock's.
   std::string strays = "t:$dff t:$_DFF_* %u";
   if (!clock.empty())
@@ -79,7 +89,7 @@ std::optional<Circuit> Circuit::read(const std::string& reading, const fs::path&
     if (!write("techmap t:$div t:$mul t:$mod %u %u %n\nsetundef -undriven -anyseq\nopt_clean\n"))
       return std::nullopt;
   }
-  Circuit circuit(parse_btor(golden::read_text(folder / "circuit.btor")));
+  Circuit circuit(parse_btor(golden::read_text(folder / "circuit.btor"), labels));
   const auto clock_port = circuit.gates_.inputs.find(clock);
   if (golden::read_text(folder / "strays.txt").find('/') != std::string::npos ||
       (clock_port != circuit.gates_.inputs.end() &&
@@ -108,6 +118,27 @@ Bits Circuit::first_state(Graph& graph) const {
   for (const GateLevel::Register& each : gates_.registers)
     state.push_back(each.first < 2 ? each.first : graph.free_bit());
   return state;
+}
+
+bool Circuit::has_state() const {
+  return std::ranges::any_of(gates_.registers,
+                             [](const GateLevel::Register& each) { return each.next != each.now; });
+}
+
+std::set<std::string> Circuit::initialised_registers() const {
+  std::set<std::string> names;
+  for (const GateLevel::Register& each : gates_.registers) {
+    if (each.first < 2) names.insert(gates_.labels[each.label]);
+  }
+  return names;
+}
+
+Circuit Circuit::with_initial_values(const std::set<std::string>& kept) const {
+  Circuit copy = *this;
+  for (GateLevel::Register& each : copy.gates_.registers) {
+    if (!kept.contains(gates_.labels[each.label])) each.first = each.now;
+  }
+  return copy;
 }
 
 void Circuit::step(Graph& graph, SymbolicPins& pins, Bits& state, const Bits& unknown) const {

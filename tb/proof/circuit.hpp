@@ -3,12 +3,14 @@
 
 #include <map>
 #include <optional>
+#include <set>
 
 #include "tb/design/design.hpp"
 #include "tb/design/signal.hpp"
 #include "tb/process/process.hpp"
 #include "tb/proof/btor.hpp"
 #include "tb/proof/deadline.hpp"
+#include "tb/proof/elaborated.hpp"
 
 namespace texdec::tb {
 
@@ -31,9 +33,12 @@ class Circuit {
   /// Throws golden::Error for a design that Yosys refuses, or that has more than that one clock.
   static std::optional<Circuit> of(const Design& design, const std::string& clock,
                                    const Deadline& deadline);
+  static std::optional<Circuit> of(const Elaborated& design, const std::string& clock,
+                                   const Deadline& deadline);
   /// `reading` is a Yosys script that loads the design from `folder`.
   static std::optional<Circuit> read(const std::string& reading, const fs::path& folder,
-                                     const std::string& clock, const Deadline& deadline);
+                                     const std::string& clock, const Deadline& deadline,
+                                     const Labels& labels = {});
 
   /// Free bits for all the inputs.
   [[nodiscard]] SymbolicPins free_inputs(Graph& graph) const;
@@ -42,6 +47,18 @@ class Circuit {
   [[nodiscard]] std::size_t registers() const { return gates_.registers.size(); }
   /// Of the bits that are X or undriven in the design. Each may be anything, in every cycle.
   [[nodiscard]] std::size_t unknowns() const { return gates_.unknowns.size(); }
+  /// Says what that bit is, and where it is in the source.
+  [[nodiscard]] const std::string& unknown_label(std::size_t bit) const {
+    return gates_.labels.at(gates_.unknown_labels.at(bit));
+  }
+  [[nodiscard]] const std::string& register_name(std::size_t bit) const {
+    return gates_.labels.at(gates_.registers.at(bit).label);
+  }
+  /// Whether a register can change, and so carry something from one request to the next.
+  [[nodiscard]] bool has_state() const;
+  [[nodiscard]] std::set<std::string> initialised_registers() const;
+  /// A copy in which all other registers start at any value.
+  [[nodiscard]] Circuit with_initial_values(const std::set<std::string>& kept) const;
 
   /// One clock cycle, built in `graph`. It adds the outputs to `pins`, and moves `state` on.
   void step(Graph& graph, SymbolicPins& pins, Bits& state, const Bits& unknown) const;

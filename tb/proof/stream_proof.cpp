@@ -162,7 +162,8 @@ class Harness {
 
 /// Runs ABC's inputs through the simulated design. Empty if that keeps the rule.
 std::vector<std::string> replay(const Harness& harness, const PortMap& map, Device& device,
-                                Rule rule, const std::vector<std::set<Literal>>& trace) {
+                                Rule rule, const std::vector<std::set<Literal>>& trace,
+                                std::vector<Pins>& cycles) {
   // A beat is lost only if the bench's own patience would end too.
   constexpr std::size_t kMoreCycles = 10000;
   const Interface& ports = map.interface;
@@ -188,6 +189,7 @@ std::vector<std::string> replay(const Harness& harness, const PortMap& map, Devi
       const Signal port(*map.ports.find(name));
       for (int bit = 0; bit < port.bits(); ++bit) port.slice(bit, 1).set(pins, *next++);
     }
+    cycles.push_back(pins);
     device.cycle(pins.data());
     SymbolicPins seen;
     for (const Port& port : map.ports) {
@@ -239,7 +241,8 @@ std::vector<StreamRule> prove_stream_rules(
         never_reached(harness.graph, harness.broken[number], harness.latches, own);
     const std::scoped_lock lock(simulating);
     if (answer.settled == Settled::fails)
-      rule.trace = replay(harness, map, *instantiate(), static_cast<Rule>(number), answer.trace);
+      rule.trace = replay(harness, map, *instantiate(), static_cast<Rule>(number), answer.trace,
+                          rule.cycles);
     if (answer.settled != Settled::fails || !rule.trace.empty()) rule.settled = answer.settled;
   });
   return rules;

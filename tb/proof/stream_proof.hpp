@@ -14,6 +14,7 @@ struct StreamRule {
   std::string text;
   Settled settled = Settled::undecided;  ///< It fails only if a simulation shows that too.
   std::vector<std::string> trace{};      ///< The handshake and the request of each cycle.
+  std::vector<Pins> cycles{};            ///< All the pins of those cycles.
 };
 
 /// What the source is taken to do.

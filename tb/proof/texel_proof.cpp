@@ -9,12 +9,7 @@ namespace texdec::tb {
 
 TexelProof prove_texels(const std::optional<Circuit>& circuit, const PortMap& map,
                         const ProofOptions& options, const Deadline& deadline) {
-  std::vector<unsigned> codes;
-  const bool is_wide = map.formats.is_wide();
-  for (unsigned code = 0; code < (is_wide ? golden::kCodes : 16); ++code) {
-    if (map.decodes(code) || (map.interface.is_core && !is_wide)) codes.push_back(code);
-  }
-  if (map.interface.is_core && is_wide) codes.push_back(kAnyRefused);
+  const std::vector<unsigned> codes = proof_codes(map);
   TexelProof proof;
   std::mutex mutex;
   Deadline stop(0, &deadline);

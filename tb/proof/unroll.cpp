@@ -49,8 +49,18 @@ SymbolicPins idle_pins(const Circuit& circuit, const PortMap& map, Graph& graph,
   return pins;
 }
 
+std::vector<unsigned> proof_codes(const PortMap& map) {
+  std::vector<unsigned> codes;
+  const bool is_wide = map.formats.is_wide();
+  for (unsigned code = 0; code < (is_wide ? golden::kCodes : 16); ++code) {
+    if (map.decodes(code) || (map.interface.is_core && !is_wide)) codes.push_back(code);
+  }
+  if (map.interface.is_core && is_wide) codes.push_back(kAnyRefused);
+  return codes;
+}
+
 Unrolled::Unrolled(const Circuit& circuit, const PortMap& map, unsigned code, bool is_crowded,
-                   const Deadline& deadline)
+                   const Deadline& deadline, unsigned most_clocks)
     : block(graph.free_bits(128)),
       refused(graph.free_bits(12)),
       circuit_(circuit),
@@ -58,23 +68,22 @@ Unrolled::Unrolled(const Circuit& circuit, const PortMap& map, unsigned code, bo
       code_(code),
       is_crowded_(is_crowded),
       deadline_(deadline),
+      most_clocks_(most_clocks),
       last_(map.interface.request.last ? graph.free_bit() : 1),
       tag_(graph.free_bits(static_cast<std::size_t>(map.interface.request.tag.bits()))) {
   const Interface& ports = map.interface;
-  Bits state = circuit.first_state(graph);
+  Bits state = first_state = circuit.first_state(graph);
   SymbolicPins pins = idle_pins(circuit, map, graph, 1);
   if (!ports.is_core)
     pins.set(ports.request.format, constant_bits(ports.request.codes.at(code), 64));
-  const Bits unknown = graph.free_bits(circuit.unknowns());
   for (unsigned left = is_crowded ? 1 : map.first_reset_clocks(); left > 0 && ports.clock; --left) {
     const Bits before = state;
-    circuit.step(graph, pins, state, unknown);
+    circuit.step(graph, pins, state, next_unknowns());
     if (state == before) break;
   }
   // AXI4-Stream offers nothing in the first cycle after a reset. Our own cores may be offered.
   pins.set(ports.reset, {0});
-  if (ports.clock && !is_crowded)
-    circuit.step(graph, pins, state, graph.free_bits(circuit.unknowns()));
+  if (ports.clock && !is_crowded) circuit.step(graph, pins, state, next_unknowns());
   for (unsigned part = 0; part < map.parts(); ++part) ask(part, state);
   if (code != kAnyRefused) return;
   const Literal is_outside =
@@ -85,9 +94,13 @@ Unrolled::Unrolled(const Circuit& circuit, const PortMap& map, unsigned code, bo
                                                            constant_bits(ours, 8))));
 }
 
+Bits Unrolled::next_unknowns() {
+  return unknowns.emplace_back(graph.free_bits(circuit_.unknowns()));
+}
+
 SymbolicPins Unrolled::inputs(unsigned part, unsigned cycle, Literal holds) {
   if (cycle == junk_.size())
-    junk_.emplace_back(idle_pins(circuit_, map_, graph, 0), graph.free_bits(circuit_.unknowns()));
+    junk_.emplace_back(idle_pins(circuit_, map_, graph, 0), next_unknowns());
   SymbolicPins pins = junk_[cycle].first;
   const Interface::RequestSide& side = map_.interface.request;
   const auto put = [&](const Signal& signal, Bits value) {
@@ -132,7 +145,6 @@ void Unrolled::take_beat(const SymbolicPins& pins, unsigned part, unsigned beat,
 }
 
 void Unrolled::ask(unsigned part, Bits state) {
-  constexpr unsigned kMostClocks = 1200;
   const Interface::RequestSide& side = map_.interface.request;
   ResultValid result_valid(map_, graph);
   Literal taken = 0;
@@ -140,7 +152,7 @@ void Unrolled::ask(unsigned part, Bits state) {
   Literal was_busy = 0;
   Bits received(map_.beats + 1);  // One-hot.
   received[0] = 1;
-  unsigned limit = kMostClocks;
+  unsigned limit = most_clocks_;
   unsigned cycle = 0;
   for (; cycle < limit && !deadline_.has_passed(); ++cycle) {
     SymbolicPins pins = inputs(part, cycle, taken ^ 1);

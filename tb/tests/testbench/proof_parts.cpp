@@ -91,7 +91,8 @@ TEST_CASE("the gates of every operator equal Icarus on all small operands") {
   box.expect(0, {"iverilog", "all.v"});
   const Words lines = split(box.expect(0, {"vvp", "-n", "a.out"}), '\n');
 
-  const tb::Circuit circuit = tb::Circuit::of({"operators", design}, "", tb::Deadline(0)).value();
+  const tb::Circuit circuit =
+      tb::Circuit::of(tb::Design{"operators", design}, "", tb::Deadline(0)).value();
   tb::Graph graph;
   for (unsigned operands = 0; operands < 128; ++operands) {
     tb::SymbolicPins pins{
