@@ -17,7 +17,7 @@ add_executable(texdec_command main.cpp
   reports/diagnosis.cpp reports/diagnosis_json.cpp reports/diagnosis_text.cpp reports/error_report.cpp reports/junit.cpp
   reports/proof_report.cpp reports/register_pages.cpp reports/verdict.cpp
   reports/verdict_json.cpp reports/verdict_text.cpp
-  campaign/campaign.cpp campaign/identify_design.cpp campaign/report.cpp
+  campaign/campaign.cpp campaign/identify_design.cpp campaign/report.cpp campaign/synthesised_subject.cpp
   campaign/report_pictures.cpp campaign/sampler_campaign.cpp campaign/subject.cpp campaign/workers.cpp
   sampling/engine.cpp sampling/numbers.cpp sampling/points_file.cpp sampling/table_row.cpp
   vectors/vector_bench.cpp vectors/vector_files.cpp)

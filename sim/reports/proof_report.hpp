@@ -9,14 +9,22 @@ namespace texdec::sim {
 
 struct ProofReport {
   CoreResult simulation;  ///< Of the default run, and of a counterexample.
-  std::string statement{}, assumptions{};
+  std::string statement{};
+  std::string premises{};  ///< What every proof of this interface takes for granted.
+  /// Sentences on what this design's proof rests on, and on what it leaves out.
+  std::vector<std::string> assumptions{}, unchecked{};
+  std::string scope{};  ///< The requests that it covers, if that is not all of them.
+  std::vector<std::string> undefined{};  ///< The undefined values that can change a result.
   tb::TexelProof texels{};
   std::vector<tb::StreamRule> stream_rules{};
 
+  /// The smallest one of the first cause.
+  [[nodiscard]] std::optional<tb::CodedBlock> failing_block() const;
   [[nodiscard]] ExitStatus exit_status() const;
 };
 
 std::string proof_text(const ProofReport& report);
 std::string proof_json(const ProofReport& report);
+std::string proof_junit(const ProofReport& report);
 
 }  // namespace texdec::sim
