@@ -7,6 +7,7 @@
 #include "sim/cli/console.hpp"
 #include "sim/cli/texture_options.hpp"
 #include "sim/commands/commands.hpp"
+#include "sim/reports/error_report.hpp"
 #include "sim/reports/proof_report.hpp"
 #include "tb/bench/state_stimulus.hpp"
 #include "tb/bench/vhdl_replay.hpp"
@@ -51,7 +52,8 @@ std::string statement_of(const Subject& subject) {
   const std::string profile(arithmetic(rounding.profile).name);
   return fmt::format(
       "for every block of {}, each texel comes and {}{}", tb::format_list(subject.map.formats),
-      rounding.d3d11_tolerance ? "is inside the Direct3D 11 bound"
+      rounding.d3d11_tolerance  ? "is inside the Direct3D 11 bound"
+      : !subject.shows_rounding ? "equals the golden codec's"
       : rounding.is_own()
           ? fmt::format("equals the golden codec's in '{}', but for {}; a sum in its own way gives "
                         "some profile's value or is inside the Direct3D 11 bound",
@@ -138,7 +140,7 @@ struct Prove {
   std::uint64_t timeout = 0, stream_timeout = 20;
   std::size_t threads = 0;
   std::string junit_file;
-  bool as_json = false, d3d11_tolerance = false;
+  bool as_json = false, d3d11_tolerance = false, strict = false, has_told = false;
 
   void declare(Arguments& arguments) {
     configuration.declare(arguments, true);
@@ -151,6 +153,7 @@ struct Prove {
                      "Seconds for each rule of valid and ready (default: 20); 0 leaves them out");
     arguments.number("--jobs", threads, 1, 1024,
                      "Pieces side by side (default: one for each processor)");
+    arguments.flag("--strict", strict, kStrictHelp);
     arguments.flag("--json", as_json, "Print the result as JSON");
     arguments.text("--junit", "FILE", junit_file, "Write the result as JUnit XML");
     arguments.examples({"texdec prove --dut decoder.sv --top decoder --profile any",
@@ -205,11 +208,14 @@ struct Prove {
     if (circuit->has_state())
       report.scope = subject.map.interface.reset ? "the first request after reset"
                                                  : "the first request after power-up";
-    if (report.exit_status() != kDone) return name_undefined_values(*circuit, subject.map, report);
+    if (!report.is_proved()) return name_undefined_values(*circuit, subject.map, report);
 
     std::set<std::string> needed = needed_initial_values(
         *circuit, subject.map, report.texels.clocks, tb::Deadline(kExplanationSeconds, &deadline));
-    if (has_streams(subject.map) && stream_timeout > 0)
+    if (has_streams(subject.map) && !subject.doubts.protocol_ports.empty())
+      report.unchecked.push_back("the stream rules, since the protocol may need " +
+                                 subject.doubts.protocol_ports);
+    else if (has_streams(subject.map) && stream_timeout > 0)
       prove_streams(subject, *circuit, deadline, needed, report);
     if (!needed.empty())
       report.assumptions.push_back("these registers power up with their initial values: " +
@@ -228,7 +234,16 @@ struct Prove {
     }
   }
 
-  [[nodiscard]] int run() const {
+  int run() {
+    try {
+      return prove_and_tell();
+    } catch (const std::exception& error) {
+      if (!has_told) report_error("prove", error.what(), as_json, junit_file);
+      throw;
+    }
+  }
+
+  int prove_and_tell() {
     configuration.refuse_sampler("'texdec verify --core sampler' checks that");
     const tb::Deadline deadline(timeout);
     const auto design = dut.design();
@@ -251,6 +266,7 @@ struct Prove {
     refuse_astc(subject.map.formats);
     subject.choose_rounding(configuration.any_profile(), d3d11_tolerance);
     ProofReport report{empty_result(subject), statement_of(subject), premises_of(subject)};
+    report.strict = strict;
     if (design) note_source(*design, synthesised, report);
 
     // Simulation finds all the common faults at once, and those that need traffic.
@@ -262,9 +278,10 @@ struct Prove {
     simulate(subject, tb::power_up_stimulus(map, 1), 25, report.simulation);
     if (report.exit_status() == kDifferent)
       explain_failure(subject, elaboration, deadline, report);
-    else
+    else if (report.simulation.total().mismatches == 0)
       prove(subject, elaboration, deadline, report);
     subject.examiner->shrink_examples(report.simulation.diagnosis.symptoms);
+    has_told = true;
     print_result(as_json ? proof_json(report) : proof_text(report));
     if (!junit_file.empty()) golden::write_file(junit_file, proof_junit(report));
     return report.exit_status();

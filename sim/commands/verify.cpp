@@ -4,6 +4,7 @@
 #include "sim/campaign/workers.hpp"
 #include "sim/cli/console.hpp"
 #include "sim/commands/commands.hpp"
+#include "tb/design/synthesis_view.hpp"
 
 namespace texdec::sim {
 namespace {
@@ -58,7 +59,12 @@ struct Verify {
                                                     model::FormatSet needed) const {
     std::vector<Subject> subjects;
     if (design) {
-      subjects.push_back(users_subject(*design, dut, configuration, needed));
+      Subject& subject = subjects.emplace_back(users_subject(*design, dut, configuration, needed));
+      const auto conditions = tb::synthesis_conditions(*design, subject.library.sources());
+      if (!conditions.empty())
+        subject.scope.assumed.push_back(
+            "the design is read as for simulation, and 'texdec prove' reads it as for synthesis: " +
+            tb::short_list(conditions));
     } else {
       configuration.refuse_any_profile();
       for (const model::Config& config : configuration.resolve_each(needed))

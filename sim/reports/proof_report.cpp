@@ -12,7 +12,9 @@ namespace {
 
 constexpr std::array kSettledWords{"proved", "counterexample", "undecided"};
 
-const char* result_word(ExitStatus status) {
+const char* result_word(const ProofReport& report) {
+  const ExitStatus status = report.exit_status();
+  if (report.is_incomplete()) return "incomplete";
   return kSettledWords[status == kDone ? 0 : status == kDifferent ? 1 : 2];
 }
 
@@ -30,9 +32,22 @@ std::string labelled_lines(const char* label, const std::vector<std::string>& se
   return text;
 }
 
-std::string caveat_lines(const ProofReport& report) {
-  return labelled_lines("assumed", report.assumptions) +
-         labelled_lines("unchecked", report.unchecked);
+std::string caveat_lines(const tb::Scope& caveats) {
+  return labelled_lines("assumed", caveats.assumed) +
+         labelled_lines("unchecked", caveats.unchecked);
+}
+
+std::string incomplete_lines(const ProofReport& report) {
+  const CoreResult& core = report.simulation;
+  const Diagnosis& diagnosis = core.diagnosis;
+  std::string text = caveat_lines(report.caveats());
+  if (!diagnosis.map_command.empty())
+    text += labelled_lines("next", {diagnosis.map_command + ", edit it, and pass it with --map"});
+  if (!report.is_proved())
+    return text + "\nINCOMPLETE  the design has failures that could all come from the map\n";
+  return text + fmt::format("\nINCOMPLETE  the proof covers only {} in {}{}\n",
+                            channels_text(diagnosis), tb::format_list(core.coverage.formats()),
+                            report.scope.empty() ? "" : ", for " + report.scope);
 }
 
 std::string undefined_lines(const ProofReport& report) {
@@ -45,9 +60,12 @@ std::string undefined_lines(const ProofReport& report) {
 
 std::string failure_lines(const ProofReport& report) {
   std::string text;
-  const tb::RunResult run = report.simulation.total();
-  if (run.mismatches > 0) text += report.simulation.causes_and_scope();
-  text += undefined_lines(report) + caveat_lines(report);
+  // The diagnosis has the map's caveats.
+  const bool has_diagnosis = report.simulation.fails();
+  if (has_diagnosis) text += report.simulation.causes_and_scope();
+  text += undefined_lines(report) +
+          caveat_lines(has_diagnosis ? tb::Scope{report.unchecked, report.assumptions}
+                                     : report.caveats());
   if (const auto block = report.failing_block()) {
     const auto [format, hex] = format_and_hex(*block);
     text += fmt::format("\nCOUNTEREXAMPLE  {} {}, confirmed in simulation\n", format, hex);
@@ -71,17 +89,35 @@ std::optional<tb::CodedBlock> ProofReport::failing_block() const {
   return std::nullopt;
 }
 
+tb::Scope ProofReport::caveats() const {
+  tb::Scope whole = simulation.diagnosis.scope();
+  whole.add({unchecked, assumptions});
+  return whole;
+}
+
+bool ProofReport::is_proved() const {
+  return simulation.total().mismatches == 0 && texels.left.empty() && !texels.proved.empty() &&
+         std::ranges::count(stream_rules, tb::Settled::fails, &tb::StreamRule::settled) == 0;
+}
+
+bool ProofReport::is_incomplete() const {
+  const Diagnosis& diagnosis = simulation.diagnosis;
+  if (!is_proved()) return diagnosis.blames_only_guesses();
+  return strict ? !caveats().empty() : diagnosis.is_incomplete(false);
+}
+
 ExitStatus ProofReport::exit_status() const {
-  if (simulation.total().mismatches > 0 ||
+  if (simulation.fails() ||
       std::ranges::count(stream_rules, tb::Settled::fails, &tb::StreamRule::settled) > 0)
     return kDifferent;
-  return texels.left.empty() && !texels.proved.empty() ? kDone : kUndecided;
+  return is_proved() && !is_incomplete() ? kDone : kUndecided;
 }
 
 std::string proof_text(const ProofReport& report) {
   const std::string head =
       found_map_text(report.simulation.diagnosis) + printable(report.simulation.heading()) + "\n";
   if (report.exit_status() == kDifferent) return head + failure_lines(report);
+  if (report.is_incomplete()) return head + incomplete_lines(report);
   const tb::TexelProof& texels = report.texels;
   std::string text = head;
   if (report.exit_status() == kUndecided) {
@@ -97,7 +133,7 @@ std::string proof_text(const ProofReport& report) {
               ? ". Look for an X, a register that the reset misses, or a long latency"
               : "");
     }
-    text += undefined_lines(report) + caveat_lines(report);
+    text += undefined_lines(report) + caveat_lines(report.caveats());
     return text + fmt::format("\nUNDECIDED  {} of {} pieces are left{}\n", texels.left.size(),
                               texels.left.size() + texels.proved.size(),
                               texels.unconfirmed ? "" : ": the time ran out");
@@ -111,12 +147,14 @@ std::string proof_text(const ProofReport& report) {
                         rule.text, holds ? "proved" : "not proved, as ABC did not settle it");
   }
   if (!report.stream_rules.empty()) text += fmt::format("  assumed   {}\n", tb::kStreamAssumption);
-  return text + caveat_lines(report) +
+  return text + caveat_lines(report.caveats()) +
          fmt::format(
-             "\nPROVED  every block, format and texel, {}in {} pieces{}\n",
+             "\nPROVED  every block, format and texel, {}in {} pieces{}; checked {} in {}\n",
              report.scope.empty() ? "" : "for only " + report.scope + ", ", texels.proved.size(),
              open_rules > 0 ? fmt::format("; {} stream rule(s) rest on simulation", open_rules)
-                            : "");
+                            : "",
+             channels_text(report.simulation.diagnosis),
+             tb::format_list(report.simulation.coverage.formats()));
 }
 
 std::string proof_json(const ProofReport& report) {
@@ -139,19 +177,20 @@ std::string proof_json(const ProofReport& report) {
                         {"block", nullptr},
                         {"kind", "fault"}});
   }
+  const tb::Scope caveats = report.caveats();
   std::string assumed = report.premises;
-  for (const std::string& sentence : report.assumptions) assumed += "; " + sentence;
+  for (const std::string& sentence : caveats.assumed) assumed += "; " + sentence;
   return json_text({{"kind", "texdec prove result"},
                     {"version", 1},
-                    {"result", result_word(report.exit_status())},
+                    {"result", result_word(report)},
                     {"pass", report.exit_status() == kDone},
                     {"design", report.simulation.title},
                     {"profile", diagnosis.rounding.name()},
                     {"claim", report.statement},
                     {"scope", report.scope.empty() ? "every request" : report.scope},
                     {"assumed", assumed},
-                    {"assumptions", report.assumptions},
-                    {"unchecked", report.unchecked},
+                    {"assumptions", caveats.assumed},
+                    {"unchecked", caveats.unchecked},
                     {"undefined", report.undefined},
                     {"proved", report.texels.proved},
                     {"left", report.texels.left},
@@ -167,8 +206,9 @@ std::string proof_junit(const ProofReport& report) {
   const ExitStatus status = report.exit_status();
   const std::string suite = escape_markup(report.simulation.title);
   const std::string text = escape_markup(proof_text(report));
+  const tb::Scope caveats = report.caveats();
   std::string properties;
-  for (const std::string& sentence : report.assumptions)
+  for (const std::string& sentence : caveats.assumed)
     properties +=
         fmt::format("      <property name=\"assumed\" value=\"{}\"/>\n", escape_markup(sentence));
   // An undecided proof is an error, so that no reader of the file takes it for a pass.
@@ -177,19 +217,19 @@ std::string proof_junit(const ProofReport& report) {
                   status == kDone ? "<system-out>" + text + "</system-out>"
                                   : fmt::format("<{0} message=\"{1}\">{2}</{0}>",
                                                 status == kDifferent ? "failure" : "error",
-                                                result_word(status), text));
-  for (const std::string& sentence : report.unchecked)
+                                                result_word(report), text));
+  for (const std::string& sentence : caveats.unchecked)
     cases += fmt::format(
         "    <testcase classname=\"{0}\" name=\"unchecked: {1}\"><skipped "
         "message=\"{1}\"/></testcase>\n",
         suite, escape_markup(sentence));
   const std::string counts =
-      fmt::format(R"(tests="{}" failures="{:d}" errors="{:d}")", 1 + report.unchecked.size(),
+      fmt::format(R"(tests="{}" failures="{:d}" errors="{:d}")", 1 + caveats.unchecked.size(),
                   status == kDifferent, status != kDone && status != kDifferent);
   return fmt::format(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites {0}>\n  <testsuite name=\"texdec "
       "prove\" {0} skipped=\"{1}\">\n{2}{3}  </testsuite>\n</testsuites>\n",
-      counts, report.unchecked.size(),
+      counts, caveats.unchecked.size(),
       properties.empty() ? "" : "    <properties>\n" + properties + "    </properties>\n", cases);
 }
 

@@ -17,7 +17,14 @@ struct ProofReport {
   std::vector<std::string> undefined{};  ///< The undefined values that can change a result.
   tb::TexelProof texels{};
   std::vector<tb::StreamRule> stream_rules{};
+  bool strict = false;  ///< As in Verdict.
 
+  /// Those of the proof, after those of the port map.
+  [[nodiscard]] tb::Scope caveats() const;
+  /// Every claim holds, for the part of the design that the map covers.
+  [[nodiscard]] bool is_proved() const;
+  /// Nothing is wrong or undecided, but the verdict is INCOMPLETE.
+  [[nodiscard]] bool is_incomplete() const;
   /// The smallest one of the first cause.
   [[nodiscard]] std::optional<tb::CodedBlock> failing_block() const;
   [[nodiscard]] ExitStatus exit_status() const;

@@ -43,7 +43,7 @@ add_executable(texdec_tests
   command/decode.cpp command/describe.cpp command/file_lists.cpp command/identify.cpp
   command/limits.cpp command/mobile.cpp command/port_maps.cpp command/prove.cpp command/sampler.cpp command/strangers.cpp
   command/points_files.cpp command/public_textures.cpp command/shards.cpp command/user_design.cpp command/verify.cpp
-  command/design_state.cpp command/processes.cpp
+  command/design_state.cpp command/processes.cpp command/verdicts.cpp
   command/prove_semantics.cpp
   flow/board.cpp flow/generated_rtl.cpp flow/install.cpp flow/other_simulators.cpp flow/synth.cpp
   golden/c_api.cpp golden/containers.cpp golden/encoder.cpp golden/odd_files.cpp golden/sampler.cpp
