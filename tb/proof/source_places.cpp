@@ -60,8 +60,8 @@ SourcePlaces::SourcePlaces(const std::vector<PlainSource>& sources, const std::s
   }
 }
 
-std::optional<SourcePlaces::Span> SourcePlaces::span_of(const std::string& source) {
-  std::optional<Span> shortest;
+std::vector<SourcePlaces::Span> SourcePlaces::spans_of(const std::string& source) {
+  std::vector<Span> spans;
   for (std::size_t at = source.find("source"); at != std::string::npos;
        at = source.find("source", at + 1)) {
     // sourceFILE.sv:LINE.COLUMN-LINE.COLUMN
@@ -70,16 +70,16 @@ std::optional<SourcePlaces::Span> SourcePlaces::span_of(const std::string& sourc
       return place == std::string::npos ? 0 : std::strtoul(&source[place + 1], nullptr, 10);
     };
     const Span span{number_after('e'), number_after(':'), number_after('-')};
-    if (span.first > 0 && (!shortest || span.last - span.first < shortest->last - shortest->first))
-      shortest = span;
+    if (span.first > 0) spans.push_back(span);
   }
-  return shortest;
+  std::ranges::sort(spans, {}, [](const Span& span) { return span.last - span.first; });
+  return spans;
 }
 
 std::string SourcePlaces::at(const std::string& source) const {
-  const auto span = span_of(source);
-  return span && span->file < sources_.size() ? " at " + sources_[span->file].place(span->first)
-                                              : "";
+  const std::vector<Span> spans = spans_of(source);
+  if (spans.empty() || spans[0].file >= sources_.size()) return "";
+  return " at " + sources_[spans[0].file].place(spans[0].first);
 }
 
 std::string SourcePlaces::net(const rtlil::Module& module, int wire) const {
@@ -96,13 +96,13 @@ std::string SourcePlaces::net(const rtlil::Module& module, int wire) const {
 
 std::string SourcePlaces::undefined_constant(const std::string& source,
                                              const std::string& net) const {
-  const auto span = span_of(source);
-  const auto found = std::ranges::find_if(constants_, [&](const Constant& constant) {
-    return span && constant.file == span->file && constant.line >= span->first &&
-           (net.empty() ? constant.line <= span->last : constant.target == net);
-  });
-  if (found != constants_.end())
-    return fmt::format("{} at {}", found->what, sources_[found->file].place(found->line));
+  for (const Span& span : spans_of(source)) {
+    for (const Constant& constant : constants_) {
+      if (constant.file == span.file && constant.line >= span.first &&
+          (net.empty() ? constant.line <= span.last : constant.target == net))
+        return fmt::format("{} at {}", constant.what, sources_[constant.file].place(constant.line));
+    }
+  }
   return fmt::format("an unassigned or out-of-range value{}{}", net.empty() ? "" : " in " + net,
                      at(source));
 }

@@ -29,7 +29,8 @@ class SourcePlaces {
     std::string what, target;
   };
 
-  static std::optional<Span> span_of(const std::string& source);
+  /// The shortest first.
+  static std::vector<Span> spans_of(const std::string& source);
 
   const std::vector<PlainSource>& sources_;
   std::vector<Constant> constants_;

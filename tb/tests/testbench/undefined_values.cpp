@@ -70,6 +70,7 @@ TEST_CASE("each kind of undefined value is free, and is named with its line") {
            {"\nassign y = i == 0 ? 5 : a[16];", 0, 1, "an out-of-range select of a at top.sv:3"},
            {"always @* case (i)\n0: y = 5;\ndefault: y = 4'bx; endcase", 0, 1,
             "the 4'bx at top.sv:4"},
+           {"always @* if (i != 0)\ny = 'x;\nelse y = 5;", 0, 1, "the 'x at top.sv:3"},
            {"wire [3:0] w;\nassign w = 'z;\nassign y = i == 0 ? 5 : w;", 0, 1,
             "the 'z at top.sv:3"},
            {"wire [3:0] w; assign w[0] = 0;\nassign y = i == 0 ? 5 : w;", 0, 1,
