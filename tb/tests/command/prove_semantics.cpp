@@ -113,8 +113,6 @@ TEST_CASE("a VHDL verdict must agree with GHDL's simulator", "[flow]") {
              has("disagree about top") && has("translate_off at top.vhd:12"));
   CHECK_THAT(run_on("prove", "if a = 255 then red <= x\"00\"; end if;" + hidden, 1),
              has("COUNTEREXAMPLE"));
-  CHECK_THAT(run_on("verify --random 20", "assert b /= 255 report \"white\" severity failure;", 2),
-             has("GHDL's simulator stops") && has("top.vhd:11") && has("white"));
 }
 
 }  // namespace

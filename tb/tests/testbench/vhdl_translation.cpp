@@ -193,6 +193,11 @@ end;)");
       CHECK_THAT(circuit.unknown_label((support[0] - unknown[0]) / 2),
                  has("out-of-range index") && has("top.vhd:4"));
   }
+  tb::Ports ports;
+  for (const tb::Port& port : {tb::Port{"a", true, 4}, {"i", true, 3}, {"y", false, 1}})
+    ports.add(port);
+  CHECK_THROWS_WITH(simulate_vhdl(design, ports, "", {{6, 3, 0, 0}, {6, 4, 0, 0}}),
+                    has("GHDL's simulator stops in cycle 1") && has("top.vhd:4"));
 }
 
 TEST_CASE("GHDL's simulator is driven through ports of every type") {
