@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "tb/discovery/one_bit_fit.hpp"
 #include "tb/discovery/roles.hpp"
 #include "tb/discovery/texel_ports.hpp"
 
@@ -107,6 +108,7 @@ class PortFitter {
     const ChannelPrecision theirs{channel.bits, channel.one};
     const ChannelPrecision ours{8 * static_cast<int>(format.channel_bytes())};
     double sum = 0;
+    OneBitFit one_bit(format, theirs);
     for (std::size_t number = 0; number < answers_.probes.size(); ++number) {
       const double wanted =
           1.0 * channel_value(format, answers_.probes[number].texels[0][channel.which]) /
@@ -115,8 +117,11 @@ class PortFitter {
           1.0 * theirs.value(format, static_cast<unsigned>(field.get(answers_.beats[number]))) /
           theirs.full(format);
       sum += std::max(0.0, 1 - 4 * std::abs(given - wanted));
+      one_bit.add(static_cast<unsigned>(field.get(answers_.beats[number])),
+                  theirs.to_port(format, answers_.probes[number].texels[0][channel.which]));
     }
-    const double mean = sum / static_cast<double>(answers_.probes.size());
+    const double mean =
+        std::max(sum / static_cast<double>(answers_.probes.size()), one_bit.score());
     return known->second = mean < 0.55 ? 0 : mean;
   }
 

@@ -2,6 +2,7 @@
 
 #include "golden/analysis/classic_faults.hpp"
 #include "golden/analysis/random.hpp"
+#include "tb/discovery/one_bit_fit.hpp"
 #include "tb/discovery/probes.hpp"
 
 namespace texdec::tb {
@@ -253,11 +254,13 @@ class FormatFitter {
       if (channel_of(map_.precision.stored_mask(reading.format), channel) == 0) continue;
       // Endpoints that are changed over are a fault, but must not hide the layout.
       std::array<double, 2> right{0, -0.03};
+      OneBitFit one_bit(info(reading.format), map_.precision.channels[channel]);
       for (std::size_t at = 0; at < 16 * answers.size(); ++at) {
         const std::size_t texel = order.texel_at(at % 16 / lanes, at % lanes, lanes);
         const PortTexel given = answers[at / 16][at % 16];
         const double share = 1.0 / 16 / static_cast<double>(answers.size());
         const PortTexel wanted = reading.wanted[at / 16][texel];
+        one_bit.add(channel_of(given, channel), channel_of(wanted, channel));
         // Many decoders get BC1's black wrong, which must cost less than another layout.
         const bool is_black = is_bc1(reading.format) && wanted == 0 && channel < kAlpha;
         right[0] += is_near(reading.format, given, wanted, channel) ? share
@@ -266,7 +269,7 @@ class FormatFitter {
         right[1] +=
             is_near(reading.format, given, reading.if_swapped[at / 16][texel], channel) ? share : 0;
       }
-      const double fit = std::ranges::max(right);
+      const double fit = std::max(std::ranges::max(right), channel < kAlpha ? one_bit.score() : 0);
       // BC1's alpha is mostly a constant, which proves nothing.
       if (channel < kAlpha) judged.best_channel = std::max(judged.best_channel, fit);
       judged.score += channel == kAlpha && is_bc1(reading.format)

@@ -92,6 +92,7 @@ TEST_CASE("a port's name fixes its channels, and a poor fit is refused") {
     plain_decoder inner({64'd0, block}, 2'd0, moved, c);
     assign rgba = variant == "reversed" ? {<<8{c}} : variant == "bgra" ? {c[31:24], c[7:0], c[15:8], c[23:16]}
                 : variant == "stuck" ? {8'd0, c[23:0]} : variant == "opaque" ? {8'hFF, c[23:0]}
+                : variant == "top_bit" ? c & 32'hFF7F7F7F
                 : variant == "copy" ? {c[31:24], c[7:0], c[15:0]} : c;)");
   CHECK_THAT(box.verify("reversed", 0, " --strict"), has("a8 b8 g8 r8"));
   CHECK_THAT(box.verify("bgra", 1), has("Red and blue are changed over"));
@@ -99,6 +100,7 @@ TEST_CASE("a port's name fixes its channels, and a poor fit is refused") {
   CHECK_THAT(box.verify("stuck", 1), has("bc1: alpha is wrong") && !has("three-colour mode"));
   CHECK_THAT(box.verify("opaque", 1),
              has("It must be transparent") && !has("always uses four colours"));
+  CHECK_THAT(box.verify("top_bit", 1), has("Only bit 7 of the channel"));
   CHECK_THAT(box.verify("mirrored", 1), has("each row are in reverse"));
   const tb::Finished tiled = box.run(Sandbox::command("verify", box.design("tiled")));
   CHECK(tiled.status == 2);
