@@ -29,12 +29,14 @@ std::string verdict_junit(const Verdict& verdict) {
       for (const tb::Failure& failure : run.failures) told += failure.text;
       cases += test_case(
           core.title, name,
-          run.mismatches == 0 || !core.fails()
-              ? ""
+          run.mismatches == 0 ? ""
+          : !core.fails()
+              ? fmt::format("<error message=\"{} mismatches, which could come from the map\"/>",
+                            run.mismatches)
               : fmt::format("<failure message=\"{} mismatches{}\">{}</failure>", run.mismatches,
                             escape_markup(summaries), escape_markup(told)));
       ++tests;
-      failed += run.mismatches > 0 && core.fails() ? 1 : 0;
+      (core.fails() ? failed : errors) += run.mismatches > 0 ? 1 : 0;
     }
     const tb::Scope scope = core.diagnosis.scope();
     if (scope.empty()) continue;

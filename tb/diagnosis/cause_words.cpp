@@ -104,6 +104,8 @@ std::string hint_for(const Footprint& print) {
 std::string traffic_hint(const SymptomGroup& group) {
   // A few stale results happen by chance, and a late result is stale whatever the difference.
   constexpr std::size_t kMostDifferences = 12;
+  // A false hit in a larger cache need not follow the request that it repeats.
+  constexpr std::uint64_t kMostOthersForEach = 8;
   std::map<std::string, std::uint64_t> counts;
   std::uint64_t stale = 0;
   std::uint64_t others = 0;
@@ -113,7 +115,7 @@ std::string traffic_hint(const SymptomGroup& group) {
     (symptom.name.empty() ? others : stale) += tally.count;
     if (!symptom.name.empty()) counts[symptom.name] += tally.count;
   }
-  if (stale < others || counts.size() > kMostDifferences)
+  if (kMostOthersForEach * stale < others || counts.size() > kMostDifferences)
     return "Asked for alone, each is right: look at what a request takes from its neighbours, at "
            "stalls, and at the latency.";
   return fmt::format(

@@ -71,11 +71,11 @@ void sort_bc1_kin(std::vector<CodeClass>& classes, const std::array<std::uint64_
 /// The value of the selectors for each format.
 using Choices = std::map<Format, std::pair<std::uint64_t, const CodeClass*>>;
 
-Choices choose_values(const std::vector<CodeClass>& classes, const std::set<std::uint64_t>& named,
+Choices choose_values(const std::vector<CodeClass>& classes, const NamedFormats& names,
                       const std::array<std::uint64_t, 3>* numbering,
                       const std::set<std::uint64_t>& singled_out) {
   Choices chosen;
-  std::map<Format, std::tuple<bool, bool, bool, std::size_t, double>> ranks;
+  std::map<Format, std::tuple<bool, bool, bool, bool, std::size_t, double>> ranks;
   for (const CodeClass& codes : classes) {
     if (!codes.format) continue;
     const Format format = *codes.format;
@@ -83,10 +83,11 @@ Choices choose_values(const std::vector<CodeClass>& classes, const std::set<std:
       const bool is_usual =
           numbering != nullptr && code(format) < 3 && value == (*numbering)[code(format)];
       // A poor fit may be a format that texdec does not know, and not a faulty one that it does.
-      if (!codes.fits_well && !is_usual && !named.contains(value)) continue;
+      if (!codes.fits_well && !is_usual && !names.vouched.contains(value)) continue;
       // The code that the logic treats apart is the one that the designer meant, faults and all.
-      const std::tuple rank(!named.contains(value), !is_usual, !singled_out.contains(value),
-                            codes.values.size(), -codes.score);
+      const std::tuple rank(!names.overruled.contains(value), !names.vouched.contains(value),
+                            !is_usual, !singled_out.contains(value), codes.values.size(),
+                            -codes.score);
       if (ranks.contains(format) && ranks[format] <= rank) continue;
       ranks[format] = rank;
       chosen[format] = {value, &codes};
@@ -144,7 +145,7 @@ std::set<std::uint64_t> choose_codes(const Specimen& specimen, const Selectors& 
     classes[0].format = Format::bc1_rgb;
   classes.insert(classes.end(), fit.unknown.begin(), fit.unknown.end());
   const NamedFormats named = apply_format_names(specimen, selectors, map, classes);
-  const Choices chosen = choose_values(classes, named.vouched, numbering, singled_out);
+  const Choices chosen = choose_values(classes, named, numbering, singled_out);
   if (chosen.empty())
     throw Undecided("none of the formats that its source names fits the ports", found.interface);
 

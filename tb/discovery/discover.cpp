@@ -239,7 +239,11 @@ class Attempt {
     const auto remark = [&](bool applies, const std::string& text) {
       if (applies) found.scope.assumed.push_back(text);
     };
-    remark(best.bytes.cost >= kUnusualOrder,
+    // Halves or words in another order than their ports' names give could also be miswired.
+    const std::vector<int>& bytes = best.bytes.bytes;
+    const bool moves_words =
+        orders_[0].cost == 0 && bytes != orders_[0].bytes && bytes[0] < bytes[1];
+    remark(best.bytes.cost >= kUnusualOrder || moves_words,
            fmt::format("the block's bytes stand in an unusual order: {}",
                        fmt::join(best.bytes.bytes, " ")));
     remark(best.order.columns && !selectors_.names_the_axes,
@@ -250,6 +254,16 @@ class Attempt {
     for (const TexelGroup::Channel& channel : group.channels)
       letters += kChannelLetters[channel.which];
     const std::string port = group.port.name();
+    for (const Format format : formats_in(interface.formats())) {
+      const bool needs_alpha = format == Format::bc2 || format == Format::bc3 ||
+                               format == Format::bc7 || format == Format::etc2_rgba;
+      if (needs_alpha && letters.find('x') != std::string::npos &&
+          letters.find('a') == std::string::npos && interface.result.texels.size() == 1 &&
+          channel_word(port).empty())
+        found.scope.unchecked.push_back(
+            fmt::format("{}: it has alpha, but the bits of {} that could hold that are constant",
+                        info(format).name, port));
+    }
     remark(!is_usual_order(group),
            fmt::format("the channels of {} stand in an unusual order, {} from the lowest: if that "
                        "is not meant, it is a fault",

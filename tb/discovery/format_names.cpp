@@ -15,7 +15,7 @@ using Formats = std::vector<Format>;
 /// The words that may follow a format's number.
 constexpr std::string_view kSuffixWords =
     "a h hs hu r rg rgb rgba s u sf uf snorm unorm sfloat ufloat signed unsigned opaque eac "
-    "punchthrough block fmt format mode code type e i in 1 8 11 16";
+    "punchthrough srgb block fmt format mode code type e i in 1 8 11 16";
 
 Formats with_sign(const std::string& suffix, Format is_unsigned, Format is_signed) {
   if (has_word(suffix, "s hs sf snorm sfloat signed")) return {is_signed};
@@ -38,8 +38,8 @@ Formats formats_of(const std::string& stem, const std::string& suffix) {
     if (has_word(suffix, "rgb opaque")) return {Format::bc1_rgb};
     return {Format::bc1, Format::bc1_rgb};
   }
-  if (stem == "bc2" || stem == "dxt3") return {Format::bc2};
-  if (stem == "bc3" || stem == "dxt5") return {Format::bc3};
+  if (stem == "bc2" || stem == "dxt2" || stem == "dxt3") return {Format::bc2};
+  if (stem == "bc3" || stem == "dxt4" || stem == "dxt5") return {Format::bc3};
   if (stem == "bc4" || stem == "ati1") return with_sign(suffix, Format::bc4, Format::bc4s);
   if (stem == "bc5") return with_sign(suffix, Format::bc5, Format::bc5s);
   if (stem == "bc6") return with_sign(suffix, Format::bc6h, Format::bc6hs);
@@ -60,9 +60,15 @@ std::optional<FormatName> parse_format_name(std::string_view name) {
     if (!std::all_of(first + 2, words.end(),
                      [](const std::string& word) { return has_word(word, kSuffixWords); }))
       return std::nullopt;
-    return FormatName{std::move(formats), fmt::format("{}", fmt::join(words.begin(), first, " "))};
+    return FormatName{std::move(formats), fmt::format("{}", fmt::join(words.begin(), first, " ")),
+                      has_word(suffix, "srgb") || (first[0] == "dxt" && has_word(first[1], "2 4"))};
   }
   return std::nullopt;
+}
+
+bool is_format_flag(const Port& port) {
+  return port.bits == 1 && parse_format_name(port.name) && !sounds_active_low(port.name) &&
+         !has_word(port.name, "not s signed snorm opaque rgb a srgb");
 }
 
 }  // namespace texdec::tb

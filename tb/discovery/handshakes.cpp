@@ -1,5 +1,6 @@
 #include "tb/discovery/handshakes.hpp"
 
+#include "tb/discovery/format_names.hpp"
 #include "tb/discovery/roles.hpp"
 
 namespace texdec::tb {
@@ -18,6 +19,8 @@ int role_cost(const std::string& name, Role role, bool inverted) {
   const bool resets = is(kReset);
   const bool readies = is(kReady) || is(kStall) || is(kBusy);
   const bool offers = !readies && (is(kValid) || is(kStart) || is(kDone));
+  const bool chooses = is(kFormat) || is(kOption) || parse_format_name(name);
+  if (chooses && !resets && !readies && !offers) return kNever;
   switch (role) {
     case Role::reset:
       if (resets) return against;
@@ -96,6 +99,7 @@ void add_casts(const std::array<Choice, 5>& choices, std::size_t inputs, bool cl
   if ((offer.port == nullptr && (given.port != nullptr || taken.port != nullptr)) ||
       (accepted.port != nullptr && given.port == nullptr))
     return;
+  if (!clocked && reset.port != nullptr && !has_word(reset.port->name, words::kReset)) return;
   // Nothing else can show that an input is a valid, and not a mode.
   if (offer.port != nullptr && given.port == nullptr && taken.port == nullptr &&
       role_cost(offer.port->name, Role::offer, false) >= kGuess &&

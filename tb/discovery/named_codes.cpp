@@ -59,10 +59,22 @@ class ConstantReader {
     return at;
   }
 
-  /// Only a lone literal counts, since no expression is evaluated.
+  [[nodiscard]] std::optional<std::uint64_t> operand_at(std::size_t at) const {
+    const auto earlier = std::ranges::find(constants, token(at), &Constant::name);
+    return earlier != constants.end() ? earlier->value : number_in(token(at));
+  }
+
+  /// A literal or an earlier constant, or a sum or a left shift of two. Any other has no value.
   [[nodiscard]] std::optional<std::uint64_t> value_at(std::size_t at) const {
-    const bool is_alone = is(at + 1, ",") || is(at + 1, ";") || is(at + 1, ")") || is(at + 1, "}");
-    return is_alone ? number_in(token(at)) : std::nullopt;
+    const bool adds = is(at + 1, "+");
+    const bool shifts = is(at + 1, "<") && is(at + 2, "<");
+    const std::size_t last = at + (adds ? 2 : shifts ? 3 : 0);
+    const auto first = operand_at(at);
+    const auto second = operand_at(last);
+    const bool ends =
+        is(last + 1, ",") || is(last + 1, ";") || is(last + 1, ")") || is(last + 1, "}");
+    if (!first || !second || !ends || (shifts && *second > 63)) return std::nullopt;
+    return adds ? *first + *second : shifts ? *first << *second : *first;
   }
 
   [[nodiscard]] std::optional<std::uint64_t> macro_value(std::size_t at) const {
@@ -102,7 +114,7 @@ class ConstantReader {
 /// A plain name, such as DXT1, leaves to a more exact one, such as DXT1A, the format that it names.
 void narrow_formats(std::vector<NamedCode>& codes) {
   for (const NamedCode& exact : codes) {
-    if (exact.formats.size() != 1) continue;
+    if (exact.formats.size() != 1 || exact.may_convert) continue;
     for (NamedCode& plain : codes) {
       if (plain.formats.size() > 1 && plain.value != exact.value)
         std::erase(plain.formats, exact.formats[0]);
@@ -137,8 +149,9 @@ std::vector<NamedCodes> named_codes(const DesignSource& source, const std::strin
       const bool is_compared = uses.compared_with.contains(constant.name);
       const bool is_in_top = uses.top != nullptr && unit.file == uses.top->file &&
                              (&unit == uses.top || unit.name.empty());
-      set.codes.push_back(
-          {constant.name, *constant.value, name->formats, is_compared || is_in_top});
+      set.codes.push_back({constant.name, *constant.value, name->formats, is_compared || is_in_top,
+                           name->may_convert});
+      set.may_belong_to_port = uses.compared_with.empty();
       set.belongs_to_port =
           set.belongs_to_port || is_compared || uses.types.contains(constant.type);
     }

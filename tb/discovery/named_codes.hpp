@@ -13,12 +13,15 @@ struct NamedCode {
   /// The top module declares it, or the design compares the port with it. Any other may come from
   /// a package that lists more formats than this design has.
   bool is_this_designs = false;
+  bool may_convert = false;  ///< As in FormatName.
 };
 
 /// Names that are declared together, with one prefix and distinct values.
 struct NamedCodes {
   std::vector<NamedCode> codes;
   bool belongs_to_port = false;  ///< The port has their type, or is compared with one of them.
+  /// The port is compared with nothing that could be followed, so they may be its names after all.
+  bool may_belong_to_port = false;
 };
 
 struct DesignSource {

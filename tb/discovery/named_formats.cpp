@@ -17,7 +17,7 @@ std::optional<NamedCodes> flag_name(const Port& port) {
         return has_word(word, "i in is use sel select en enable mode fmt format tex req s cfg");
       }))
     return std::nullopt;
-  return NamedCodes{{{port.name, 1, name->formats, true}}, true};
+  return NamedCodes{{{port.name, 1, name->formats, true, name->may_convert}}, true};
 }
 
 /// The names of one selector, whose bits start at `low` in the values of all selectors.
@@ -33,20 +33,68 @@ class NameBinder {
         found_(found) {}
 
   void bind(const NamedCodes& set) {
-    // Names that the source does not tie to the port may be those of another signal's values.
-    const auto agreeing =
-        std::ranges::count_if(set.codes, [&](const NamedCode& named) { return agrees(named); });
-    if (!set.belongs_to_port && (agreeing < 2 || 2 * agreeing <= std::ssize(set.codes))) return;
+    std::vector<NamedCode> disagreeing;
+    std::ptrdiff_t agreeing = 0;
     for (const NamedCode& named : set.codes) {
-      if (named.value > low_ones(chooser_.bits())) continue;
       if (agrees(named))
-        vouch_for(named);
-      else
-        overrule(named);
+        ++agreeing;
+      else if (named.value <= low_ones(chooser_.bits()))
+        disagreeing.push_back(named);
     }
+    // Names that the source does not tie to the port may be those of another signal's values.
+    if (!set.belongs_to_port && (agreeing < 2 || 2 * agreeing <= std::ssize(set.codes))) {
+      if (set.may_belong_to_port && agreeing > 0)
+        std::ranges::for_each(disagreeing, [&](const NamedCode& named) { doubt(named); });
+      return;
+    }
+    for (const NamedCode& named : set.codes) {
+      if (!named.may_convert) vouch_for(named);
+    }
+    // One format that falls through is a slip, but several are a decoder for part of a package.
+    const bool has_subset = std::ranges::count_if(disagreeing, [&](const NamedCode& named) {
+                              return falls_through(named);
+                            }) > 1;
+    std::vector<bool> is_excused;
+    is_excused.reserve(disagreeing.size());
+    for (const NamedCode& named : disagreeing)
+      is_excused.push_back(has_subset && falls_through(named));
+    for (std::size_t number = 0; number < disagreeing.size(); ++number)
+      overrule(disagreeing[number], is_excused[number]);
   }
 
  private:
+  /// With the other selectors at their plainest.
+  [[nodiscard]] std::uint64_t value_of(const NamedCode& named) const {
+    const std::uint64_t others = plainest_ & ~(low_ones(chooser_.bits()) << low_);
+    return others | (named.value << low_);
+  }
+
+  /// Null if the design decodes nothing under that code.
+  [[nodiscard]] const CodeClass* behaviour_of(const NamedCode& named) const {
+    const auto found = std::ranges::find_if(classes_, [&](const CodeClass& codes) {
+      return std::ranges::count(codes.values, value_of(named)) > 0;
+    });
+    return found == classes_.end() ? nullptr : &*found;
+  }
+
+  [[nodiscard]] bool falls_through(const NamedCode& named) const {
+    const CodeClass* behaviour = behaviour_of(named);
+    return behaviour != nullptr && !named.is_this_designs &&
+           std::ranges::any_of(behaviour->values,
+                               [&](std::uint64_t other) { return !selects(other, named); });
+  }
+
+  void note_unchecked(const NamedCode& named, const std::string& obstacle) {
+    found_.unchecked[value_of(named)] =
+        fmt::format("{}: the source names it as {}, but {} = {} {}", info(named.formats[0]).name,
+                    named.name, chooser_.name(), named.value, obstacle);
+  }
+
+  void doubt(const NamedCode& named) {
+    note_unchecked(named,
+                   "does not decode it; that is a fault if the name is one of this port's codes");
+  }
+
   [[nodiscard]] bool selects(std::uint64_t value, const NamedCode& named) const {
     return (value >> low_ & low_ones(chooser_.bits())) == named.value;
   }
@@ -82,32 +130,22 @@ class NameBinder {
            });
   }
 
-  void overrule(const NamedCode& named) {
-    const std::uint64_t value = (plainest_ & ~(low_ones(chooser_.bits()) << low_)) | named.value
-                                                                                         << low_;
+  void overrule(const NamedCode& named, bool is_excused) {
     const Format format = named.formats[0];
-    const auto behaviour = std::ranges::find_if(classes_, [&](const CodeClass& codes) {
-      return std::ranges::count(codes.values, value) > 0;
-    });
-    const bool falls_through = behaviour != classes_.end() && !named.is_this_designs &&
-                               std::ranges::any_of(behaviour->values, [&](std::uint64_t other) {
-                                 return !selects(other, named);
-                               });
-    const char* obstacle = behaviour == classes_.end() ? "decodes nothing"
-                           : falls_through             ? "has no logic of its own"
-                           : !can_check(format)        ? "does not fit the ports that were mapped"
-                                                       : nullptr;
-    const bool second_half = behaviour != classes_.end() && behaviour->second_half;
+    const CodeClass* behaviour = behaviour_of(named);
+    // Results that fit no format may be the converted colours.
+    if (named.may_convert && behaviour != nullptr && !behaviour->fits_well) return;
+    const char* obstacle = behaviour == nullptr ? "decodes nothing"
+                           : is_excused         ? "has no logic of its own"
+                           : !can_check(format) ? "does not fit the ports that were mapped"
+                                                : nullptr;
+    const bool second_half = behaviour != nullptr && behaviour->second_half;
     for (CodeClass& codes : classes_)
       std::erase_if(codes.values, [&](std::uint64_t other) { return selects(other, named); });
-    if (obstacle != nullptr) {
-      found_.unchecked[value] =
-          fmt::format("{}: the source names it as {}, but {} = {} {}", info(format).name,
-                      named.name, chooser_.name(), named.value, obstacle);
-      return;
-    }
-    classes_.push_back({.values = {value}, .format = format, .second_half = second_half});
-    found_.vouched.insert(value);
+    if (obstacle != nullptr) return note_unchecked(named, obstacle);
+    classes_.push_back({.values = {value_of(named)}, .format = format, .second_half = second_half});
+    found_.vouched.insert(value_of(named));
+    found_.overruled.insert(value_of(named));
   }
 
   const Signal& chooser_;

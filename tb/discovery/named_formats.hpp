@@ -8,6 +8,8 @@ namespace texdec::tb {
 struct NamedFormats {
   /// Values of the selectors that a name vouches for, with the format of the class they are in.
   std::set<std::uint64_t> vouched;
+  /// Those among them under which the design does something else.
+  std::set<std::uint64_t> overruled;
   /// Values whose named format cannot be checked, each with the sentence that says so.
   std::map<std::uint64_t, std::string> unchecked;
 };

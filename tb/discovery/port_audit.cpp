@@ -91,6 +91,7 @@ class Auditor {
     Names responding;
     Names status;
     Names padding;
+    Names stuck;
     Names others;
     for (std::size_t number = 0; number < outputs_.size(); ++number) {
       const Signal& output = outputs_[number];
@@ -100,14 +101,18 @@ class Auditor {
       const bool responds = responds_[number] || (follows_traffic && !is_status);
       if (responds && has_word(port_name(output), words::kOtherProtocol))
         note_protocol_port(output);
-      (responds             ? responding
-       : follows_traffic    ? status
-       : is_padding(output) ? padding
-                            : others)
+      (responds                    ? responding
+       : follows_traffic           ? status
+       : is_padding(output)        ? padding
+       : is_stuck_sideband(output) ? stuck
+                                   : others)
           .push_back(bits_text(output));
     }
     add_item(audit.scope.unchecked, responding, "an output that changes with the request",
              "outputs that change with the request");
+    add_item(audit.scope.unchecked, stuck,
+             "a constant output, although its name says that it follows the request",
+             "constant outputs, although their names say that they follow the request");
     add_item(audit.scope.assumed, status, "a status output that only follows the handshake",
              "status outputs that only follow the handshake");
     constexpr const char* kPaddingText =
@@ -139,6 +144,17 @@ class Auditor {
     return std::ranges::any_of(map_.interface.result.texels, [&](const TexelGroup& group) {
       return port_name(group.port) == port_name(output);
     });
+  }
+
+  [[nodiscard]] bool is_stuck_sideband(const Signal& output) const {
+    const auto has_input = [&](std::string_view names) {
+      return has_word(port_name(output), names) &&
+             std::ranges::any_of(map_.ports, [&](const Port& port) {
+               return port.is_input && has_word(port.name, names);
+             });
+    };
+    return has_input(words::kLast) || has_input("tag id tid") ||
+           (map_.beats > 1 && has_word(port_name(output), words::kLast));
   }
 
   void note_protocol_port(const Signal& signal) {

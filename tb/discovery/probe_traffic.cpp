@@ -1,6 +1,7 @@
 #include "tb/discovery/probe_traffic.hpp"
 
 #include <deque>
+#include <utility>
 
 #include "golden/analysis/random.hpp"
 #include "tb/protocols/adapters.hpp"
@@ -41,7 +42,7 @@ class TrafficRun {
 
   void cycle() {
     const bool source_is_willing = timing_.chance(75);
-    const bool sink_is_willing = timing_.chance(75);
+    const bool sink_is_willing = timing_.chance(75) || !settings_.sink_stalls;
     if (!is_offering_ && source_is_willing && settings_.sends_requests) offer();
     map_.request.valid.set(pins_, is_offering_ ? 1 : 0);
     if (map_.interface.result.ready) map_.result.ready.set(pins_, sink_is_willing ? 1 : 0);
@@ -60,9 +61,10 @@ class TrafficRun {
 
  private:
   void offer() {
-    Request request{map_.fitted(blocks_.block(sent_++ % kRequests)), 0,
+    Request request{map_.fitted(blocks_.block(++sent_ % kRequests)), 0,
                     contents_.below(map_.parts()), contents_.chance(25),
-                    contents_.next() & low_ones(map_.interface.request.tag.bits())};
+                    (settings_.counts_in_tags ? sent_ : golden::Random(sent_).next()) &
+                        low_ones(map_.interface.request.tag.bits())};
     if (!map_.asks(request.block, request.part)) request.part = 0;
     map_.put(request, pins_);
     if (settings_.sends_any_code) map_.interface.request.format.set(pins_, noise_.next());
@@ -75,6 +77,10 @@ class TrafficRun {
     map_.get(pins_, beat);
     for (std::size_t lane = 0; lane < map_.lanes.size(); ++lane)
       mix(record.result_signature, beat.lanes[lane]);
+    const std::uint64_t tag_mask = low_ones(map_.interface.request.tag.bits());
+    const std::uint64_t step = (beat.tag - std::exchange(last_tag_, beat.tag)) & tag_mask;
+    // Tags wrap, so only a short step back can be told from a long one forward.
+    if (step > tag_mask - std::max(tag_mask / 8, std::uint64_t{1})) record.tags_go_back = true;
     const bool is_final = ++record.beats % map_.beats == 0;
     if (outstanding_.empty()) {
       record.sidebands_are_right = false;
@@ -95,7 +101,7 @@ class TrafficRun {
   Pins pins_;
   std::vector<std::vector<Signal>> watched_;
   std::deque<Request> outstanding_;
-  std::uint64_t sent_ = 0;
+  std::uint64_t sent_ = 0, last_tag_ = 0;
   bool is_offering_ = false;
 };
 

@@ -10,7 +10,9 @@ namespace texdec::tb {
 struct TrafficSettings {
   std::uint64_t seed = 1;  ///< Of what the requests hold. Their timing is always the same.
   bool sends_requests = true;
-  bool sends_any_code = false;    ///< Also format codes that the map does not claim.
+  bool sends_any_code = false;  ///< Also format codes that the map does not claim.
+  bool counts_in_tags = false;  ///< Otherwise they are random.
+  bool sink_stalls = true;
   Ties ties{};                    ///< In place of the map's.
   std::vector<Signal> toggled{};  ///< Inputs that get a random value in each cycle.
 };
@@ -21,6 +23,7 @@ struct TrafficRecord {
   std::uint64_t handshake_signature = 0, result_signature = 0;
   std::vector<std::uint64_t> watched_signatures{};
   bool sidebands_are_right = true;  ///< The result's `last` and `tag`, if the map has them.
+  bool tags_go_back = false;  ///< The tags count the requests, and some came after a later one.
 };
 
 class ProbeTraffic {

@@ -1,5 +1,6 @@
 #include "tb/discovery/selectors.hpp"
 
+#include "tb/discovery/format_names.hpp"
 #include "tb/discovery/roles.hpp"
 
 namespace texdec::tb {
@@ -60,6 +61,7 @@ void add_choosers(const Specimen& specimen, const Ties& others, Selectors& selec
       ranked.emplace(other.first.bits() == 1 ? 9 : other.first.bits(), other);
   }
   std::uint64_t plainest = 0;
+  std::uint64_t flags = 0;
   int bits = 0;
   for (const auto& [rank, other] : ranked) {
     if (bits + other.first.bits() > kMostSelectorBits &&
@@ -68,11 +70,13 @@ void add_choosers(const Specimen& specimen, const Ties& others, Selectors& selec
       continue;
     }
     selectors.choosers.push_back(other.first);
-    plainest |= other.second << bits;
+    const bool is_flag = is_format_flag(other.first.parts()[0].port);
+    (is_flag ? flags : plainest) |= (is_flag ? 1 : other.second) << bits;
     bits += other.first.bits();
   }
-  for (std::uint64_t value = 0; value < 1U << std::min(bits, kMostSelectorBits); ++value)
-    selectors.values.push_back(plainest ^ value);
+  for (std::uint64_t value = 0; value < 1U << std::min(bits, kMostSelectorBits); ++value) {
+    if (std::popcount(value & flags) <= 1) selectors.values.push_back(plainest ^ value);
+  }
   // A wide code, such as a FourCC, is found only in the design's own comparisons.
   if (bits > kMostSelectorBits) {
     for (const std::uint64_t value :

@@ -17,17 +17,27 @@ std::vector<Signal> whole_ports_named(const Ports& ports, const Interface& inter
   return found;
 }
 
-/// Takes `changed` if its sidebands are right and change no texel.
-bool adopt(const Specimen& specimen, Interface changed, Interface& interface) {
+/// Takes `changed` if its sidebands change no texel, and are right or have names that say so.
+bool adopt(const Specimen& specimen, Interface changed, bool names_a_pair, Interface& interface) {
   const Signal driven = changed.request.last.joined(changed.request.tag);
   std::erase_if(changed.ties, [&](const auto& tie) {
     return std::ranges::any_of(driven.parts(), [&](const Signal::Part& part) {
       return part.port.name == tie.first.name();
     });
   });
-  const TrafficRecord before = ProbeTraffic(specimen, {specimen.ports, interface}).baseline();
-  const TrafficRecord after = ProbeTraffic(specimen, {specimen.ports, changed}).baseline();
-  if (!after.sidebands_are_right || after.result_signature != before.result_signature) return false;
+  // A fault under stalls must not keep the sidebands out of the map.
+  const TrafficRecord before =
+      ProbeTraffic(specimen, {specimen.ports, interface}).run({.sink_stalls = false});
+  ProbeTraffic traffic(specimen, {specimen.ports, changed});
+  const TrafficRecord after = traffic.run({.sink_stalls = false});
+  if (after.result_signature != before.result_signature) return false;
+  if (names_a_pair) {
+    // Such a tag is wrong if it does not come back, unless the results are reordered.
+    if (traffic.run({.counts_in_tags = true}).tags_go_back && !after.sidebands_are_right)
+      return false;
+  } else if (!after.sidebands_are_right) {
+    return false;
+  }
   interface = std::move(changed);
   return true;
 }
@@ -40,7 +50,8 @@ void add_last(const Specimen& specimen, Interface& interface) {
       Interface changed = interface;
       changed.request.last = input;
       changed.result.last = output;
-      if (output.bits() == 1 && input.bits() <= 1 && adopt(specimen, changed, interface)) return;
+      if (output.bits() == 1 && input.bits() <= 1 && adopt(specimen, changed, false, interface))
+        return;
     }
   }
 }
@@ -54,8 +65,12 @@ void add_sidebands(const Specimen& specimen, Interface& interface) {
       Interface changed = interface;
       changed.request.tag = changed.request.tag.joined(input);
       changed.result.tag = changed.result.tag.joined(output);
+      // A narrower tag cannot show reordering.
+      const bool names_a_pair = input.bits() >= 3 && !interface.request.tag &&
+                                has_word(input.name(), "tag tid") &&
+                                has_word(output.name(), "tag tid");
       if (input.bits() == output.bits() && changed.request.tag.bits() <= 64 &&
-          adopt(specimen, changed, interface))
+          adopt(specimen, changed, names_a_pair, interface))
         break;
     }
   }

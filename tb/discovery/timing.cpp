@@ -207,6 +207,10 @@ std::optional<Timing> confirm(Trial& trial, HandshakeGuess guess, const Signal& 
   }
   if ((doubts.reset && !trial.reset_works()) || (guess.done && trial.beats > 1))
     return std::nullopt;
+  if (doubts.reset)
+    assumed.push_back(
+        fmt::format("{} is taken for the reset, since the design decodes nothing while it is {}",
+                    guess.reset.parts()[0].port.name, guess.reset.parts()[0].inverted ? 0 : 1));
   Timing timing{{guess.interface(clock), {.assumed = assumed}}, trial.beats};
   if (!guess.given) timing.found.interface.result.latency = trial.latency;
   return timing;

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <ranges>
+
 #include "tb/discovery/codes.hpp"
 #include "tb/protocols/asker.hpp"
 
@@ -57,11 +59,17 @@ Scope audit_unclaimed_codes(const Specimen& specimen, const PortMap& map,
     codes.erase(theirs);
   }
 
+  std::uint64_t flags = 0;
+  for (int bit = 0; bit < side.format.bits(); ++bit) {
+    if (is_format_flag(side.format.slice(bit, 1).parts()[0].port)) flags |= std::uint64_t{1} << bit;
+  }
   std::vector<std::uint64_t> unknown;
   std::map<golden::Format, std::vector<std::uint64_t>> aliases;
   bool has_constant = false;
   for (const std::uint64_t code : codes) {
-    if (explained.contains(code) || code > low_ones(side.format.bits())) continue;
+    if (explained.contains(code) || code > low_ones(side.format.bits()) ||
+        std::popcount(code & flags) > 1)
+      continue;
     const Answers answers = answers_under(asker, blocks, code);
     has_constant = has_constant || answers.empty();
     if (answers.empty()) continue;
@@ -70,7 +78,15 @@ Scope audit_unclaimed_codes(const Specimen& specimen, const PortMap& map,
   }
 
   Scope scope;
-  if (!unknown.empty())
+  const auto has_one_bit = [](std::uint64_t code) { return std::has_single_bit(code); };
+  // Codes 1 and 2 alone are more likely a count than one-hot.
+  const bool is_one_hot = side.codes.size() > 2 &&
+                          std::ranges::all_of(side.codes | std::views::values, has_one_bit) &&
+                          std::ranges::none_of(unknown, has_one_bit);
+  if (!unknown.empty() && is_one_hot)
+    scope.assumed.push_back(side.format.name() +
+                            " is one-hot, so codes with several bits set are not checked");
+  else if (!unknown.empty())
     scope.unchecked.push_back(codes_text(side.format, unknown) +
                               ": the results are those of no format in the map");
   for (const auto& [format, list] : aliases) {

@@ -108,7 +108,7 @@ TEST_CASE("a mapped ASTC design is asked only inside its footprints, and its fau
   CHECK(Json::parse(box.texdec("merge --json result.json", {}, 1)).at("coverage") ==
         result.at("coverage"));
   box.write("map.toml", replaced(map, R"(x = "x")", R"(x = "x[2:0]")"));
-  CHECK_THAT(box.refusal(verify), has("map.toml:3: astc_10x6 needs 'x' and 'y'"));
+  CHECK_THAT(box.texdec(verify, {}, 2), has("map.toml:3: astc_10x6 needs 'x' and 'y'"));
 }
 
 }  // namespace

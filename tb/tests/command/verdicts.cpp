@@ -68,6 +68,46 @@ TEST_CASE("format codes that the source names are binding") {
   CHECK_THAT(box.verify("raw", 3), has("kind = 6: the results are those of no format"));
 }
 
+TEST_CASE("one-hot format inputs are formats, and never a reset") {
+  const Variants box(
+      "input is_dxt1, is_dxt3, is_dxt5, input [127:0] block, input [3:0] texel, output [31:0] "
+      "pixel",
+      R"(
+    wire [31:0] bc1, bc2, bc3;
+    wire [127:0] stored = variant == "halves" ? {block[63:0], block[127:64]} : block;
+    plain_decoder a(stored, 2'd0, texel, bc1), b(stored, 2'd1, texel, bc2), c(stored, 2'd2, texel, bc3);
+    wire [31:0] all = {32{is_dxt1 && variant != "stub"}} & (variant == "copied" ? bc2 : bc1) |
+                      {32{is_dxt3}} & bc2 | {32{is_dxt5}} & bc3;
+    assign pixel = variant == "no_alpha" ? {8'd0, all[23:0]} : all;)");
+  CHECK_THAT(box.verify("right", 0, " --strict"), has("in bc1, bc2, bc3\n") && !has("reset ="));
+  CHECK_THAT(box.verify("copied", 1), has("1. bc1: "));
+  CHECK_THAT(box.verify("stub", 3), has("bc1: the source names it as is_dxt1"));
+  CHECK_THAT(box.verify("halves", 3, " --strict"), has("unusual order: 8 9 10"));
+  CHECK_THAT(box.verify("no_alpha", 3), has("bc3: it has alpha, but"));
+}
+
+TEST_CASE(
+    "a second name for a format is binding too, and a name that cannot be followed is listed") {
+  const Variants box(
+      "input [127:0] block, input [2:0] code, input [3:0] texel, output logic [31:0] rgba", R"(
+    localparam F_BC1 = 0, F_BC2 = F_BC1 + 1, F_BC3 = 1 << 1, F_BC3_SRGB = 5;
+    wire [31:0] bc1, bc2, bc3;
+    plain_decoder a(block, 2'd0, texel, bc1), b(block, 2'd1, texel, bc2), c(block, 2'd2, texel, bc3);
+    wire [6:0] both = {texel, code};
+    wire [2:0] unpacked = 3'(both & 7);
+    always_comb case (unpacked)
+      F_BC1: rgba = bc1;
+      F_BC2: rgba = variant == "exchanged" ? bc3 : bc2;
+      F_BC3: rgba = variant == "exchanged" ? bc2 : bc3;
+      F_BC3_SRGB: rgba = variant == "copied" || variant == "exchanged" ? bc2 : variant == "lost" ? 0 : bc3;
+      default: rgba = 0;
+    endcase)");
+  CHECK_THAT(box.verify("right", 0), has("code = 5: taken for bc3"));
+  CHECK_THAT(box.verify("copied", 1), has("bc3 = 5"));
+  CHECK_THAT(box.verify("lost", 3), has("F_BC3_SRGB, but code = 5 decodes nothing"));
+  CHECK_THAT(box.verify("exchanged", 3), has("F_BC2, but code = 1 does not decode it"));
+}
+
 TEST_CASE("the channels that a format lacks are compared") {
   const Variants box("input [63:0] block, input [3:0] texel, output logic [31:0] rgba", R"(
     wire [31:0] bc3;
@@ -184,7 +224,11 @@ TEST_CASE("tags and last flags are mapped, and results out of order are no FAIL"
       slow <= rst ? 0 : {slow[0], in_valid && in_ready && waits};
       out_valid <= !rst && (slow[1] || in_valid && !waits);
       {out_last, out_tag, rgba} <= slow[1] ? second : {in_last, in_tag, c};
+      if (variant == "stuck_tag") out_tag <= 0;
+      if (variant == "stuck_last") out_last <= 0;
     end)");
+  CHECK_THAT(box.verify("stuck_tag", 1), has("out_tag is wrong"));
+  CHECK_THAT(box.verify("stuck_last", 3), has("out_last: a constant output"));
   CHECK_THAT(box.verify("in_order", 0, " --strict"),
              has("tag = \"out_tag\"") && has("last = \"in_last\""));
   CHECK_THAT(box.verify("reorders", 3), has("its protocol may need in_tag, out_tag"));

@@ -31,8 +31,8 @@ TEST_CASE("a name gives its format, unless it names something else about that fo
                                      {"ETC2_RGB8A1", "etc2_rgba1"},
                                      {"EAC_RG11_SNORM", "eac_rgs"},
                                      {"BC1_BYTES", ""},
-                                     {"BC3_SRGB", ""},
-                                     {"DXT4", ""},
+                                     {"BC3_SRGB", "bc3"},
+                                     {"DXT4", "bc3"},
                                      {"BC23", ""},
                                      {"ABC1", ""}}) {
     const auto parsed = tb::parse_format_name(name);
