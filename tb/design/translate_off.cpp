@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "golden/io/files.hpp"
 #include "golden/io/lower_case.hpp"

@@ -1,5 +1,6 @@
 #include "tb/discovery/named_codes.hpp"
 
+#include <algorithm>
 #include <charconv>
 #include <map>
 

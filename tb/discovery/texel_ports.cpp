@@ -1,6 +1,7 @@
 #include "tb/discovery/texel_ports.hpp"
 
 #include "tb/discovery/channels.hpp"
+#include "tb/portmap/port_names.hpp"
 #include "tb/protocols/asker.hpp"
 
 namespace texdec::tb {
