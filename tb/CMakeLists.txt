@@ -36,7 +36,8 @@ texdec_compile_together(texdec_sampler_bench -O1)
 add_library(texdec_proof STATIC
   proof/abc.cpp proof/btor.cpp proof/circuit.cpp proof/claims.cpp proof/etc_fields.cpp proof/exhaust.cpp
   proof/assertions.cpp proof/drivers.cpp proof/elaborated.cpp proof/fields.cpp proof/graph.cpp proof/influence.cpp
-  proof/initial_only.cpp proof/rtlil.cpp proof/select_guards.cpp proof/source_places.cpp proof/undefined_values.cpp
+  proof/initial_only.cpp proof/rtlil.cpp proof/select_guards.cpp proof/shadowed_items.cpp
+  proof/source_places.cpp proof/undefined_values.cpp
   proof/stream_proof.cpp proof/texel_proof.cpp proof/unroll.cpp)
 target_link_libraries(texdec_proof PUBLIC texdec_testbench PRIVATE Threads::Threads)
 texdec_compile_together(texdec_proof -O1)

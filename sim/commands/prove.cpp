@@ -111,7 +111,8 @@ void note_source(const tb::Design& design, const tb::Design& synthesised, ProofR
         tb::short_list(conditions));
   if (design.vhdl)
     report.assumptions.emplace_back(
-        "GHDL's translation to Verilog is right and the VHDL's slices and integers stay in range "
+        "GHDL's translation to Verilog is right and the VHDL's indices, slices and integers stay "
+        "in range "
         "for all inputs, as GHDL's simulator confirmed for the simulated ones");
   std::vector<std::string> assertions = tb::assertion_places(synthesised);
   for (const std::string& place : conditions.empty() ? tb::Words() : tb::assertion_places(design)) {

@@ -72,6 +72,8 @@ std::string failure_lines(const ProofReport& report) {
     if (golden::format_of_code(block->code))
       text += fmt::format("  see  texdec explain {} --format {}\n", hex, format);
   }
+  if (has_diagnosis && !report.failing_block())
+    text += "\nCOUNTEREXAMPLE  the simulation fails, for the cause above\n";
   for (const tb::StreamRule& rule : report.stream_rules) {
     if (rule.settled == tb::Settled::fails)
       text += fmt::format("COUNTEREXAMPLE  to \"{}\", confirmed in simulation\n  {}\n", rule.text,

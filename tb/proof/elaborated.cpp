@@ -7,6 +7,7 @@
 #include "tb/proof/drivers.hpp"
 #include "tb/proof/initial_only.hpp"
 #include "tb/proof/select_guards.hpp"
+#include "tb/proof/shadowed_items.hpp"
 
 namespace texdec::tb {
 
@@ -23,10 +24,12 @@ std::optional<Elaborated> Elaborated::of(const Design& design, const Deadline& d
                      [&] { return deadline.has_passed(); }))
     return std::nullopt;
   rtlil::Netlist netlist = rtlil::parse(golden::read_text(folder / "design.il"));
-  const rtlil::Netlist continuous = rtlil::parse(golden::read_text(folder / "continuous.il"));
+  const std::string with_processes = golden::read_text(folder / "continuous.il");
+  const rtlil::Netlist continuous = rtlil::parse(with_processes);
   const SourcePlaces places(sources, golden::read_text(folder / "read.log"));
   for (rtlil::Module& module : netlist.modules)
     require_single_drivers(netlist, continuous, module, places);
+  refuse_shadowed_items(with_processes, places);
   const std::set<std::string> initialised = initialised_names(sources);
   for (rtlil::Module& module : netlist.modules) {
     hold_initial_values(continuous, module, initialised);

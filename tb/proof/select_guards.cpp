@@ -186,6 +186,27 @@ class SelectGuards {
     return module_->arrays.contains(name) ? module_->arrays.at(name) : 0;
   }
 
+  /// A simulator ignores a write that is out of range, but synthesis may cut the index and write
+  /// another element. So the index becomes undefined.
+  void guard_write(std::size_t first, std::size_t last_name, const std::vector<Select>& selects) {
+    TokenEditor& tokens = *tokens_;
+    const std::string name = tokens.copy(first, last_name + 1);
+    const std::size_t dimensions = dimensions_of(tokens[last_name], last_name > first);
+    for (std::size_t number = 0; number < std::min(dimensions, selects.size()); ++number) {
+      const Select& select = selects[number];
+      bool has_variable = false;
+      for (std::size_t at = select.open; at < select.close; ++at)
+        has_variable = has_variable || module_->variables.contains(tokens[at]);
+      if (select.is_range || !has_variable) continue;
+      const std::string condition = within(select, fmt::format("$low({}, {})", name, number + 1),
+                                           fmt::format("$high({}, {})", name, number + 1));
+      tokens.wrap(select.open + 1, select.index_end,
+                  fmt::format("(({}) ? {} (", condition, attribute("write", name, first)),
+                  fmt::format(") : $signed({{$bits({{{}}}){{1'bx}}}}))",
+                              tokens.copy(select.open + 1, select.index_end)));
+    }
+  }
+
   /// Handles the selects of a name such as lane[i].table[j][k +: 2].
   void take_name(std::size_t first) {
     TokenEditor& tokens = *tokens_;
@@ -203,6 +224,8 @@ class SelectGuards {
         end += 2;
       }
     }
+    if (tokens.is(end, {"=", "<="}) && use() == Frame::Use::statement)
+      return guard_write(first, last_name, selects);
     if (tokens[first - 1] == "::" || tokens[end] == "=" ||
         (use() == Frame::Use::statement && tokens[end] != ":"))
       return;

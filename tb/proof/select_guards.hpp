@@ -1,4 +1,4 @@
-// Makes each out-of-range read in Verilog visible in Yosys's netlist.
+// Makes each out-of-range read, and write to an array, in Verilog visible in Yosys's netlist.
 //
 // Yosys cuts an array's index to the bits that the array needs, and flattens the dimensions of
 // arrays and the members of structs, so such a read would alias one that is in range. It also keeps
@@ -14,8 +14,8 @@ namespace texdec::tb {
 /// select.
 inline constexpr const char* kSelectAttribute = "texdec_select";
 
-/// Edits the sources, with no change to any read that is in range. Returns a description of each
-/// read, such as "an out-of-range read of table at top.sv:12".
+/// Edits the sources, with no change to any access that is in range. Returns a description of each
+/// one, such as "an out-of-range read of table at top.sv:12".
 std::vector<std::string> guard_selects(std::vector<PlainSource>& sources);
 
 }  // namespace texdec::tb

@@ -144,6 +144,32 @@ TEST_CASE("random reads are undefined in just the bits that are x in Icarus") {
   }
 }
 
+TEST_CASE("an out-of-range write may change any element") {
+  const tb::Circuit circuit = gates_of(module_with(
+      "logic [3:0] t [2]; always @* begin t[0] = 0; t[1] = 0;\nt[i] = 5; end assign y = t[0];"));
+  CHECK(evaluate(circuit, 0, 0).digits == "0101");
+  CHECK(evaluate(circuit, 0, 1).digits == "0000");
+  CHECK(evaluate(circuit, 0, 2).labels.contains("an out-of-range write of t at top.sv:3"));
+}
+
+TEST_CASE("an item of a parallel case that earlier items cover is refused") {
+  const auto with_items = [](const std::string& kind, const std::string& items) {
+    return module_with("always @*\n" + kind + " casez (i[1:0]) " + items +
+                       " default: y = 0; endcase");
+  };
+  for (const char* items : {"2'b?1: y = 1; 2'b11: y = 2;", "0: y = 1; 1: y = 2; 0: y = 3;",
+                            "2'b01: y = 1; 2'b11: y = 2; 2'b?1: y = 3;"}) {
+    CHECK_THROWS_WITH(gates_of(with_items("unique", items)), has("parallel case at top.sv:3"));
+    CHECK(evaluate(gates_of(with_items("", items)), 0, 2).digits == "0000");
+  }
+  CHECK_THROWS_WITH(
+      gates_of(
+          module_with("always @* unique casez ({i[0], 1'b1}) 2'b?1: y = 1; 2'b1?: y = 2; endcase")),
+      has("parallel case"));
+  CHECK(evaluate(gates_of(with_items("unique", "2'b01: y = 1; 2'b?1: y = 2;")), 0, 3).digits ==
+        "0010");
+}
+
 TEST_CASE("a variable with only an initial value is a register that needs that value") {
   const tb::Circuit circuit =
       gates_of(module_with("logic p = 1; reg q; initial q = 0; wire r = 1; logic s = 0; always @* "
