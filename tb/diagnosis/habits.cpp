@@ -12,24 +12,38 @@ using golden::FaultSet;
 using golden::Format;
 using golden::Profile;
 
+/// Between endpoints that are closer, in 255ths, a fault's values and a rounding's look alike.
+constexpr int kLeastSpan = 32;
+
+/// BC1 to BC5 need enough values in each index of each sum to fit a rounding. BPTC and ASTC have no
+/// rounding to fit, and are slow to simulate.
+int sample_count(Format format) {
+  return info(format).is_bptc() || info(format).is_astc() ? 90 : 450;
+}
+
+/// A third are corners. The rest are random, some of them with biased endpoints.
+golden::Block sample_block(Format format, int number, const std::vector<golden::Block>& corners,
+                           golden::Random& random) {
+  // ASTC's last corners are its void extents, where most of its known faults are.
+  constexpr int kVoidExtentCorners = 36;
+  if (number % 3 == 0 && info(format).is_astc())
+    return corners[corners.size() - 1 -
+                   static_cast<std::size_t>(number * kVoidExtentCorners / sample_count(format))];
+  if (number % 3 == 0) return corners[random.below(corners.size())];
+  return number % 6 == 1 || info(format).is_mobile() ? biased_block(format, random)
+                                                     : golden::block_of(random.bits());
+}
+
 std::vector<Sample> take_samples(Asker& asker) {
+  // Each block that gets no answer takes a whole time-out.
+  constexpr int kMostUnanswered = 5;
   std::vector<Sample> samples;
   int unanswered = 0;
   for (const Format format : formats_in(asker.map().formats)) {
     const std::vector<golden::Block> corners = corner_blocks(format);
     golden::Random random(code(format), 7);
-    for (int number = 0;
-         number < (info(format).is_bptc() || info(format).is_astc() ? 90 : 450) && unanswered < 5;
-         ++number) {
-      // ASTC's last corners are its void extents, where most of its known faults are.
-      const CodedBlock block{
-          number % 3 == 0
-              ? corners[info(format).is_astc()
-                            ? corners.size() - 1 - static_cast<std::size_t>(number) * 36 / 90
-                            : random.below(corners.size())]
-          : number % 6 == 1 || info(format).is_mobile() ? biased_block(format, random)
-                                                        : golden::block_of(random.bits()),
-          code(format)};
+    for (int number = 0; number < sample_count(format) && unanswered < kMostUnanswered; ++number) {
+      const CodedBlock block{sample_block(format, number, corners, random), code(format)};
       if (const auto given = asker.ask(block))
         samples.push_back({block, *given});
       else
@@ -118,7 +132,7 @@ bool interpolates(const Habits& habits) {
         habits.precision.to_port(format, decode_as(habits, sample.block, habits.rounding.profile));
     for_values(habits, sample, [&](std::size_t texel, std::size_t channel) {
       const Place place = place_of(format, sample.block.bytes, texel, channel);
-      if (place.index < 2 || place.sum == Sum::stored || place.span < 32) return;
+      if (place.index < 2 || place.sum == Sum::stored || place.span < kLeastSpan) return;
       ++count;
       near += is_near(habits.precision.channels[channel], format,
                       channel_of(sample.given[texel], channel), channel_of(wanted[texel], channel))
@@ -166,10 +180,15 @@ void choose_profile(Habits& habits) {
 
 /// Adds the one fault that explains the most values of a format. Returns false if there is none.
 bool confirm_a_fault(Habits& habits, Format format) {
+  // Fewer values could agree with a fault by chance.
+  constexpr int kLeastValues = 4;
+  // Not all need agree yet, since a second fault may hide some. drop_unproven_faults() is stricter.
+  constexpr int kLeastPercent = 70;
   struct Support {
+    /// In each channel, the values that the fault would change, and those that the design gives so.
     std::array<int, 4> due{}, seen{};
     [[nodiscard]] bool holds(std::size_t channel) const {
-      return due[channel] >= 4 && 10 * seen[channel] >= 7 * due[channel];
+      return due[channel] >= kLeastValues && 100 * seen[channel] >= kLeastPercent * due[channel];
     }
     [[nodiscard]] int weight() const {
       int sum = 0;
@@ -289,14 +308,16 @@ std::array<Cells, kSums> tally_misses(const Habits& habits) {
       // A stored value is rounded only on its way to another precision.
       if (is_stored ? own.is_native(info(format)) || habits.precision.is_core ||
                           place.unit == Unit::colour || place.index > 1
-                    : place.span < 32 && place.sum != Sum::endpoint)
+                    : place.span < kLeastSpan && place.sum != Sum::endpoint)
         return;
       const unsigned given = channel_of(sample.given[texel], channel);
       Cell& cell =
           sums[static_cast<std::size_t>(place.sum)][{sample.block.code, place.index, channel}];
       ++cell.count;
-      const int reach =
-          1 + own.full(info(format)) * (200 + 3 * (place.index > 1 ? place.span : 0)) / 25500;
+      // The Direct3D 11 bound is one 255th and 3% of the span, and the reference rounds too.
+      constexpr int kBaseHundredths = 200, kSpanPercent = 3;
+      const int hundredths = kBaseHundredths + kSpanPercent * (place.index > 1 ? place.span : 0);
+      const int reach = 1 + own.full(info(format)) * hundredths / (100 * 255);
       if (distance(own, format, given, channel_of(wanted[0][texel], channel)) > reach) {
         ++cell.gross;
         return;
@@ -311,8 +332,13 @@ std::array<Cells, kSums> tally_misses(const Habits& habits) {
 /// Rounding treats all indices, channels and formats of a sum alike. Small errors that keep to some
 /// of them, or are rare, are a fault.
 void fit_sum(Cells cells, std::size_t sum, Rounding& rounding) {
-  std::erase_if(cells,
-                [](const auto& entry) { return 30 * entry.second.gross > entry.second.count; });
+  // A cell with large errors in more than one value of so many has a fault, and tells no rounding.
+  constexpr int kValuesPerGrossError = 30;
+  // A rounding of its own differs from a profile in more than one value of so many.
+  constexpr int kValuesPerMiss = 100;
+  std::erase_if(cells, [](const Cells::value_type& entry) {
+    return kValuesPerGrossError * entry.second.gross > entry.second.count;
+  });
   const auto main = static_cast<std::size_t>(rounding.profile);
   Cell total;
   std::map<std::pair<int, std::size_t>, int> misses_along;
@@ -339,7 +365,7 @@ void fit_sum(Cells cells, std::size_t sum, Rounding& rounding) {
       std::ranges::count_if(misses_along, [](const auto& entry) { return entry.second == 0; });
   const bool is_ramp = sum >= static_cast<std::size_t>(Sum::alpha7);
   if (spared <= (is_ramp ? std::ssize(misses_along) / 3 : 0) &&
-      100 * total.misses[main] >= total.count)
+      kValuesPerMiss * total.misses[main] >= total.count)
     rounding.own_sums |= 1U << sum;
 }
 
@@ -365,6 +391,8 @@ const golden::ClassicFault* Habits::explain(const CodedBlock& block, std::size_t
 }
 
 Habits observe_habits(Asker& asker) {
+  // In one format. More would fit almost any wrong output.
+  constexpr int kMostFaults = 6;
   Habits habits{take_samples(asker), asker.map().precision};
   if (!habits.precision.is_core) observe_conventions(habits);
   choose_profile(habits);
@@ -374,7 +402,8 @@ Habits observe_habits(Asker& asker) {
              sample.given == habits.precision.to_port(
                                  format, decode_as(habits, sample.block, habits.rounding.profile));
     });
-    for (int round = 0; !is_sound && round < 6 && confirm_a_fault(habits, format);) ++round;
+    for (int round = 0; !is_sound && round < kMostFaults && confirm_a_fault(habits, format);)
+      ++round;
   }
   choose_profile(habits);
   for (const Format format : formats_in(asker.map().formats)) drop_unproven_faults(habits, format);

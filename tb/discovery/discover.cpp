@@ -64,6 +64,28 @@ model::FormatSet formats_by_name(const std::string& top) {
   return named;
 }
 
+/// A layout scores up to 1 for each of red, green and blue. The probes of a format are not needed
+/// once an earlier format has scored this much.
+double score_that_skips(Format format) {
+  // Most of three channels, which BPTC's probes would hardly improve on.
+  constexpr double kThreeChannels = 2.5;
+  // More than BC5's two channels can score.
+  constexpr double kOverTwoChannels = 2.01;
+  // ETC2 and ASTC are tried only if BCn has not found even one channel.
+  constexpr double kOneChannel = 0.9;
+  return info(format).is_mobile() ? kOneChannel
+         : info(format).ramps > 0 ? kOverTwoChannels
+                                  : kThreeChannels;
+}
+
+/// Three channels that are right but for rounding.
+constexpr double kPerfectScore = 2.9;
+/// A smaller gain is rounding, and must not displace a plainer code or byte order.
+constexpr double kLeastGain = 0.001;
+/// Among readings of the selectors that all need faults to fit, a less likely one must score this
+/// many times as much.
+constexpr double kUnlikelyReadingFactor = 1.3;
+
 /// All that follows from one reading of the small inputs.
 class Attempt {
  public:
@@ -132,21 +154,23 @@ class Attempt {
     for (const Format format :
          {Format::bc1, Format::bc7, Format::bc6h, Format::bc6hs, Format::bc5, Format::bc5s,
           Format::etc2_rgb, Format::astc_4x4, Format::eac_rg, Format::eac_rgs}) {
-      if (best.score > (info(format).is_mobile() ? 0.9 : info(format).ramps > 0 ? 2.01 : 2.5))
-        break;
+      if (best.score > score_that_skips(format)) break;
       for_likely_answers(format, outputs, ask, [&](const SolidAnswers& answers) {
         const ChannelFit channels = fit_channels(outputs, answers, lanes);
         for (std::size_t rank = 0; rank < (info(format).ramps > 0 ? 2 : 1); ++rank) {
-          if (channels.score > fits[rank].first.score + 0.001) fits[rank] = {channels, answers};
+          if (channels.score > fits[rank].first.score + kLeastGain)
+            fits[rank] = {channels, answers};
         }
-        return best.score > 2.9;
+        return best.score > kPerfectScore;
       });
     }
     if (best.groups.empty()) return {};
+    // Enough for about a dozen transparent texels of BC1.
+    constexpr std::size_t kLeastRandomBlocks = 96;
     std::vector<Pins> random_answers;
     golden::Random random(1);
-    for (std::size_t number = 0; number < std::max<std::size_t>(96, 2 * selectors_.values.size());
-         ++number) {
+    for (std::size_t number = 0;
+         number < std::max(kLeastRandomBlocks, 2 * selectors_.values.size()); ++number) {
       if (const auto* answer = ask(golden::block_of(random.bits()),
                                    selectors_.values[number % selectors_.values.size()]))
         random_answers.push_back(answer->front());
@@ -168,7 +192,9 @@ class Attempt {
   void for_likely_answers(Format format, const std::vector<Port>& outputs, Ask ask,
                           Suffices suffices) const {
     const std::vector<Probe> probes = solid_probes(format);
-    double most = 0.5;
+    // A channel that agrees at all adds nearly 1, so this asks for one channel.
+    constexpr double kLeastAgreement = 0.5;
+    double most = kLeastAgreement;
     std::set<golden::Block> tried;
     std::set<std::vector<std::uint64_t>> seen;
     for (const ByteOrder& order : orders_) {
@@ -299,7 +325,8 @@ Discovery discover_with(const Specimen& specimen, const Signal& block) {
     if (so_far.result.texels.empty()) so_far.result.texels = attempt->found.interface.result.texels;
     if (!attempt->fit) continue;
     if (attempt->fit->is_clear()) return attempt->finish();
-    if (attempt->fit->fits_well() && (!best || attempt->fit->score > 1.3 * best->fit->score))
+    if (attempt->fit->fits_well() &&
+        (!best || attempt->fit->score > kUnlikelyReadingFactor * best->fit->score))
       best = std::move(attempt);
   }
   if (best) return best->finish();
