@@ -1,3 +1,4 @@
+// Seeded random numbers for stimulus and tests.
 #pragma once
 
 #include <cstdint>

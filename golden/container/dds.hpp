@@ -1,3 +1,4 @@
+// Reads and writes DDS files.
 #pragma once
 
 #include "golden/container/texture.hpp"

@@ -1,3 +1,4 @@
+// Reads KTX 1 files.
 #pragma once
 
 #include "golden/container/texture.hpp"

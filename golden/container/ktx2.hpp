@@ -1,3 +1,4 @@
+// Reads and writes KTX 2 files.
 #pragma once
 
 #include "golden/container/texture.hpp"

@@ -1,3 +1,4 @@
+// The texels that the encoder tries to reproduce in one block.
 #pragma once
 
 #include <array>

@@ -1,3 +1,4 @@
+// The encoder's search for the colour block of BC1 to BC3.
 #pragma once
 
 #include "golden/encode/block_targets.hpp"

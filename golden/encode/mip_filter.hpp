@@ -1,3 +1,4 @@
+// Makes the mip levels of a picture.
 #pragma once
 
 #include "golden/image/picture.hpp"

@@ -1,3 +1,4 @@
+// The encoder's search for the interpolated channels of BC3 to BC5.
 #pragma once
 
 #include "golden/encode/block_targets.hpp"

@@ -1,3 +1,4 @@
+// The fast, table-driven ASTC decoder.
 #pragma once
 
 #include "golden/formats/reference.hpp"

@@ -1,3 +1,4 @@
+// Decodes whole images with the processor's vector instructions.
 #pragma once
 
 #include "golden/formats/reference.hpp"

@@ -1,3 +1,4 @@
+// The reference decoder of BC6H, and the fields of its blocks.
 #pragma once
 
 #include "golden/formats/bc6h_modes.hpp"

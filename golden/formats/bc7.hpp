@@ -1,3 +1,4 @@
+// The reference decoder of BC7, and the fields of its blocks.
 #pragma once
 
 #include "golden/formats/block.hpp"

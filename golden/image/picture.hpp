@@ -1,3 +1,4 @@
+// An uncompressed image in memory, as the encoder takes it.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// Reads and writes PNG files.
 #pragma once
 
 #include <filesystem>

@@ -1,3 +1,4 @@
+// The types for a buffer of bytes and a view of one.
 #pragma once
 
 #include <cstdint>

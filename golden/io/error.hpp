@@ -1,3 +1,4 @@
+// The exceptions whose text is shown to the user.
 #pragma once
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// Reads a text file line by line, in constant memory.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Case folding for the names that users type.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Reads a text file in any of the encodings that editors write.
 #pragma once
 
 #include <filesystem>

@@ -1,3 +1,4 @@
+// The groups of measurements in the benchmark program.
 #pragma once
 
 #include <benchmark/benchmark.h>

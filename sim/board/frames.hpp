@@ -1,3 +1,4 @@
+// Checks the board design's video output in simulation.
 #pragma once
 
 #include "sim/board/plan.hpp"

@@ -1,3 +1,4 @@
+// Generates the logic around the sampler in the board design.
 #pragma once
 
 #include "sim/board/plan.hpp"

@@ -1,3 +1,4 @@
+// Measures how far a design's results are from each profile, for `texdec identify --dut`.
 #pragma once
 
 #include "golden/analysis/identify.hpp"

@@ -1,3 +1,4 @@
+// The HTML page of `texdec verify --report`.
 #pragma once
 
 #include "sim/campaign/campaign.hpp"

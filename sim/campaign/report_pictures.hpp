@@ -1,3 +1,4 @@
+// The images in the HTML report.
 #pragma once
 
 #include "sim/campaign/campaign.hpp"

@@ -1,3 +1,4 @@
+// Runs a verification in several processes, for `--jobs`.
 #pragma once
 
 #include "sim/reports/verdict.hpp"

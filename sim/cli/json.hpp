@@ -1,3 +1,4 @@
+// The JSON type and text that all commands share.
 #pragma once
 
 #include <nlohmann/json.hpp>

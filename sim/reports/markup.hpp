@@ -1,3 +1,4 @@
+// Escapes text for JUnit files and HTML pages.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Reads the table of sample points that `texdec sample` takes.
 #pragma once
 
 #include "golden/io/line_reader.hpp"

@@ -1,3 +1,4 @@
+// Decodes an image with a core, for `texdec decode --engine`.
 #pragma once
 
 #include "rtl_model/cores/pins.hpp"

@@ -1,3 +1,4 @@
+// The transaction-level monitor of a decoder's testbench.
 #pragma once
 
 #include "tb/bench/scoreboard.hpp"

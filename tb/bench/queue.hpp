@@ -1,3 +1,4 @@
+// A fast FIFO for the testbench's inner loop.
 #pragma once
 
 #include <algorithm>

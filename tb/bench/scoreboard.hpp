@@ -1,3 +1,4 @@
+// The scoreboard of a decoder's testbench.
 #pragma once
 
 #include <deque>

@@ -1,3 +1,4 @@
+// The sequence of a decoder's testbench: its requests, stalls and resets.
 #pragma once
 
 #include "tb/bench/queue.hpp"

@@ -1,3 +1,4 @@
+// Functional coverage bins, like a SystemVerilog covergroup with one cross.
 #pragma once
 
 #include <cstdint>

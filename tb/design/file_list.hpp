@@ -1,3 +1,4 @@
+// Reads a simulator's file list, as given with -f or -F.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// The hash that names cache entries and identifies a run.
 #pragma once
 
 #include <string>

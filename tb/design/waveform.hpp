@@ -1,3 +1,4 @@
+// Writes the waveform of a simulation.
 #pragma once
 
 #include "golden/io/files.hpp"

@@ -1,3 +1,4 @@
+// Classifies each mismatch as a classic fault, rounding, a traffic fault or unknown.
 #pragma once
 
 #include "tb/diagnosis/habits.hpp"

@@ -1,3 +1,4 @@
+// The time limit of a proof.
 #pragma once
 
 #include <atomic>

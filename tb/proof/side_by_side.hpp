@@ -1,3 +1,4 @@
+// A parallel loop, for the pieces of a proof.
 #pragma once
 
 #include <sched.h>

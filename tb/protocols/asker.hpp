@@ -1,3 +1,4 @@
+// A blocking interface to a decoder: one call sends a request and returns its response.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// The monitor that compares the RTL with the C++ model on every cycle.
 #pragma once
 
 #include <utility>

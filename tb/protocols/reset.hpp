@@ -1,3 +1,4 @@
+// The driver of a design's reset.
 #pragma once
 
 #include "tb/protocols/agents.hpp"

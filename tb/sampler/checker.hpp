@@ -1,3 +1,4 @@
+// The scoreboard of the sampler's testbench.
 #pragma once
 
 #include "tb/bench/run.hpp"

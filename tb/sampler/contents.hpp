@@ -1,3 +1,4 @@
+// The contents of the memory that the sampler reads in its testbench.
 #pragma once
 
 #include "golden/analysis/random.hpp"

@@ -1,3 +1,4 @@
+// Samples a texture with the model or the RTL, for `texdec sample` and `texdec render`.
 #pragma once
 
 #include "tb/sampler/ports.hpp"

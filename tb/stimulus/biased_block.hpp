@@ -1,3 +1,4 @@
+// Constrained-random blocks of any format.
 #pragma once
 
 #include "golden/analysis/random.hpp"

@@ -1,3 +1,4 @@
+// A set of format codes.
 #pragma once
 
 #include "golden/formats/block.hpp"

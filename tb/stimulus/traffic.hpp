@@ -1,3 +1,4 @@
+// The random pattern of gaps and backpressure on a design's streams.
 #pragma once
 
 #include "golden/analysis/random.hpp"

@@ -1,3 +1,4 @@
+// What the fuzzers and the tests of damaged files do with one input.
 #pragma once
 
 #include "golden/container/open.hpp"

@@ -1,3 +1,4 @@
+// Runs Mesa's decoder as an independent reference.
 #pragma once
 
 #include "golden/container/ktx2.hpp"
