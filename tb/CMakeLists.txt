@@ -7,7 +7,7 @@ add_library(texdec_testbench STATIC
   portmap/core_ports.cpp portmap/port_map.cpp portmap/precision.cpp
   coverage/cover_group.cpp coverage/coverage.cpp coverage/mobile_coverage.cpp coverage/sampler_coverage.cpp
   coverage/state_coverage.cpp
-  protocols/adapters.cpp protocols/asker.cpp protocols/stream.cpp
+  protocols/adapters.cpp protocols/transactor.cpp protocols/stream.cpp
   diagnosis/judge.cpp diagnosis/place.cpp
   bench/direct_decoder.cpp bench/kernel.cpp bench/observer.cpp bench/run.cpp bench/scoreboard.cpp
   bench/sequence.cpp bench/state_stimulus.cpp bench/testbench.cpp bench/vhdl_replay.cpp)

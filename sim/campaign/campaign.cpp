@@ -24,9 +24,9 @@ tb::RunResult run_job(const Subject& subject, const tb::Stimulus& stimulus, tb::
 
 bool stops_design(const Subject& subject, const tb::Request& request, std::uint64_t timeout) {
   const auto design = subject.instantiate(1, {.is_quiet = true});
-  tb::Asker asker(subject.map, *design, timeout);
+  tb::Transactor transactor(subject.map, *design, timeout);
   if (design->stop_reason() != nullptr) return false;
-  asker.exchange([&](tb::Pins& pins) { subject.map.put(request, pins); });
+  transactor.exchange([&](tb::Pins& pins) { subject.map.put(request, pins); });
   return design->stop_reason() != nullptr;
 }
 

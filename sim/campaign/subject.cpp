@@ -30,8 +30,8 @@ std::optional<model::Config> core_with(const tb::Ports& ports, const std::string
 }
 
 /// It refers to the library and the plusargs.
-tb::Specimen specimen_of(const tb::Design& design, const tb::RtlLibrary& library,
-                         const std::vector<std::string>& plusargs) {
+tb::Dut dut_of(const tb::Design& design, const tb::RtlLibrary& library,
+               const std::vector<std::string>& plusargs) {
   tb::DesignSource source{
       design.top,
       tb::units_used_by(design.top, design.text.empty() ? library.sources() : design.files),
@@ -46,13 +46,13 @@ tb::Specimen specimen_of(const tb::Design& design, const tb::RtlLibrary& library
           [&](const std::string& name) { return library.compared_with(name); }};
 }
 
-tb::Discovery discover_map(const tb::Specimen& specimen) {
+tb::Discovery discover_map(const tb::Dut& probed) {
   try {
-    return tb::discover(specimen);
+    return tb::discover(probed);
   } catch (const tb::Undecided& doubt) {
     print_lines("# The map so far. Finish it, and give it with --map.\n" +
                 tb::map_text(doubt.interface));
-    golden::fail("cannot work out the map of {}: {}", specimen.source.top, doubt.what());
+    golden::fail("cannot work out the map of {}: {}", probed.source.top, doubt.what());
   }
 }
 
@@ -93,8 +93,8 @@ std::unique_ptr<tb::RtlDevice> Subject::instantiate_for(const tb::Stimulus& stim
                      {.power_up = stimulus.power_up(number), .is_quiet = true});
 }
 
-void Subject::choose_rounding(bool any, bool d3d11_tolerance, std::uint64_t patience) {
-  examiner = std::make_shared<tb::Examiner>(map, instantiate(1, tb::kForProbes), patience, doubts);
+void Subject::choose_rounding(bool any, bool d3d11_tolerance, std::uint64_t timeout) {
+  examiner = std::make_shared<tb::Examiner>(map, instantiate(1, tb::kForProbes), timeout, doubts);
   rounding = {tb::golden_profile(config)};
   shows_rounding = std::ranges::any_of(
       formats_in(map.formats), [](golden::Format format) { return info(format).has_profiles(); });
@@ -131,7 +131,7 @@ Subject users_subject(const tb::Design& design, const DutOptions& dut,
   const tb::Ports& ports = library.ports();
   // A design of one text comes from the cache with no look at its ports.
   if (!core && dut.map_file().empty()) check_ports(ports);
-  const tb::Specimen specimen = specimen_of(design, library, dut.plusargs());
+  const tb::Dut probed = dut_of(design, library, dut.plusargs());
   if (core) {
     model::Config named = *core;
     if (configuration.any_profile()) named.profile = {};
@@ -144,12 +144,12 @@ Subject users_subject(const tb::Design& design, const DutOptions& dut,
         false,
         named.flags() + (configuration.any_profile() ? " --profile any" : "") + dut.flags(),
         dut.plusargs()};
-    subject.scope = tb::audit_ports(specimen, subject.map, false).scope;
+    subject.scope = tb::audit_ports(probed, subject.map, false).scope;
     return subject;
   }
 
   std::optional<tb::Discovery> found;
-  if (dut.map_file().empty()) found = discover_map(specimen);
+  if (dut.map_file().empty()) found = discover_map(probed);
   // A map that was found takes the way of one that was written, so that both mean the same.
   const tb::PortMap map = restricted(
       found ? tb::parse_map(tb::map_text(found->interface), "the map that was found", ports)
@@ -168,7 +168,7 @@ Subject users_subject(const tb::Design& design, const DutOptions& dut,
                   dut.flags().substr(1) + configuration.judging_flags(),
                   dut.plusargs(),
                   found.has_value()};
-  const tb::PortAudit audit = tb::audit_ports(specimen, map, found.has_value());
+  const tb::PortAudit audit = tb::audit_ports(probed, map, found.has_value());
   subject.scope = audit.scope;
   if (!found) return subject;
   subject.scope.add(found->scope);

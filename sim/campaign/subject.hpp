@@ -37,7 +37,7 @@ struct Subject {
                                                                const tb::RunOptions& options) const;
 
   /// Sets the rounding and the examiner. With `any`, the design is asked how it rounds.
-  void choose_rounding(bool any, bool d3d11_tolerance, std::uint64_t patience = 10000);
+  void choose_rounding(bool any, bool d3d11_tolerance, std::uint64_t timeout = 10000);
 };
 
 Subject own_subject(const model::Config& config);

@@ -18,9 +18,9 @@ unsigned rounding_reach(const ChannelPrecision& own) { return 3U + (255U >> own.
 
 }  // namespace
 
-Asker& Examiner::asker() {
-  if (!asker_) asker_ = std::make_unique<Asker>(map_, *design_, patience_);
-  return *asker_;
+Transactor& Examiner::transactor() {
+  if (!transactor_) transactor_ = std::make_unique<Transactor>(map_, *design_, timeout_);
+  return *transactor_;
 }
 
 std::optional<PortTexel> Examiner::ask_alone(const CodedBlock& block, std::size_t texel) {
@@ -28,18 +28,18 @@ std::optional<PortTexel> Examiner::ask_alone(const CodedBlock& block, std::size_
   constexpr unsigned kMostSilences = 64;
   unsigned& silences = silences_[block.code];
   if (silences == kMostSilences) return std::nullopt;
-  asker().flush(block);
-  auto texels = asker().ask(block, 1U << texel, Asker::Repeat::once);
+  transactor().flush(block);
+  auto texels = transactor().ask(block, 1U << texel, Transactor::Repeat::once);
   // The arithmetic is right if either way of asking gives the right texel.
   if (texels &&
       Judge(map_.precision, rounding_, block).wrong_channels(texel, (*texels)[texel]) != 0)
-    texels = asker().ask(block, 1U << texel);
+    texels = transactor().ask(block, 1U << texel);
   silences = texels ? 0 : silences + 1;
   return texels ? std::optional((*texels)[texel]) : std::nullopt;
 }
 
 const Habits& Examiner::habits() {
-  return habits_ ? *habits_ : habits_.emplace(observe_habits(asker()));
+  return habits_ ? *habits_ : habits_.emplace(observe_habits(transactor()));
 }
 
 void Examiner::judge_by(const Rounding& rounding, const Precision& precision) {
@@ -136,8 +136,8 @@ bool Examiner::depends_on_ties(const CodedBlock& block, std::size_t texel, PortT
   Judge judge(map_.precision, rounding_, block);
   const unsigned wrong = judge.wrong_channels(texel, given);
   const bool depends = std::ranges::any_of(doubts_.other_ties, [&](const Ties& ties) {
-    asker().tie(ties);
-    const auto texels = asker().ask(block, 1U << texel);
+    transactor().tie(ties);
+    const auto texels = transactor().ask(block, 1U << texel);
     bool changes = false;
     bool is_near = true;
     for (std::size_t channel = 0; channel < 4 && texels; ++channel) {
@@ -152,7 +152,7 @@ bool Examiner::depends_on_ties(const CodedBlock& block, std::size_t texel, PortT
     }
     return changes && (is_near || !doubts_.has_every_value);
   });
-  asker().tie({});
+  transactor().tie({});
   return depends;
 }
 

@@ -11,9 +11,9 @@ namespace texdec::tb {
 class Examiner {
  public:
   /// It asks the design nothing before it must.
-  Examiner(const PortMap& map, std::unique_ptr<Device> design, std::uint64_t patience,
+  Examiner(const PortMap& map, std::unique_ptr<Device> design, std::uint64_t timeout,
            MapDoubts doubts = {})
-      : design_(std::move(design)), map_(map), patience_(patience), doubts_(std::move(doubts)) {}
+      : design_(std::move(design)), map_(map), timeout_(timeout), doubts_(std::move(doubts)) {}
 
   const Habits& habits();
   /// What the run judges by. The precision then has the scalings that the design was seen to use.
@@ -30,7 +30,7 @@ class Examiner {
   void shrink_examples(Symptoms& symptoms);
 
  private:
-  Asker& asker();
+  Transactor& transactor();
   std::optional<PortTexel> ask_alone(const CodedBlock& block, std::size_t texel);
   /// Whether the wrong texel could be right if the tied inputs had other values.
   bool depends_on_ties(const CodedBlock& block, std::size_t texel, PortTexel given);
@@ -47,10 +47,10 @@ class Examiner {
 
   std::unique_ptr<Device> design_;
   PortMap map_;
-  std::uint64_t patience_;
+  std::uint64_t timeout_;
   MapDoubts doubts_;
   Rounding rounding_;
-  std::unique_ptr<Asker> asker_;
+  std::unique_ptr<Transactor> transactor_;
   std::map<unsigned, unsigned> silences_;  ///< By format code: requests in a row with no answer.
   std::optional<Habits> habits_;
 };

@@ -34,17 +34,17 @@ golden::Block sample_block(Format format, int number, const std::vector<golden::
                                                      : golden::block_of(random.bits());
 }
 
-std::vector<Sample> take_samples(Asker& asker) {
+std::vector<Sample> take_samples(Transactor& transactor) {
   // Each block that gets no answer takes a whole time-out.
   constexpr int kMostUnanswered = 5;
   std::vector<Sample> samples;
   int unanswered = 0;
-  for (const Format format : formats_in(asker.map().formats)) {
+  for (const Format format : formats_in(transactor.map().formats)) {
     const std::vector<golden::Block> corners = corner_blocks(format);
     golden::Random random(code(format), 7);
     for (int number = 0; number < sample_count(format) && unanswered < kMostUnanswered; ++number) {
       const CodedBlock block{sample_block(format, number, corners, random), code(format)};
-      if (const auto given = asker.ask(block))
+      if (const auto given = transactor.ask(block))
         samples.push_back({block, *given});
       else
         ++unanswered;
@@ -390,13 +390,13 @@ const golden::ClassicFault* Habits::explain(const CodedBlock& block, std::size_t
   return nullptr;
 }
 
-Habits observe_habits(Asker& asker) {
+Habits observe_habits(Transactor& transactor) {
   // In one format. More would fit almost any wrong output.
   constexpr int kMostFaults = 6;
-  Habits habits{take_samples(asker), asker.map().precision};
+  Habits habits{take_samples(transactor), transactor.map().precision};
   if (!habits.precision.is_core) observe_conventions(habits);
   choose_profile(habits);
-  for (const Format format : formats_in(asker.map().formats)) {
+  for (const Format format : formats_in(transactor.map().formats)) {
     const bool is_sound = std::ranges::all_of(habits.samples, [&](const Sample& sample) {
       return sample.block.code != code(format) ||
              sample.given == habits.precision.to_port(
@@ -406,7 +406,8 @@ Habits observe_habits(Asker& asker) {
       ++round;
   }
   choose_profile(habits);
-  for (const Format format : formats_in(asker.map().formats)) drop_unproven_faults(habits, format);
+  for (const Format format : formats_in(transactor.map().formats))
+    drop_unproven_faults(habits, format);
   habits.shows_rounding = interpolates(habits);
   if (!habits.shows_rounding) {
     habits.rounding = {};

@@ -4,7 +4,7 @@
 
 #include "golden/analysis/classic_faults.hpp"
 #include "tb/diagnosis/judge.hpp"
-#include "tb/protocols/asker.hpp"
+#include "tb/protocols/transactor.hpp"
 
 namespace texdec::tb {
 
@@ -27,6 +27,6 @@ struct Habits {
                                                     std::size_t channel, unsigned given) const;
 };
 
-Habits observe_habits(Asker& asker);
+Habits observe_habits(Transactor& transactor);
 
 }  // namespace texdec::tb

@@ -130,21 +130,21 @@ std::uint64_t gathered(std::uint64_t value, std::uint64_t mask) {
 
 }  // namespace
 
-std::set<std::uint64_t> choose_codes(const Specimen& specimen, const Selectors& selectors,
+std::set<std::uint64_t> choose_codes(const Dut& dut, const Selectors& selectors,
                                      const FormatFit& fit, Discovery& found) {
-  const PortMap map(specimen.ports, found.interface);
+  const PortMap map(dut.ports, found.interface);
   const bool has_alpha = map.precision.channels[kAlpha].bits > 0;
   std::set<std::uint64_t> singled_out;
   if (!selectors.choosers.empty())
-    singled_out = specimen.compared_with(selectors.choosers[0].parts()[0].port.name);
+    singled_out = dut.compared_with(selectors.choosers[0].parts()[0].port.name);
   std::vector<CodeClass> classes = fit.classes;
   const auto* numbering = numbering_of(classes);
   sort_bc1_kin(classes, numbering, has_alpha);
   if (classes.size() == 1 && classes[0].format == Format::bc1 && !classes[0].has_transparency &&
-      has_alpha && has_word(specimen.source.top, "opaque rgb"))
+      has_alpha && has_word(dut.source.top, "opaque rgb"))
     classes[0].format = Format::bc1_rgb;
   classes.insert(classes.end(), fit.unknown.begin(), fit.unknown.end());
-  const NamedFormats named = apply_format_names(specimen, selectors, map, classes);
+  const NamedFormats named = apply_format_names(dut, selectors, map, classes);
   const Choices chosen = choose_values(classes, named, numbering, singled_out);
   if (chosen.empty())
     throw Undecided("none of the formats that its source names fits the ports", found.interface);

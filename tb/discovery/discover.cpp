@@ -89,10 +89,10 @@ constexpr double kUnlikelyReadingFactor = 1.3;
 /// All that follows from one reading of the small inputs.
 class Attempt {
  public:
-  Attempt(const Specimen& specimen, Device& device, const Timing& timing, const Signal& block,
+  Attempt(const Dut& dut, Device& device, const Timing& timing, const Signal& block,
           Selectors selectors)
       : found(timing.found),
-        specimen_(specimen),
+        dut_(dut),
         device_(device),
         selectors_(std::move(selectors)),
         orders_(byte_orders(block)) {
@@ -124,11 +124,11 @@ class Attempt {
     interface.result.order = best.order;
     set_block(interface.request, Signal(interface.request.block), best.bytes);
     obey_channel_names(interface.result.texels);
-    const std::set<std::uint64_t> explained = choose_codes(specimen_, selectors_, best, found);
+    const std::set<std::uint64_t> explained = choose_codes(dut_, selectors_, best, found);
     check_module_name(best);
-    drop_unsupported_channels(specimen_, interface);
-    add_sidebands(specimen_, interface);
-    found.code_scope.add(audit_unclaimed_codes(specimen_, {specimen_.ports, interface}, explained));
+    drop_unsupported_channels(dut_, interface);
+    add_sidebands(dut_, interface);
+    found.code_scope.add(audit_unclaimed_codes(dut_, {dut_.ports, interface}, explained));
     note_assumptions(best);
     return found;
   }
@@ -136,19 +136,19 @@ class Attempt {
  private:
   /// The best layout, and then the best of one or two channels, if that is another.
   std::vector<std::vector<TexelGroup>> find_channels(unsigned beats, int lanes) {
-    PortMap raw(specimen_.ports, found.interface);
+    PortMap raw(dut_.ports, found.interface);
     raw.beats = beats;
-    Asker asker(raw, device_, kProbeTimeout);
+    Transactor transactor(raw, device_, kProbeTimeout);
     std::uint64_t last_value = selectors_.values[0];
     const auto ask = [&](const golden::Block& word, std::uint64_t value) {
       // A cache whose tag lacks the format would give the last code's answers.
-      if (std::exchange(last_value, value) != value) asker.reset();
-      return asker.exchange([&](Pins& pins) {
+      if (std::exchange(last_value, value) != value) transactor.reset();
+      return transactor.exchange([&](Pins& pins) {
         raw.put_block(word, pins);
         raw.interface.request.format.set(pins, value);
       });
     };
-    const std::vector<Port> outputs = ports_left(specimen_.ports, found.interface, false);
+    const std::vector<Port> outputs = ports_left(dut_.ports, found.interface, false);
     std::array<std::pair<ChannelFit, SolidAnswers>, 2> fits{};
     const ChannelFit& best = fits[0].first;
     for (const Format format :
@@ -218,20 +218,20 @@ class Attempt {
   }
 
   void find_formats() {
-    Asker asker(PortMap(specimen_.ports, found.interface), device_, kProbeTimeout);
-    FormatFit best = fit_formats(asker, selectors_, orders_, model::kAllFormats);
+    Transactor transactor(PortMap(dut_.ports, found.interface), device_, kProbeTimeout);
+    FormatFit best = fit_formats(transactor, selectors_, orders_, model::kAllFormats);
     // A design for one format is held to the format in its name, even if it comes nearer to
     // another.
-    const model::FormatSet named = formats_by_name(specimen_.source.top);
+    const model::FormatSet named = formats_by_name(dut_.source.top);
     if (named != 0 && best.classes.size() == 1 && best.unknown.empty() &&
         best.classes[0].values.size() == selectors_.values.size()) {
-      FormatFit as_named = fit_formats(asker, selectors_, orders_, named);
+      FormatFit as_named = fit_formats(transactor, selectors_, orders_, named);
       if (as_named.fits_well()) best = std::move(as_named);
     }
     if (!best.is_clear()) {
       // ASTC's footprints look too much alike to tell their codes apart.
       FormatFit mobile =
-          fit_formats(asker, selectors_, orders_,
+          fit_formats(transactor, selectors_, orders_,
                       selectors_.choosers.empty() ? model::kEtc | model::kAstc : model::kEtc);
       if (mobile.is_clear()) best = std::move(mobile);
     }
@@ -241,7 +241,7 @@ class Attempt {
   /// A format in the module's name must be in the map, unless a parameter may choose among them.
   void check_module_name(const FormatFit& best) {
     const Interface& interface = found.interface;
-    const model::FormatSet named = formats_by_name(specimen_.source.top);
+    const model::FormatSet named = formats_by_name(dut_.source.top);
     const model::FormatSet mapped = interface.formats().as_format_set();
     if ((named & mapped) != 0 && !interface.request.format) return;
     for (const model::Family& family : model::kFamilies) {
@@ -296,32 +296,32 @@ class Attempt {
                        port, letters));
   }
 
-  const Specimen& specimen_;
+  const Dut& dut_;
   Device& device_;
   Selectors selectors_;
   std::vector<ByteOrder> orders_;
 };
 
-Discovery discover_with(const Specimen& specimen, const Signal& block) {
+Discovery discover_with(const Dut& dut, const Signal& block) {
   Interface likeliest;
-  const std::optional<Timing> timing = find_timing(specimen, block, likeliest);
+  const std::optional<Timing> timing = find_timing(dut, block, likeliest);
   if (!timing) {
     likeliest.request.block = block;
     likeliest.ties.clear();
-    const std::string left = names_of(ports_left(specimen.ports, likeliest, true));
+    const std::string left = names_of(ports_left(dut.ports, likeliest, true));
     throw Undecided(
         fmt::format("no handshake was found under which {} follows the block on {}{}",
-                    names_of(ports_left(specimen.ports, likeliest, false)), block.name(),
+                    names_of(ports_left(dut.ports, likeliest, false)), block.name(),
                     left.empty() ? "" : "; it is not known what these inputs need: " + left),
         likeliest);
   }
-  const auto device = specimen.instantiate(timing->found.interface.clock.name());
+  const auto device = dut.instantiate(timing->found.interface.clock.name());
   std::unique_ptr<Attempt> best;
   Interface so_far = timing->found.interface;
   so_far.request.block = block;
   so_far.ties.clear();
-  for (const Selectors& selectors : selector_candidates(specimen, timing->found.interface, block)) {
-    auto attempt = std::make_unique<Attempt>(specimen, *device, *timing, block, selectors);
+  for (const Selectors& selectors : selector_candidates(dut, timing->found.interface, block)) {
+    auto attempt = std::make_unique<Attempt>(dut, *device, *timing, block, selectors);
     if (so_far.result.texels.empty()) so_far.result.texels = attempt->found.interface.result.texels;
     if (!attempt->fit) continue;
     if (attempt->fit->is_clear()) return attempt->finish();
@@ -330,11 +330,11 @@ Discovery discover_with(const Specimen& specimen, const Signal& block) {
       best = std::move(attempt);
   }
   if (best) return best->finish();
-  const std::string left = names_of(ports_left(specimen.ports, so_far, true));
+  const std::string left = names_of(ports_left(dut.ports, so_far, true));
   throw Undecided(
       (so_far.result.texels.empty()
            ? fmt::format("under no usual layout are the texels of a block found on {}",
-                         names_of(ports_left(specimen.ports, so_far, false)))
+                         names_of(ports_left(dut.ports, so_far, false)))
            : fmt::format(
                  "no interpretation of the ports fits well: {} follows the block, but in no "
                  "format and order of texels that was tried",
@@ -343,27 +343,27 @@ Discovery discover_with(const Specimen& specimen, const Signal& block) {
       so_far);
 }
 
-Discovery discover_with_any_block(const Specimen& specimen) {
+Discovery discover_with_any_block(const Dut& dut) {
   std::exception_ptr first_doubt;
-  for (const Signal& block : block_candidates(specimen.ports)) {
+  for (const Signal& block : block_candidates(dut.ports)) {
     try {
-      return discover_with(specimen, block);
+      return discover_with(dut, block);
     } catch (const Undecided&) {
       if (!first_doubt) first_doubt = std::current_exception();
     }
   }
   if (first_doubt) std::rethrow_exception(first_doubt);
   throw Undecided("no inputs make up a block of 64 or 128 bits: they are " +
-                      names_of(ports_left(specimen.ports, {}, true)),
+                      names_of(ports_left(dut.ports, {}, true)),
                   {});
 }
 
 }  // namespace
 
-Discovery discover(const Specimen& specimen) {
+Discovery discover(const Dut& dut) {
   StopWatcher watcher;
   try {
-    return discover_with_any_block(watcher.watch(specimen));
+    return discover_with_any_block(watcher.watch(dut));
   } catch (const Undecided& doubt) {
     if (watcher.first_stop().empty()) throw;
     throw Undecided("the design ended the simulation: " + watcher.first_stop(), doubt.interface);

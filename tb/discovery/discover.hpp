@@ -15,7 +15,7 @@ namespace texdec::tb {
 /// The cycles for which a probe waits for its answer.
 inline constexpr std::uint64_t kProbeTimeout = 500;
 
-struct Specimen {
+struct Dut {
   DesignSource source;
   Ports ports;
   /// `clock` names a port, or is empty.
@@ -39,6 +39,6 @@ class Undecided : public golden::Error {
   Interface interface;
 };
 
-Discovery discover(const Specimen& specimen);
+Discovery discover(const Dut& dut);
 
 }  // namespace texdec::tb

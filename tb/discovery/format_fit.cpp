@@ -23,8 +23,8 @@ struct Reading {
 
 class FormatFitter {
  public:
-  FormatFitter(Asker& asker, const Selectors& selectors, CodeSet allowed)
-      : asker_(asker), map_(asker.map()) {
+  FormatFitter(Transactor& transactor, const Selectors& selectors, CodeSet allowed)
+      : transactor_(transactor), map_(transactor.map()) {
     const bool has_halves = map_.interface.request.block.bits() == 128;
     // Where two fit alike, the earlier one counts.
     for (const Format format :
@@ -144,18 +144,18 @@ class FormatFitter {
   /// The texels in the order in which they come.
   std::optional<PortTexels> ask(const golden::Block& word, std::uint64_t value) {
     // A cache whose tag lacks the format would give the last code's answers.
-    if (std::exchange(last_value_, value) != value) asker_.reset();
+    if (std::exchange(last_value_, value) != value) transactor_.reset();
     PortTexels texels{};
     auto next = texels.begin();
     for (unsigned part = 0; part < map_.parts(); ++part) {
-      if (resets_each_request_) asker_.reset_briefly();
-      const auto* beats = asker_.exchange(
+      if (resets_each_request_) transactor_.reset_briefly();
+      const auto* beats = transactor_.exchange(
           [&](Pins& pins) {
             map_.put_block(word, pins);
             map_.interface.request.format.set(pins, value);
             map_.interface.request.part.set(pins, part);
           },
-          resets_each_request_ ? Asker::Repeat::once : Asker::Repeat::twice);
+          resets_each_request_ ? Transactor::Repeat::once : Transactor::Repeat::twice);
       if (beats == nullptr) return std::nullopt;
       for (const Pins& pins : *beats) {
         Beat beat{};
@@ -298,7 +298,7 @@ class FormatFitter {
     codes.has_transparency = 2 * clear > due;
   }
 
-  Asker& asker_;
+  Transactor& transactor_;
   const PortMap& map_;
   std::vector<Reading> readings_;
   std::vector<TexelOrder> orders_;
@@ -314,9 +314,9 @@ bool FormatFit::is_clear() const {
       classes, [](const CodeClass& codes) { return codes.best_channel > kClearShare; });
 }
 
-FormatFit fit_formats(Asker& asker, const Selectors& selectors,
+FormatFit fit_formats(Transactor& transactor, const Selectors& selectors,
                       const std::vector<ByteOrder>& orders, CodeSet allowed) {
-  FormatFitter fitter(asker, selectors, allowed);
+  FormatFitter fitter(transactor, selectors, allowed);
   std::vector<FormatFit> fits;
   for (const ByteOrder& bytes : orders)
     std::ranges::move(fitter.fit(bytes), std::back_inserter(fits));

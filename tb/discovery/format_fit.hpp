@@ -4,7 +4,7 @@
 
 #include "tb/discovery/byte_orders.hpp"
 #include "tb/discovery/selectors.hpp"
-#include "tb/protocols/asker.hpp"
+#include "tb/protocols/transactor.hpp"
 
 namespace texdec::tb {
 
@@ -34,9 +34,9 @@ struct FormatFit {
   }
 };
 
-/// The asker's map has the channels, the block in its ports' own order, and the selectors.
+/// The transactor's map has the channels, the block in its ports' own order, and the selectors.
 /// `allowed` limits the formats.
-FormatFit fit_formats(Asker& asker, const Selectors& selectors,
+FormatFit fit_formats(Transactor& transactor, const Selectors& selectors,
                       const std::vector<ByteOrder>& orders, CodeSet allowed);
 
 }  // namespace texdec::tb

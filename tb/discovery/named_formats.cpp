@@ -158,8 +158,8 @@ class NameBinder {
 
 }  // namespace
 
-NamedFormats apply_format_names(const Specimen& specimen, const Selectors& selectors,
-                                const PortMap& map, std::vector<CodeClass>& classes) {
+NamedFormats apply_format_names(const Dut& dut, const Selectors& selectors, const PortMap& map,
+                                std::vector<CodeClass>& classes) {
   NamedFormats found;
   int low = 0;
   for (const Signal& chooser : selectors.choosers) {
@@ -168,7 +168,7 @@ NamedFormats apply_format_names(const Specimen& specimen, const Selectors& selec
     low += chooser.bits();
     if (chooser.bits() != port.bits) continue;
     if (const auto flag = flag_name(port)) binder.bind(*flag);
-    for (const NamedCodes& set : named_codes(specimen.source, port.name)) binder.bind(set);
+    for (const NamedCodes& set : named_codes(dut.source, port.name)) binder.bind(set);
   }
   std::erase_if(classes, [](const CodeClass& codes) { return codes.values.empty(); });
   return found;

@@ -17,7 +17,7 @@ struct NamedFormats {
 /// Moves each named code to a class of the format that its name says, whatever it decodes, so that
 /// a disagreement is a fault. `classes` are all the values under which the answers vary, and `map`
 /// has the design's block and channels.
-NamedFormats apply_format_names(const Specimen& specimen, const Selectors& selectors,
-                                const PortMap& map, std::vector<CodeClass>& classes);
+NamedFormats apply_format_names(const Dut& dut, const Selectors& selectors, const PortMap& map,
+                                std::vector<CodeClass>& classes);
 
 }  // namespace texdec::tb

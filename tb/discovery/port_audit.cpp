@@ -40,11 +40,11 @@ void add_item(std::vector<std::string>& items, const Names& names, const char* o
 
 class Auditor {
  public:
-  Auditor(const Specimen& specimen, const PortMap& map, std::vector<Signal> outputs)
-      : specimen_(specimen),
+  Auditor(const Dut& dut, const PortMap& map, std::vector<Signal> outputs)
+      : dut_(dut),
         map_(map),
         outputs_(std::move(outputs)),
-        traffic_(specimen, map, outputs_),
+        traffic_(dut, map, outputs_),
         responds_(outputs_.size()) {}
 
   PortAudit audit;
@@ -178,7 +178,7 @@ class Auditor {
 
   [[nodiscard]] std::vector<Ties> values_to_try(const Signal& input) const {
     const std::uint64_t tied = input.get(map_.idle_pins());
-    std::set<std::uint64_t> values = specimen_.compared_with(port_name(input));
+    std::set<std::uint64_t> values = dut_.compared_with(port_name(input));
     constexpr std::size_t kMostCompared = 8;
     while (values.size() > kMostCompared) values.erase(values.begin());
     golden::Random random(1);
@@ -240,7 +240,7 @@ class Auditor {
     }
   }
 
-  const Specimen& specimen_;
+  const Dut& dut_;
   const PortMap& map_;
   std::vector<Signal> outputs_;
   ProbeTraffic traffic_;
@@ -285,11 +285,11 @@ std::vector<Signal> unmapped_bits(const Ports& ports, const Interface& interface
   return left;
 }
 
-PortAudit audit_ports(const Specimen& specimen, const PortMap& map, bool is_inferred) {
+PortAudit audit_ports(const Dut& dut, const PortMap& map, bool is_inferred) {
   const std::vector<Signal> inputs = unmapped_bits(map.ports, map.interface, true);
   const std::vector<Signal> outputs = unmapped_bits(map.ports, map.interface, false);
   if (inputs.empty() && outputs.empty()) return {};
-  Auditor auditor(specimen, map, outputs);
+  Auditor auditor(dut, map, outputs);
   auditor.audit_inputs(inputs);
   if (!outputs.empty()) auditor.audit_outputs(is_inferred);
   return auditor.audit;

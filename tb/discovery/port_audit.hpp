@@ -22,7 +22,7 @@ struct PortAudit {
 };
 
 /// A design is sent codes that the map does not claim only if the map `is_inferred`.
-PortAudit audit_ports(const Specimen& specimen, const PortMap& map, bool is_inferred);
+PortAudit audit_ports(const Dut& dut, const PortMap& map, bool is_inferred);
 
 /// The bits of each port of one direction that the interface gives no role. Ties count as none.
 std::vector<Signal> unmapped_bits(const Ports& ports, const Interface& interface, bool inputs);

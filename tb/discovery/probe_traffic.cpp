@@ -113,11 +113,11 @@ std::vector<Signal> words_of(const Signal& signal) {
   return words;
 }
 
-ProbeTraffic::ProbeTraffic(const Specimen& specimen, PortMap map, std::vector<Signal> watched)
-    : specimen_(specimen), map_(std::move(map)), watched_(std::move(watched)), baseline_(run({})) {}
+ProbeTraffic::ProbeTraffic(const Dut& dut, PortMap map, std::vector<Signal> watched)
+    : dut_(dut), map_(std::move(map)), watched_(std::move(watched)), baseline_(run({})) {}
 
 TrafficRecord ProbeTraffic::run(const TrafficSettings& settings) {
-  const auto design = specimen_.instantiate(map_.clock_port());
+  const auto design = dut_.instantiate(map_.clock_port());
   TrafficRun traffic(map_, *design, settings, watched_);
   std::uint64_t cycle = 0;
   for (; cycles_ ? cycle < *cycles_

@@ -29,14 +29,14 @@ struct TrafficRecord {
 class ProbeTraffic {
  public:
   /// Makes the run with no settings. `watched` are outputs that the map leaves out.
-  ProbeTraffic(const Specimen& specimen, PortMap map, std::vector<Signal> watched = {});
+  ProbeTraffic(const Dut& dut, PortMap map, std::vector<Signal> watched = {});
 
   [[nodiscard]] const TrafficRecord& baseline() const { return baseline_; }
   /// For as many cycles as the baseline took.
   [[nodiscard]] TrafficRecord run(const TrafficSettings& settings);
 
  private:
-  const Specimen& specimen_;
+  const Dut& dut_;
   PortMap map_;
   std::vector<Signal> watched_;
   std::optional<std::uint64_t> cycles_;

@@ -48,7 +48,7 @@ std::vector<Selectors> part_candidates(const std::vector<Port>& inputs) {
   return candidates;
 }
 
-void add_choosers(const Specimen& specimen, const Ties& others, Selectors& selectors) {
+void add_choosers(const Dut& dut, const Ties& others, Selectors& selectors) {
   std::multimap<int, std::pair<Signal, std::uint64_t>> ranked;
   for (const auto& other : others) {
     const std::string& name = other.first.parts()[0].port.name;
@@ -80,7 +80,7 @@ void add_choosers(const Specimen& specimen, const Ties& others, Selectors& selec
   // A wide code, such as a FourCC, is found only in the design's own comparisons.
   if (bits > kMostSelectorBits) {
     for (const std::uint64_t value :
-         specimen.compared_with(selectors.choosers[0].parts()[0].port.name)) {
+         dut.compared_with(selectors.choosers[0].parts()[0].port.name)) {
       if (value >> kMostSelectorBits != 0) selectors.values.push_back(value);
     }
   }
@@ -94,10 +94,10 @@ Signal Selectors::format() const {
   return whole;
 }
 
-std::vector<Selectors> selector_candidates(const Specimen& specimen, const Interface& timing,
+std::vector<Selectors> selector_candidates(const Dut& dut, const Interface& timing,
                                            const Signal& block) {
   std::vector<Port> inputs;
-  for (const Port& port : specimen.ports) {
+  for (const Port& port : dut.ports) {
     if (port.is_input && port.bits > 1 && !uses(block, port)) inputs.push_back(port);
   }
   std::vector<Selectors> candidates = part_candidates(inputs);
@@ -113,7 +113,7 @@ std::vector<Selectors> selector_candidates(const Specimen& specimen, const Inter
         others.emplace_back(signal.slice(selectors.part.parts()[0].low == 0 ? 4 : 0, port.bits - 4),
                             0);
     }
-    add_choosers(specimen, others, selectors);
+    add_choosers(dut, others, selectors);
   }
   return candidates;
 }

@@ -21,7 +21,7 @@ struct Selectors {
 };
 
 /// Each way to read the inputs that `timing` and `block` leave, with the likeliest first.
-std::vector<Selectors> selector_candidates(const Specimen& specimen, const Interface& timing,
+std::vector<Selectors> selector_candidates(const Dut& dut, const Interface& timing,
                                            const Signal& block);
 
 }  // namespace texdec::tb

@@ -18,7 +18,7 @@ std::vector<Signal> whole_ports_named(const Ports& ports, const Interface& inter
 }
 
 /// Takes `changed` if its sidebands change no texel, and are right or have names that say so.
-bool adopt(const Specimen& specimen, Interface changed, bool names_a_pair, Interface& interface) {
+bool adopt(const Dut& dut, Interface changed, bool names_a_pair, Interface& interface) {
   const Signal driven = changed.request.last.joined(changed.request.tag);
   std::erase_if(changed.ties, [&](const auto& tie) {
     return std::ranges::any_of(driven.parts(), [&](const Signal::Part& part) {
@@ -27,8 +27,8 @@ bool adopt(const Specimen& specimen, Interface changed, bool names_a_pair, Inter
   });
   // A fault under stalls must not keep the sidebands out of the map.
   const TrafficRecord before =
-      ProbeTraffic(specimen, {specimen.ports, interface}).run({.sink_stalls = false});
-  ProbeTraffic traffic(specimen, {specimen.ports, changed});
+      ProbeTraffic(dut, {dut.ports, interface}).run({.sink_stalls = false});
+  ProbeTraffic traffic(dut, {dut.ports, changed});
   const TrafficRecord after = traffic.run({.sink_stalls = false});
   if (after.result_signature != before.result_signature) return false;
   if (names_a_pair) {
@@ -42,26 +42,25 @@ bool adopt(const Specimen& specimen, Interface changed, bool names_a_pair, Inter
   return true;
 }
 
-void add_last(const Specimen& specimen, Interface& interface) {
-  std::vector<Signal> inputs = whole_ports_named(specimen.ports, interface, true, words::kLast);
+void add_last(const Dut& dut, Interface& interface) {
+  std::vector<Signal> inputs = whole_ports_named(dut.ports, interface, true, words::kLast);
   inputs.emplace_back();
-  for (const Signal& output : whole_ports_named(specimen.ports, interface, false, words::kLast)) {
+  for (const Signal& output : whole_ports_named(dut.ports, interface, false, words::kLast)) {
     for (const Signal& input : inputs) {
       Interface changed = interface;
       changed.request.last = input;
       changed.result.last = output;
-      if (output.bits() == 1 && input.bits() <= 1 && adopt(specimen, changed, false, interface))
-        return;
+      if (output.bits() == 1 && input.bits() <= 1 && adopt(dut, changed, false, interface)) return;
     }
   }
 }
 
 }  // namespace
 
-void add_sidebands(const Specimen& specimen, Interface& interface) {
-  add_last(specimen, interface);
-  for (const Signal& output : whole_ports_named(specimen.ports, interface, false, words::kTag)) {
-    for (const Signal& input : whole_ports_named(specimen.ports, interface, true, words::kTag)) {
+void add_sidebands(const Dut& dut, Interface& interface) {
+  add_last(dut, interface);
+  for (const Signal& output : whole_ports_named(dut.ports, interface, false, words::kTag)) {
+    for (const Signal& input : whole_ports_named(dut.ports, interface, true, words::kTag)) {
       Interface changed = interface;
       changed.request.tag = changed.request.tag.joined(input);
       changed.result.tag = changed.result.tag.joined(output);
@@ -70,7 +69,7 @@ void add_sidebands(const Specimen& specimen, Interface& interface) {
                                 has_word(input.name(), "tag tid") &&
                                 has_word(output.name(), "tag tid");
       if (input.bits() == output.bits() && changed.request.tag.bits() <= 64 &&
-          adopt(specimen, changed, names_a_pair, interface))
+          adopt(dut, changed, names_a_pair, interface))
         break;
     }
   }

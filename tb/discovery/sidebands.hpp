@@ -7,6 +7,6 @@ namespace texdec::tb {
 
 /// Maps the ports that have such names and behave so in probe traffic. The interface is otherwise
 /// whole.
-void add_sidebands(const Specimen& specimen, Interface& interface);
+void add_sidebands(const Dut& dut, Interface& interface);
 
 }  // namespace texdec::tb

@@ -30,11 +30,11 @@ class StopWatcher::WatchedDevice final : public Device {
   StopWatcher& watcher_;
 };
 
-Specimen StopWatcher::watch(Specimen specimen) {
-  specimen.instantiate = [this, make = specimen.instantiate](const std::string& clock) {
+Dut StopWatcher::watch(Dut dut) {
+  dut.instantiate = [this, make = dut.instantiate](const std::string& clock) {
     return std::make_unique<WatchedDevice>(make(clock), *this);
   };
-  return specimen;
+  return dut;
 }
 
 }  // namespace texdec::tb

@@ -9,9 +9,9 @@ namespace texdec::tb {
 
 class StopWatcher {
  public:
-  /// `specimen` with instances that report to this watcher, which must outlive them. They throw
+  /// `dut` with instances that report to this watcher, which must outlive them. They throw
   /// Undecided once a design that hangs has been probed for too long.
-  Specimen watch(Specimen specimen);
+  Dut watch(Dut dut);
 
   /// The first stop, with the inputs of its cycle. Empty if there was none.
   [[nodiscard]] const std::string& first_stop() const { return first_stop_; }

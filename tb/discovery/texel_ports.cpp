@@ -2,7 +2,7 @@
 
 #include "tb/discovery/channels.hpp"
 #include "tb/portmap/port_names.hpp"
-#include "tb/protocols/asker.hpp"
+#include "tb/protocols/transactor.hpp"
 
 namespace texdec::tb {
 namespace {
@@ -33,12 +33,12 @@ struct ChannelSurvey {
   bool is_right_somewhere = false;
 };
 
-std::array<ChannelSurvey, 4> survey_channels(const Specimen& specimen, const PortMap& map) {
+std::array<ChannelSurvey, 4> survey_channels(const Dut& dut, const PortMap& map) {
   constexpr std::uint64_t kBlocks = 48;
   // Chance gives half. Opaque and other texels count apart, since most of BC1's are opaque.
   constexpr double kLeastShare = 0.75;
-  const auto design = specimen.instantiate(map.clock_port());
-  Asker asker(map, *design, kProbeTimeout);
+  const auto design = dut.instantiate(map.clock_port());
+  Transactor transactor(map, *design, kProbeTimeout);
   std::array<ChannelSurvey, 4> surveys;
   for (const golden::Format format : formats_in(map.formats)) {
     CodeSet alone;
@@ -47,7 +47,7 @@ std::array<ChannelSurvey, 4> survey_channels(const Specimen& specimen, const Por
     std::array<std::array<double, 2>, 4> margins{};
     for (std::uint64_t number = 0; number < kBlocks; ++number) {
       const CodedBlock block = map.fitted(blocks.block(number));
-      const auto given = asker.ask(block);
+      const auto given = transactor.ask(block);
       const PortTexels wanted = map.expected(golden::Profile::d3d9, block);
       for (std::size_t at = 0; given && at < 64; ++at) {
         const unsigned theirs = channel_of((*given)[at / 4], at % 4);
@@ -94,9 +94,9 @@ void obey_channel_names(std::vector<TexelGroup>& groups) {
   }
 }
 
-void drop_unsupported_channels(const Specimen& specimen, Interface& interface) {
-  const auto surveys = survey_channels(specimen, {specimen.ports, interface});
-  const std::vector<Port> ports(specimen.ports.begin(), specimen.ports.end());
+void drop_unsupported_channels(const Dut& dut, Interface& interface) {
+  const auto surveys = survey_channels(dut, {dut.ports, interface});
+  const std::vector<Port> ports(dut.ports.begin(), dut.ports.end());
   std::erase_if(interface.result.texels, [&](const TexelGroup& group) {
     return group.channels.size() == 1 && group.channels[0].which == kAlpha &&
            named_channel(group.port.parts()[0].port, ports) != kAlpha &&

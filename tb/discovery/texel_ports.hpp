@@ -14,6 +14,6 @@ void obey_channel_names(std::vector<TexelGroup>& groups);
 
 /// Unmaps the bits that were taken for a channel with no name to vouch for it, and do not behave
 /// as that channel. The interface is otherwise whole.
-void drop_unsupported_channels(const Specimen& specimen, Interface& interface);
+void drop_unsupported_channels(const Dut& dut, Interface& interface);
 
 }  // namespace texdec::tb

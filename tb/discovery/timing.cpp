@@ -14,13 +14,13 @@ class Trial {
   enum class Outcome : std::uint8_t { no_answers, same_answers, works };
 
   Trial(const Ports& ports, const Signal& block, Device& device, const HandshakeGuess& guess,
-        unsigned patience)
+        unsigned timeout)
       : ports_(ports),
         block_(block),
         device_(device),
         guess_(guess),
         doubts_(guess),
-        patience_(patience) {}
+        timeout_(timeout) {}
 
   unsigned beats = 1, latency = 0;
 
@@ -49,7 +49,7 @@ class Trial {
       flows = true;
       latency = std::max(latency, last_change_[port.name]);
     }
-    return flows && latency < patience_ / 2 ? Outcome::works : Outcome::same_answers;
+    return flows && latency < timeout_ / 2 ? Outcome::works : Outcome::same_answers;
   }
 
   /// Whether requests with no gap between them all get their beats. It sets `holds_back`.
@@ -57,7 +57,7 @@ class Trial {
     constexpr unsigned kRequests = 8;
     unsigned sent = 0;
     unsigned count = 0;
-    for (unsigned cycle = 0, quiet = 0; quiet < patience_ && count <= kRequests * beats;
+    for (unsigned cycle = 0, quiet = 0; quiet < timeout_ && count <= kRequests * beats;
          ++cycle, ++quiet) {
       const bool accepts = !guess_.accepted || cycle >= 30;
       const bool offers = sent < kRequests;
@@ -105,7 +105,7 @@ class Trial {
     }
     for (const auto& [signal, value] : guess_.ties) signal.set(pins_, value);
     guess_.reset.set(pins_, 1);
-    for (unsigned cycle = 0; cycle < (guess_.reset ? 32 : patience_); ++cycle) tick(false, true);
+    for (unsigned cycle = 0; cycle < (guess_.reset ? 32 : timeout_); ++cycle) tick(false, true);
     guess_.reset.set(pins_, 0);
     for (int cycle = 0; cycle < 6; ++cycle) {
       tick(false, true);
@@ -122,8 +122,8 @@ class Trial {
     std::vector<Pins> given;
     bool taken = false;
     for (unsigned cycle = 0, quiet = 0;
-         quiet < (given.empty() ? patience_ : 40) && given.size() <= 16; ++cycle, ++quiet) {
-      const bool accepts = !stalls || cycle >= patience_ / 2;
+         quiet < (given.empty() ? timeout_ : 40) && given.size() <= 16; ++cycle, ++quiet) {
+      const bool accepts = !stalls || cycle >= timeout_ / 2;
       const bool offers = !taken && (!guess_.pulse || is_ready());
       const bool was_given = guess_.given.is_high(pins_);
       if (!guess_.given) before_ = pins_;
@@ -150,7 +150,7 @@ class Trial {
   Device& device_;
   const HandshakeGuess& guess_;
   Doubts doubts_;
-  unsigned patience_;
+  unsigned timeout_;
   Pins pins_, before_;
   std::map<std::string, unsigned> last_change_;
 };
@@ -169,16 +169,16 @@ std::vector<Signal> clock_candidates(const Ports& ports) {
 }
 
 /// The values to try on inputs that may choose the format, likely ones first.
-std::vector<std::uint64_t> codes_to_try(const Specimen& specimen, const Signal& block) {
+std::vector<std::uint64_t> codes_to_try(const Dut& dut, const Signal& block) {
   int widest = 0;
   std::vector<std::uint64_t> codes{0};
-  for (const Port& port : specimen.ports) {
+  for (const Port& port : dut.ports) {
     if (!port.is_input || port.bits == 1 ||
         std::ranges::any_of(block.parts(),
                             [&](const Signal::Part& part) { return part.port.name == port.name; }))
       continue;
     widest = std::max(widest, std::min(port.bits, 8));
-    std::ranges::copy(specimen.compared_with(port.name), std::back_inserter(codes));
+    std::ranges::copy(dut.compared_with(port.name), std::back_inserter(codes));
   }
   for (std::uint64_t code = 1; code < 1U << widest; ++code) codes.push_back(code);
   return codes;
@@ -218,20 +218,19 @@ std::optional<Timing> confirm(Trial& trial, HandshakeGuess guess, const Signal& 
 
 }  // namespace
 
-std::optional<Timing> find_timing(const Specimen& specimen, const Signal& block,
-                                  Interface& likeliest) {
-  const std::vector<std::uint64_t> codes = codes_to_try(specimen, block);
-  const std::vector<Signal> clocks = clock_candidates(specimen.ports);
+std::optional<Timing> find_timing(const Dut& dut, const Signal& block, Interface& likeliest) {
+  const std::vector<std::uint64_t> codes = codes_to_try(dut, block);
+  const std::vector<Signal> clocks = clock_candidates(dut.ports);
   for (const Signal& clock : clocks) {
-    const auto device = specimen.instantiate(clock.name());
-    const std::vector<HandshakeGuess> guesses = guess_handshakes(specimen.ports, clock);
+    const auto device = dut.instantiate(clock.name());
+    const std::vector<HandshakeGuess> guesses = guess_handshakes(dut.ports, clock);
     if (&clock == clocks.data() && !guesses.empty()) likeliest = guesses[0].interface(clock);
     for (std::size_t rank = 0; rank < guesses.size(); ++rank) {
       // A design may not answer a code that is not its own, but only the likely guesses can have
       // them all.
       const bool is_likely = rank < 12;
       for (std::size_t tried = 0; tried < codes.size(); ++tried) {
-        Trial trial(specimen.ports, block, *device, guesses[rank], is_likely ? 400 : 100);
+        Trial trial(dut.ports, block, *device, guesses[rank], is_likely ? 400 : 100);
         const Trial::Outcome outcome = trial.run(codes[tried]);
         if (outcome == Trial::Outcome::works) {
           if (auto timing = confirm(trial, guesses[rank], clock)) return timing;

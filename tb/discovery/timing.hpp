@@ -14,7 +14,6 @@ struct Timing {
 
 /// Empty if under no roles of the ports two blocks give two answers. `likeliest` gets the roles
 /// that the names suggest.
-std::optional<Timing> find_timing(const Specimen& specimen, const Signal& block,
-                                  Interface& likeliest);
+std::optional<Timing> find_timing(const Dut& dut, const Signal& block, Interface& likeliest);
 
 }  // namespace texdec::tb

@@ -5,7 +5,7 @@
 #include <ranges>
 
 #include "tb/discovery/codes.hpp"
-#include "tb/protocols/asker.hpp"
+#include "tb/protocols/transactor.hpp"
 
 namespace texdec::tb {
 namespace {
@@ -13,12 +13,12 @@ namespace {
 using Answers = std::vector<PortTexel>;
 
 /// Empty if the design gives no answer, or the same one to every block.
-Answers answers_under(Asker& asker, const Stimulus& blocks, std::uint64_t own_code) {
-  const PortMap& map = asker.map();
+Answers answers_under(Transactor& transactor, const Stimulus& blocks, std::uint64_t own_code) {
+  const PortMap& map = transactor.map();
   Answers answers;
-  asker.reset();
+  transactor.reset();
   for (unsigned number = 0; number < blocks.size; ++number) {
-    const auto* beats = asker.exchange([&](Pins& pins) {
+    const auto* beats = transactor.exchange([&](Pins& pins) {
       map.put({blocks.block(number), 0, number % map.parts()}, pins);
       map.interface.request.format.set(pins, own_code);
     });
@@ -40,22 +40,22 @@ std::string codes_text(const Signal& port, const std::vector<std::uint64_t>& cod
 
 }  // namespace
 
-Scope audit_unclaimed_codes(const Specimen& specimen, const PortMap& map,
+Scope audit_unclaimed_codes(const Dut& dut, const PortMap& map,
                             const std::set<std::uint64_t>& explained) {
   const Interface::RequestSide& side = map.interface.request;
   if (!side.format) return {};
-  const auto design = specimen.instantiate(map.clock_port());
-  Asker asker(map, *design, kProbeTimeout);
+  const auto design = dut.instantiate(map.clock_port());
+  Transactor transactor(map, *design, kProbeTimeout);
   // Enough for the three-colour mode to tell BC1 from its opaque sibling.
   constexpr std::uint64_t kBlocks = 128;
   const Stimulus blocks = random_stimulus(map.formats, kBlocks, 1, false);
   std::map<Answers, golden::Format> claimed;
-  std::set<std::uint64_t> codes = specimen.compared_with(side.format.name());
+  std::set<std::uint64_t> codes = dut.compared_with(side.format.name());
   const std::set<std::uint64_t> singled_out = codes;
   for (std::uint64_t code = 0; code >> std::min(side.format.bits(), kMostSelectorBits) == 0; ++code)
     codes.insert(code);
   for (const auto& [ours, theirs] : side.codes) {
-    claimed.emplace(answers_under(asker, blocks, theirs), static_cast<golden::Format>(ours));
+    claimed.emplace(answers_under(transactor, blocks, theirs), static_cast<golden::Format>(ours));
     codes.erase(theirs);
   }
 
@@ -70,7 +70,7 @@ Scope audit_unclaimed_codes(const Specimen& specimen, const PortMap& map,
     if (explained.contains(code) || code > low_ones(side.format.bits()) ||
         std::popcount(code & flags) > 1)
       continue;
-    const Answers answers = answers_under(asker, blocks, code);
+    const Answers answers = answers_under(transactor, blocks, code);
     has_constant = has_constant || answers.empty();
     if (answers.empty()) continue;
     const auto known = claimed.find(answers);

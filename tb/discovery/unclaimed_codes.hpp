@@ -8,7 +8,7 @@ namespace texdec::tb {
 
 /// A code with results of its own is unchecked. One that gives a constant, or only falls through
 /// to a claimed format, is not listed. Nor are those in `explained`.
-Scope audit_unclaimed_codes(const Specimen& specimen, const PortMap& map,
+Scope audit_unclaimed_codes(const Dut& dut, const PortMap& map,
                             const std::set<std::uint64_t>& explained);
 
 }  // namespace texdec::tb

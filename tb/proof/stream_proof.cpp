@@ -26,7 +26,7 @@ constexpr std::array kRuleTexts{
 /// Watches the pins. Given constants in the place of literals, the same logic watches a simulation.
 class RuleMonitor {
  public:
-  RuleMonitor(const PortMap& map, unsigned patience) : map_(map), patience_(patience) {
+  RuleMonitor(const PortMap& map, unsigned timeout) : map_(map), timeout_(timeout) {
     for (const Signal& signal : map.result_payload()) payload_ = payload_.joined(signal);
   }
 
@@ -40,7 +40,7 @@ class RuleMonitor {
 
   template <class Make>
   [[nodiscard]] State state(Make make) const {
-    return {make(2), make(8), make(std::bit_width(patience_)),
+    return {make(2), make(8), make(std::bit_width(timeout_)),
             make(static_cast<std::size_t>(payload_.bits()))};
   }
 
@@ -68,7 +68,7 @@ class RuleMonitor {
     broken[kNoneInvented] =
         graph.both(valid, is_positive(graph.sum(state.owed, beats_if(offered))) ^ 1);
     broken[kNoneLost] =
-        graph.both(waits, graph.differ(state.silent, constant_bits(patience_, width)) ^ 1);
+        graph.both(waits, graph.differ(state.silent, constant_bits(timeout_, width)) ^ 1);
     broken[kQuietAfterReset] = graph.both(state.flags[1], valid);
 
     const Bits owed = graph.sum(
@@ -83,14 +83,14 @@ class RuleMonitor {
 
  private:
   const PortMap& map_;
-  unsigned patience_;
+  unsigned timeout_;
   Signal payload_;
 };
 
 /// The design between a lawful source and any sink.
 class Harness {
  public:
-  Harness(const Circuit& circuit, const PortMap& map, unsigned patience) : monitor(map, patience) {
+  Harness(const Circuit& circuit, const PortMap& map, unsigned timeout) : monitor(map, timeout) {
     const Interface& ports = map.interface;
     const auto stored = [&](std::size_t count) { return graph.free_bits(count); };
     const auto keep = [&](const Bits& now, const Bits& next) {
@@ -164,7 +164,7 @@ class Harness {
 std::vector<std::string> replay(const Harness& harness, const PortMap& map, Device& device,
                                 Rule rule, const std::vector<std::set<Literal>>& trace,
                                 std::vector<Pins>& cycles) {
-  // A beat is lost only if the bench's own patience would end too.
+  // A beat is lost only if the bench's own timeout would end too.
   constexpr std::size_t kMoreCycles = 10000;
   const Interface& ports = map.interface;
   Graph constants;

@@ -117,10 +117,10 @@ void SamplerChecker::take_read(std::uint32_t address, std::uint32_t bytes) {
         "the read of {} bytes at {:#x} lies outside the texture of every request in flight", bytes,
         address));
   // The block may also be one that an older request has already found in the cache.
-  const auto asker = std::ranges::find_if(expected_, [&](const Expected& each) {
+  const auto transactor = std::ranges::find_if(expected_, [&](const Expected& each) {
     return std::ranges::count(each.blocks, address) > 0;
   });
-  if (asker != expected_.end()) asker->missed = true;
+  if (transactor != expected_.end()) transactor->missed = true;
 }
 
 void SamplerChecker::take_failure(std::uint32_t address) {

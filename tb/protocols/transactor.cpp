@@ -1,22 +1,22 @@
-#include "tb/protocols/asker.hpp"
+#include "tb/protocols/transactor.hpp"
 
 #include "golden/analysis/random.hpp"
 
 namespace texdec::tb {
 
-Asker::Asker(PortMap map, Device& design, std::uint64_t patience)
-    : map_(std::move(map)), device_(map_, design), patience_(patience), beats_(map_.beats) {
+Transactor::Transactor(PortMap map, Device& design, std::uint64_t timeout)
+    : map_(std::move(map)), device_(map_, design), timeout_(timeout), beats_(map_.beats) {
   reset();
 }
 
-void Asker::tie(Ties ties) {
+void Transactor::tie(Ties ties) {
   ties_ = std::move(ties);
   reset_for(map_.interface.reset_clocks);
 }
 
-void Asker::reset() { reset_for(map_.first_reset_clocks()); }
+void Transactor::reset() { reset_for(map_.first_reset_clocks()); }
 
-void Asker::flush(const CodedBlock& block) {
+void Transactor::flush(const CodedBlock& block) {
   CodedBlock unrelated = block;
   unrelated.bytes = golden::block_of(golden::Random(golden::half_at(block.bytes, 0)).bits());
   map_.put({unrelated}, pins_);
@@ -24,11 +24,11 @@ void Asker::flush(const CodedBlock& block) {
   reset_briefly();
 }
 
-void Asker::reset_briefly() {
+void Transactor::reset_briefly() {
   if (map_.interface.reset) reset_for(map_.interface.reset_clocks + 2);
 }
 
-void Asker::reset_for(unsigned clocks) {
+void Transactor::reset_for(unsigned clocks) {
   pins_ = map_.idle_pins();
   for (const auto& [signal, value] : ties_) signal.set(pins_, value);
   if (!map_.formats.empty()) map_.put_junk(0, pins_);
@@ -39,17 +39,18 @@ void Asker::reset_for(unsigned clocks) {
   }
 }
 
-const std::vector<Pins>* Asker::exchange(const std::function<void(Pins&)>& put, Repeat repeat) {
+const std::vector<Pins>* Transactor::exchange(const std::function<void(Pins&)>& put,
+                                              Repeat repeat) {
   put(pins_);
   const bool repeats = repeat == Repeat::twice && map_.interface.clock;
   return exchange_once() && (!repeats || exchange_once()) ? &beats_ : nullptr;
 }
 
-bool Asker::exchange_once() {
+bool Transactor::exchange_once() {
   bool taken = false;
   std::size_t count = 0;
   for (std::uint64_t cycle = 0; !taken || count < beats_.size(); ++cycle) {
-    if (cycle == patience_) {
+    if (cycle == timeout_) {
       reset();
       return false;
     }
@@ -63,7 +64,7 @@ bool Asker::exchange_once() {
   return true;
 }
 
-std::optional<PortTexels> Asker::ask(const CodedBlock& block, unsigned wanted, Repeat repeat) {
+std::optional<PortTexels> Transactor::ask(const CodedBlock& block, unsigned wanted, Repeat repeat) {
   PortTexels texels{};
   const PortTexel mask = map_.precision.mask();
   const std::size_t lanes = map_.lanes.size();

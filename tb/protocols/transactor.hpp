@@ -10,12 +10,12 @@ namespace texdec::tb {
 
 /// Asks a design one thing at a time, with no stalls and with its inputs steady until it has
 /// answered. So the answer shows its arithmetic alone, whatever it does under traffic.
-class Asker {
+class Transactor {
  public:
-  /// Resets the design. It gives up on a request after `patience` cycles.
-  Asker(PortMap map, Device& design, std::uint64_t patience);
-  Asker(const Asker&) = delete;
-  Asker& operator=(const Asker&) = delete;
+  /// Resets the design. It gives up on a request after `timeout` cycles.
+  Transactor(PortMap map, Device& design, std::uint64_t timeout);
+  Transactor(const Transactor&) = delete;
+  Transactor& operator=(const Transactor&) = delete;
 
   /// The second of two equal requests owes nothing to the request before them. A single one cannot
   /// hit in a cache that was just emptied.
@@ -46,7 +46,7 @@ class Asker {
 
   PortMap map_;
   AdaptedDevice device_;
-  std::uint64_t patience_;
+  std::uint64_t timeout_;
   Pins pins_;
   Ties ties_;
   std::vector<Pins> beats_;
