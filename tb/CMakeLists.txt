@@ -8,7 +8,7 @@ add_library(texdec_testbench STATIC
   coverage/cover_group.cpp coverage/coverage.cpp coverage/mobile_coverage.cpp coverage/sampler_coverage.cpp
   coverage/state_coverage.cpp
   protocols/adapters.cpp protocols/transactor.cpp protocols/stream.cpp
-  diagnosis/judge.cpp diagnosis/place.cpp
+  diagnosis/texel_checker.cpp diagnosis/place.cpp
   bench/direct_decoder.cpp bench/kernel.cpp bench/observer.cpp bench/run.cpp bench/scoreboard.cpp
   bench/sequence.cpp bench/state_stimulus.cpp bench/testbench.cpp bench/vhdl_replay.cpp)
 target_link_libraries(texdec_testbench PUBLIC texdec_golden texdec_design PRIVATE texdec_systemc)
@@ -22,7 +22,7 @@ add_library(texdec_strangers STATIC
   discovery/timing.cpp discovery/format_names.cpp discovery/named_codes.cpp discovery/named_formats.cpp
   discovery/port_audit.cpp discovery/port_uses.cpp discovery/probe_traffic.cpp discovery/sidebands.cpp
   discovery/stop_watcher.cpp discovery/texel_ports.cpp discovery/unclaimed_codes.cpp
-  diagnosis/cause_words.cpp diagnosis/causes.cpp diagnosis/examiner.cpp diagnosis/habits.cpp)
+  diagnosis/cause_words.cpp diagnosis/causes.cpp diagnosis/mismatch_classifier.cpp diagnosis/rounding_model.cpp)
 target_link_libraries(texdec_strangers PUBLIC texdec_testbench PRIVATE PkgConfig::TEXDEC_TOML)
 texdec_compile_together(texdec_strangers -Og)
 

@@ -36,11 +36,11 @@ tb::RunResult run_on_instance(const Subject& subject, const tb::Stimulus& stimul
   options.on_wrong_texel = [&](std::uint64_t number, const tb::CodedBlock& block, std::size_t texel,
                                tb::PortTexel bits) {
     const bool has_neighbour = block.tests_state && number > 0 && !stimulus.power_up;
-    subject.examiner->note_texel(block, has_neighbour ? stimulus.block(number - 1) : block, texel,
-                                 bits, symptoms);
+    subject.classifier->note_texel(block, has_neighbour ? stimulus.block(number - 1) : block, texel,
+                                   bits, symptoms);
   };
   options.on_symptom = [&](const tb::Symptom& symptom, const std::optional<tb::Example>& example) {
-    subject.examiner->note_symptom(symptom, {.count = 1, .example = example}, symptoms);
+    subject.classifier->note_symptom(symptom, {.count = 1, .example = example}, symptoms);
   };
   options.stops_design = [&subject, timeout = options.timeout_cycles](const tb::Request& request) {
     return stops_design(subject, request, timeout);
@@ -147,8 +147,8 @@ CoreResult Campaign::run_subject(const Subject& subject, tb::Shard shard, const 
   if (waveform) waveform->finish();
   tb::Symptoms& symptoms = core.diagnosis.symptoms;
   if (has_kind(symptoms, tb::Symptom::Kind::stream) && shard.index == 0)
-    subject.examiner->note_samples(symptoms);
-  subject.examiner->shrink_examples(symptoms);
+    subject.classifier->note_samples(symptoms);
+  subject.classifier->shrink_examples(symptoms);
   return core;
 }
 

@@ -71,7 +71,7 @@ DesignIdentity identify_design(const Subject& subject) {
     finished = finished && run.blocks == stimulus.size;
     identity.result.jobs.push_back({stimulus.name, run});
   }
-  subject.examiner->shrink_examples(identity.result.diagnosis.symptoms);
+  subject.classifier->shrink_examples(identity.result.diagnosis.symptoms);
   identity.found.distances = distances.nearest_first();
   for (const golden::ProfileDistance& distance : identity.found.distances) {
     if (finished && distance.differing_texels == 0)

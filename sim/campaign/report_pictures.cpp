@@ -116,17 +116,18 @@ ReportPictures take_pictures(const Campaign& campaign, const Focus& focus) {
     if (window.block_at(pixel) >= stimulus.size) continue;
     const tb::CodedBlock block = subject.map.fitted(stimulus.block(window.block_at(pixel)));
     const std::size_t texel = window.texel_at(pixel);
-    std::optional<tb::Judge> judge;
+    std::optional<tb::TexelChecker> checker;
     golden::Texel sound{};
     if (subject.map.decodes(block.code)) {
-      judge.emplace(subject.map.precision, subject.rounding, block);
+      checker.emplace(subject.map.precision, subject.rounding, block);
       sound = decode_block(static_cast<golden::Format>(block.code), subject.rounding.profile,
                            block.bytes, block.tile)[texel];
     }
-    expected[pixel] = visible(subject.map, block.code, judge ? judge->expected()[texel] : 0, sound);
+    expected[pixel] =
+        visible(subject.map, block.code, checker ? checker->expected()[texel] : 0, sound);
     if (const auto given = seen[pixel]) {
       design[pixel] = visible(subject.map, block.code, *given, sound);
-      const bool right = judge ? judge->wrong_channels(texel, *given) == 0 : *given == 0;
+      const bool right = checker ? checker->wrong_channels(texel, *given) == 0 : *given == 0;
       difference[pixel] = right ? Pixel{16, 16, 24, 255} : Pixel{255, 64, 48, 255};
     }
   }

@@ -94,20 +94,21 @@ std::unique_ptr<tb::RtlDevice> Subject::instantiate_for(const tb::Stimulus& stim
 }
 
 void Subject::choose_rounding(bool any, bool d3d11_tolerance, std::uint64_t timeout) {
-  examiner = std::make_shared<tb::Examiner>(map, instantiate(1, tb::kForProbes), timeout, doubts);
+  classifier = std::make_shared<tb::MismatchClassifier>(map, instantiate(1, tb::kForProbes),
+                                                        timeout, doubts);
   rounding = {tb::golden_profile(config)};
   shows_rounding = std::ranges::any_of(
       formats_in(map.formats), [](golden::Format format) { return info(format).has_profiles(); });
   if (any || !map.interface.is_core) {
-    map.precision = examiner->habits().precision;
-    shows_rounding = examiner->habits().shows_rounding;
+    map.precision = classifier->rounding_model().precision;
+    shows_rounding = classifier->rounding_model().shows_rounding;
     scope.add({.assumed = channel_assumptions(map)});
   }
-  if (any) rounding = examiner->habits().rounding;
+  if (any) rounding = classifier->rounding_model().rounding;
   found_rounding = any;
   rounding.d3d11_tolerance = d3d11_tolerance;
   config.profile = static_cast<model::Profile>(rounding.profile);
-  examiner->judge_by(rounding, map.precision);
+  classifier->set_reference(rounding, map.precision);
 }
 
 Subject own_subject(const model::Config& config) {

@@ -5,7 +5,7 @@
 #include "sim/cli/dut_options.hpp"
 #include "tb/bench/run.hpp"
 #include "tb/design/verilate.hpp"
-#include "tb/diagnosis/examiner.hpp"
+#include "tb/diagnosis/mismatch_classifier.hpp"
 
 namespace texdec::sim {
 
@@ -24,8 +24,8 @@ struct Subject {
   std::string map_command{};  ///< Writes that map to a file.
   tb::Rounding rounding{};
   bool found_rounding = false;
-  bool shows_rounding = true;  ///< As in Habits.
-  std::shared_ptr<tb::Examiner> examiner{};
+  bool shows_rounding = true;  ///< As in RoundingModel.
+  std::shared_ptr<tb::MismatchClassifier> classifier{};
 
   [[nodiscard]] std::unique_ptr<tb::RtlDevice> instantiate(std::uint64_t seed,
                                                            tb::InstanceOptions options = {}) const {
@@ -36,7 +36,7 @@ struct Subject {
   [[nodiscard]] std::unique_ptr<tb::RtlDevice> instantiate_for(const tb::Stimulus& stimulus,
                                                                const tb::RunOptions& options) const;
 
-  /// Sets the rounding and the examiner. With `any`, the design is asked how it rounds.
+  /// Sets the rounding and the classifier. With `any`, the design is asked how it rounds.
   void choose_rounding(bool any, bool d3d11_tolerance, std::uint64_t timeout = 10000);
 };
 

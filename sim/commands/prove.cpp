@@ -281,7 +281,7 @@ struct Prove {
       explain_failure(subject, elaboration, deadline, report);
     else if (report.simulation.total().mismatches == 0)
       prove(subject, elaboration, deadline, report);
-    subject.examiner->shrink_examples(report.simulation.diagnosis.symptoms);
+    subject.classifier->shrink_examples(report.simulation.diagnosis.symptoms);
     has_told = true;
     print_result(as_json ? proof_json(report) : proof_text(report));
     if (!junit_file.empty()) golden::write_file(junit_file, proof_junit(report));

@@ -4,7 +4,7 @@
 #include <nlohmann/json_fwd.hpp>
 
 #include "tb/diagnosis/causes.hpp"
-#include "tb/diagnosis/judge.hpp"
+#include "tb/diagnosis/texel_checker.hpp"
 #include "tb/discovery/scope.hpp"
 
 namespace texdec::sim {

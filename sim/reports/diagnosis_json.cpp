@@ -19,7 +19,7 @@ unsigned below(const Json& json, unsigned limit) {
   return json;
 }
 
-Json symptom_json(const tb::Symptom& symptom, const tb::Tally& tally) {
+Json symptom_json(const tb::Symptom& symptom, const tb::MismatchCount& tally) {
   Json json{{"key",
              {symptom.kind, symptom.name, symptom.code, symptom.unit, symptom.mode, symptom.index,
               symptom.channels}},
@@ -40,8 +40,8 @@ Json symptom_json(const tb::Symptom& symptom, const tb::Tally& tally) {
 tb::Symptoms::value_type symptom_from(const Json& json) {
   const Json& key = json.at("key");
   const Json& counts = json.at("tally");
-  tb::Tally tally{counts.at(0), counts.at(1), counts.at(2),
-                  counts.at(3), counts.at(4), counts.at(5)};
+  tb::MismatchCount tally{counts.at(0), counts.at(1), counts.at(2),
+                          counts.at(3), counts.at(4), counts.at(5)};
   if (json.contains("endpoints")) tally.only_endpoints = json["endpoints"];
   if (json.contains("example")) {
     const Json& example = json["example"];

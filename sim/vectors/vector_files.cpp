@@ -23,11 +23,11 @@ std::array<tb::PortTexels, 2> limits_of(const VectorPlan& plan, const tb::CodedB
   if (!plan.map.decodes(block.code)) return limits;
   const golden::FormatInfo& format = golden::kFormatOfCode[block.code];
   const tb::Precision& precision = plan.map.precision;
-  tb::Judge judge(precision, plan.rounding, block);
+  tb::TexelChecker checker(precision, plan.rounding, block);
   // That profile is always inside the bound.
   const tb::PortTexels centres = plan.rounding.d3d11_tolerance
                                      ? plan.map.expected(golden::Profile::khronos, block)
-                                     : judge.expected();
+                                     : checker.expected();
   for (std::size_t at = 0; at < 64; ++at) {
     const std::size_t texel = at / 4;
     const std::size_t channel = at % 4;
@@ -49,7 +49,7 @@ std::array<tb::PortTexels, 2> limits_of(const VectorPlan& plan, const tb::CodedB
     const auto accepts = [&](int value) {
       return std::cmp_less_equal(std::abs(value - centre), plan.steps) ||
              (plan.rounding.uses_bound() &&
-              (judge.wrong_channels(texel, bits(value)) >> channel & 1) == 0);
+              (checker.wrong_channels(texel, bits(value)) >> channel & 1) == 0);
     };
     limits[0][texel] |= bits(furthest(centre, format.signed_ramps() ? -top - 1 : 0, accepts));
     limits[1][texel] |= bits(furthest(centre, top, accepts));
@@ -92,7 +92,8 @@ void VectorFiles::add(const tb::CodedBlock& block) {
   const tb::PortMap& map = plan_.map;
   const bool decodes = map.decodes(block.code);
   const tb::PortTexels texels =
-      decodes ? tb::Judge(map.precision, plan_.rounding, block).expected() : tb::PortTexels{};
+      decodes ? tb::TexelChecker(map.precision, plan_.rounding, block).expected()
+              : tb::PortTexels{};
   const auto limits = limits_ ? limits_of(plan_, block) : std::array<tb::PortTexels, 2>{};
   const int tag_bits = plan_.tag_bits();
   for (unsigned part = 0; part < map.parts(); ++part) {

@@ -3,7 +3,7 @@
 
 #include "golden/analysis/random.hpp"
 #include "golden/io/files.hpp"
-#include "tb/diagnosis/judge.hpp"
+#include "tb/diagnosis/texel_checker.hpp"
 #include "tb/portmap/port_map.hpp"
 
 namespace texdec::sim {

@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "tb/diagnosis/judge.hpp"
 #include "tb/diagnosis/symptoms.hpp"
+#include "tb/diagnosis/texel_checker.hpp"
 
 namespace texdec::tb {
 

@@ -27,7 +27,7 @@ void Scoreboard::expect(const Request& request) {
     answer.decoded = map_.decoded_texels(request.block);
     answer.seen = 0xFFFF & ~map_.asked_texels(request.block);
     if (answer.decoded != 0) {
-      answer.judge.emplace(map_.precision, run_.options.rounding, request.block);
+      answer.checker.emplace(map_.precision, run_.options.rounding, request.block);
       answer.counted = map_.precision.mask();
     }
   }
@@ -108,10 +108,10 @@ void Scoreboard::report_sideband(const Signal& port, std::uint64_t value, std::u
 }
 
 std::optional<std::size_t> Scoreboard::judge(Answer& answer, std::size_t texel, PortTexel bits) {
-  if (!answer.judge) return bits == 0 ? std::nullopt : std::optional<std::size_t>(0);
+  if (!answer.checker) return bits == 0 ? std::nullopt : std::optional<std::size_t>(0);
   BoundUse& use = run_.result.bound;
   const double share_before = use.largest_share;
-  const unsigned wrong = answer.judge->wrong_channels(texel, bits, &use);
+  const unsigned wrong = answer.checker->wrong_channels(texel, bits, &use);
   if (use.largest_share > share_before) use.where = locate(answer, texel) + ", " + use.where;
   return wrong == 0 ? std::nullopt : std::optional<std::size_t>(std::countr_zero(wrong));
 }
@@ -130,11 +130,12 @@ void Scoreboard::report_texel(Answer& answer, std::size_t texel, std::size_t cha
   const Precision& precision = map_.precision;
   const auto format = static_cast<golden::Format>(answer.block.code);
   const auto show = [&](PortTexel value) {
-    return answer.judge ? precision.text(format, value) : fmt::format("{:#x}", value);
+    return answer.checker ? precision.text(format, value) : fmt::format("{:#x}", value);
   };
   const std::string why =
-      answer.judge ? explain_channel(format, run_.options.rounding.profile, answer.block.bytes,
-                                     texel, precision.source_of(format, channel), answer.block.tile)
+      answer.checker
+          ? explain_channel(format, run_.options.rounding.profile, answer.block.bytes, texel,
+                            precision.source_of(format, channel), answer.block.tile)
       : map_.decodes(answer.block.code)
           ? "a texel outside the footprint is zero"
           : "the texels of a format that is reserved or not built are zero";
@@ -142,9 +143,9 @@ void Scoreboard::report_texel(Answer& answer, std::size_t texel, std::size_t cha
       block_line(answer.block) + fmt::format("  golden  {}\n  rtl     {}     {}\n",
                                              show(answer.wanted(texel)), show(bits), why);
   if (model_bits) details += fmt::format("  model   {}\n", show(*model_bits));
-  if (answer.judge && run_.options.rounding.d3d11_tolerance &&
+  if (answer.checker && run_.options.rounding.d3d11_tolerance &&
       !precision.is_constant(format, channel)) {
-    const golden::BoundCheck check = answer.judge->check_bound(texel, channel, bits);
+    const golden::BoundCheck check = answer.checker->check_bound(texel, channel, bits);
     details +=
         check.inside
             ? "  bound   Direct3D 11 wants 0 and 1 exactly\n"

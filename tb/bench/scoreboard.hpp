@@ -36,12 +36,13 @@ class Scoreboard {
   struct Answer {
     CodedBlock block;
     std::uint64_t number;
-    std::optional<Judge> judge{};  ///< Empty for a format that the design lacks, which gives zeros.
+    std::optional<TexelChecker>
+        checker{};  ///< Empty for a format that the design lacks, which gives zeros.
     PortTexel counted = ~PortTexel{0};
     unsigned decoded = 0, seen = 0, wrong = 0;  ///< A bit for each texel.
 
     [[nodiscard]] PortTexel wanted(std::size_t texel) const {
-      return judge ? judge->expected()[texel] : 0;
+      return checker ? checker->expected()[texel] : 0;
     }
   };
   struct Waiting {

@@ -55,11 +55,13 @@ std::string mobile_modes(std::uint64_t modes, Unit unit) {
   return fmt::format("in {}", fmt::join(parts, " and "));
 }
 
-std::string condition_of(const Footprint& print, Unit unit) {
+std::string condition_of(const MismatchSignature& signature, Unit unit) {
   std::vector<std::string> parts;
-  const Tally& tally = print.tally;
-  if (std::has_single_bit(print.units) && (unit == Unit::colour || unit == Unit::ramp)) {
-    const char* end = unit == Unit::colour ? "color" : print.channels == 8 ? "alpha" : "endpoint";
+  const MismatchCount& tally = signature.tally;
+  if (std::has_single_bit(signature.units) && (unit == Unit::colour || unit == Unit::ramp)) {
+    const char* end = unit == Unit::colour      ? "color"
+                      : signature.channels == 8 ? "alpha"
+                                                : "endpoint";
     constexpr std::array kSigns{"", "<", "==", "<=", ">", "!=", ">="};
     if (const auto both = tally.only_endpoints) {
       parts.push_back(
@@ -70,33 +72,34 @@ std::string condition_of(const Footprint& print, Unit unit) {
     } else if (tally.relations < kSigns.size()) {
       parts.push_back(fmt::format("when {0}0 {1} {0}1", end, kSigns[tally.relations]));
     }
-    if (print.indices != (unit == Unit::colour ? 15U : 255U))
-      parts.push_back("at " + numbered(print.indices, "index", "indices"));
-  } else if (std::has_single_bit(print.units) && (unit == Unit::bc7 || unit == Unit::bc6h)) {
-    parts.push_back("in " + numbered(print.modes, "mode", "modes"));
-  } else if (std::has_single_bit(print.units) && unit >= Unit::etc) {
-    if (const std::string modes = mobile_modes(print.modes, unit); !modes.empty())
+    if (signature.indices != (unit == Unit::colour ? 15U : 255U))
+      parts.push_back("at " + numbered(signature.indices, "index", "indices"));
+  } else if (std::has_single_bit(signature.units) && (unit == Unit::bc7 || unit == Unit::bc6h)) {
+    parts.push_back("in " + numbered(signature.modes, "mode", "modes"));
+  } else if (std::has_single_bit(signature.units) && unit >= Unit::etc) {
+    if (const std::string modes = mobile_modes(signature.modes, unit); !modes.empty())
       parts.push_back(modes);
-    if (unit != Unit::astc && print.indices != (unit == Unit::etc ? 15U : 255U) &&
-        print.modes != 16)
-      parts.push_back("at " + numbered(print.indices, "index", "indices"));
+    if (unit != Unit::astc && signature.indices != (unit == Unit::etc ? 15U : 255U) &&
+        signature.modes != 16)
+      parts.push_back("at " + numbered(signature.indices, "index", "indices"));
   }
-  if (print.spares_texels()) parts.push_back("at " + numbered(tally.texels, "texel", "texels"));
-  return fmt::format("{}: {} wrong{}{}", format_list(print.codes), subject_of(print.channels),
-                     parts.empty() ? "" : " ", fmt::join(parts, ", "));
+  if (signature.spares_texels()) parts.push_back("at " + numbered(tally.texels, "texel", "texels"));
+  return fmt::format("{}: {} wrong{}{}", format_list(signature.codes),
+                     subject_of(signature.channels), parts.empty() ? "" : " ",
+                     fmt::join(parts, ", "));
 }
 
-std::string hint_for(const Footprint& print) {
-  if (print.is_wrong_mode())
+std::string hint_for(const MismatchSignature& signature) {
+  if (signature.is_wrong_mode())
     return "It takes the other mode's palette there: look at the comparison of the endpoints.";
-  if (std::has_single_bit(print.tally.error_bits) && print.tally.count > 1)
+  if (std::has_single_bit(signature.tally.error_bits) && signature.tally.count > 1)
     return fmt::format("Only bit {} of the channel is ever wrong.",
-                       std::countr_zero(print.tally.error_bits));
-  if (print.is_small())
+                       std::countr_zero(signature.tally.error_bits));
+  if (signature.is_small())
     return fmt::format(
         "It is off by at most {}/255, but it rounds otherwise elsewhere, so this is not its "
         "rounding.",
-        print.tally.largest_error);
+        signature.tally.largest_error);
   return "";
 }
 
@@ -124,7 +127,7 @@ std::string traffic_hint(const SymptomGroup& group) {
       fmt::join(std::views::keys(counts), ", or in "));
 }
 
-Cause describe_order(const SymptomGroup& group, const Footprint& print) {
+Cause describe_order(const SymptomGroup& group, const MismatchSignature& signature) {
   using Kind = Symptom::Kind;
   // The gravest kind stands last. Power-up is blamed only if all other traffic was right.
   auto gravest = std::find_if(group.rbegin(), group.rend(), [](const auto* member) {
@@ -138,7 +141,7 @@ Cause describe_order(const SymptomGroup& group, const Footprint& print) {
             "",
             false,
             true,
-            print.tally.count,
+            signature.tally.count,
             tally.example};
   if (symptom.kind == Kind::power_up)
     return {symptom.name.empty() ? "the first request after power-up and reset gets a wrong result"
@@ -148,7 +151,7 @@ Cause describe_order(const SymptomGroup& group, const Footprint& print) {
             "",
             false,
             symptom.name.empty(),
-            print.tally.count,
+            signature.tally.count,
             tally.example};
   if (symptom.kind == Symptom::Kind::unbuilt)
     return {"a format that is reserved or not built does not give zeros and the error flag",
@@ -156,7 +159,7 @@ Cause describe_order(const SymptomGroup& group, const Footprint& print) {
             "",
             false,
             false,
-            print.tally.count,
+            signature.tally.count,
             tally.example};
   return {symptom.name, "", "", false, false, tally.count, tally.example};
 }
@@ -180,19 +183,19 @@ Cause describe_stop(const Symptoms& symptoms) {
 }
 
 Cause describe_cause(const SymptomGroup& group) {
-  const Footprint print(group);
+  const MismatchSignature signature(group);
   const Symptom& first = group[0]->first;
-  if (first.kind > Symptom::Kind::rounding) return describe_order(group, print);
-  Cause cause{condition_of(print, first.unit),
-              hint_for(print),
+  if (first.kind > Symptom::Kind::rounding) return describe_order(group, signature);
+  Cause cause{condition_of(signature, first.unit),
+              hint_for(signature),
               "",
               first.kind == Symptom::Kind::rounding,
               true,
-              print.tally.count,
-              print.tally.example};
+              signature.tally.count,
+              signature.tally.example};
   if (first.kind == Symptom::Kind::unknown) return cause;
   // The example must be one that the named fault reproduces, and not a stray that joined it.
-  Tally named;
+  MismatchCount named;
   for (const auto* member : group) {
     if (member->first.kind == first.kind) named.add(member->second);
   }

@@ -21,24 +21,24 @@ void join_groups(std::vector<SymptomGroup>& groups, Belong belong) {
 }
 
 /// One ramp serves alpha, red and green alike.
-unsigned shared_channels(const Footprint& print) {
-  return print.units == 1U << static_cast<int>(Unit::ramp) ||
-                 print.units == 1U << static_cast<int>(Unit::eac)
+unsigned shared_channels(const MismatchSignature& signature) {
+  return signature.units == 1U << static_cast<int>(Unit::ramp) ||
+                 signature.units == 1U << static_cast<int>(Unit::eac)
              ? 15
-             : print.channels;
+             : signature.channels;
 }
 
-bool touches_endpoints(const Footprint& print) { return (print.indices & 3) != 0; }
+bool touches_endpoints(const MismatchSignature& signature) { return (signature.indices & 3) != 0; }
 
 /// Every index between the endpoints, which one divider makes.
-bool covers_the_sums(const Footprint& print) {
-  const auto mode = static_cast<unsigned>(std::bit_width(print.modes)) - 1;
+bool covers_the_sums(const MismatchSignature& signature) {
+  const auto mode = static_cast<unsigned>(std::bit_width(signature.modes)) - 1;
   const unsigned between = (1U << mode) - 4;
-  return mode <= 8 && (print.indices & between) == between;
+  return mode <= 8 && (signature.indices & between) == between;
 }
 
 /// A wire that serves every unit and mode: one of the texel's place, or one bit of a result.
-bool share_a_wire(const Footprint& a, const Footprint& b) {
+bool share_a_wire(const MismatchSignature& a, const MismatchSignature& b) {
   if (a.spares_texels() && b.spares_texels() && a.tally.texels == b.tally.texels) return true;
   return touches_endpoints(a) && touches_endpoints(b) && (a.channels & b.channels) != 0 &&
          a.tally.error_bits == b.tally.error_bits && std::has_single_bit(a.tally.error_bits);
@@ -47,14 +47,14 @@ bool share_a_wire(const Footprint& a, const Footprint& b) {
 /// For faults that have no name. It starts within one mode of one unit, and works outwards.
 void join_unknown(std::vector<SymptomGroup>& groups) {
   join_groups(groups, [](const SymptomGroup& first, const SymptomGroup& second) {
-    const Footprint a(first);
-    const Footprint b(second);
+    const MismatchSignature a(first);
+    const MismatchSignature b(second);
     return a.units == b.units && a.modes == b.modes &&
            ((a.indices & b.indices) != 0 || (shared_channels(a) & shared_channels(b)) != 0);
   });
   join_groups(groups, [](const SymptomGroup& first, const SymptomGroup& second) {
-    const Footprint a(first);
-    const Footprint b(second);
+    const MismatchSignature a(first);
+    const MismatchSignature b(second);
     if (a.units != b.units || (shared_channels(a) & shared_channels(b)) == 0) return false;
     const Unit unit = first[0]->first.unit;
     // In these, one fault gives errors of any size.
@@ -67,16 +67,16 @@ void join_unknown(std::vector<SymptomGroup>& groups) {
             (a.indices == b.indices || (covers_the_sums(a) && covers_the_sums(b))));
   });
   join_groups(groups, [](const SymptomGroup& first, const SymptomGroup& second) {
-    const Footprint a(first);
-    const Footprint b(second);
+    const MismatchSignature a(first);
+    const MismatchSignature b(second);
     // All of the colour and all of another unit are wrong if the block or the texel is the wrong
     // one.
-    const auto is_lost = [](const Footprint& print) {
-      return touches_endpoints(print) && print.tally.largest_error > 128 &&
-             !print.tally.only_endpoints;
+    const auto is_lost = [](const MismatchSignature& signature) {
+      return touches_endpoints(signature) && signature.tally.largest_error > 128 &&
+             !signature.tally.only_endpoints;
     };
-    const auto is_all_colour = [](const Footprint& print) {
-      return (print.channels & 7) == 7 && (print.indices & 3) == 3;
+    const auto is_all_colour = [](const MismatchSignature& signature) {
+      return (signature.channels & 7) == 7 && (signature.indices & 3) == 3;
     };
     return share_a_wire(a, b) ||
            (a.units != b.units && is_lost(a) && is_lost(b) &&
@@ -104,7 +104,7 @@ const Symptom* overshadowing(const Symptoms& symptoms, const Symptom& stray) {
 
 }  // namespace
 
-Footprint::Footprint(const SymptomGroup& group) {
+MismatchSignature::MismatchSignature(const SymptomGroup& group) {
   for (const auto* member : group) {
     const auto& [symptom, counted] = *member;
     codes.add(std::min(symptom.code, golden::kCodes - 1));

@@ -25,13 +25,13 @@ Cause describe_cause(const SymptomGroup& group);
 Cause describe_stop(const Symptoms& symptoms);
 
 /// What a group's symptoms have between them. Each set has a bit for every member.
-struct Footprint {
+struct MismatchSignature {
   CodeSet codes;
   unsigned units = 0, channels = 0, indices = 0;
   std::uint64_t modes = 0;
-  Tally tally;
+  MismatchCount tally;
 
-  explicit Footprint(const SymptomGroup& group);
+  explicit MismatchSignature(const SymptomGroup& group);
 
   [[nodiscard]] bool is_wrong_mode() const { return 10 * tally.in_other_mode >= 9 * tally.count; }
   [[nodiscard]] bool is_small() const { return tally.largest_error <= 3; }

@@ -51,7 +51,7 @@ struct Example {
   }
 };
 
-struct Tally {
+struct MismatchCount {
   std::uint64_t count = 0;
   std::uint64_t in_other_mode = 0;  ///< Those that the other mode's palette has.
   unsigned texels = 0, relations = 0,
@@ -60,7 +60,7 @@ struct Tally {
   std::optional<std::uint32_t> only_endpoints{};
   std::optional<Example> example{};
 
-  void add(const Tally& more) {
+  void add(const MismatchCount& more) {
     if (count == 0 || only_endpoints != more.only_endpoints)
       only_endpoints = count == 0 ? more.only_endpoints : std::nullopt;
     count += more.count;
@@ -74,7 +74,7 @@ struct Tally {
   }
 };
 
-using Symptoms = std::map<Symptom, Tally>;
+using Symptoms = std::map<Symptom, MismatchCount>;
 
 inline bool has_kind(const Symptoms& symptoms, Symptom::Kind kind) {
   return std::ranges::any_of(symptoms, [&](const auto& entry) { return entry.first.kind == kind; });

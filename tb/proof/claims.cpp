@@ -170,8 +170,8 @@ Outcome FormatClaims::try_witnesses(const Claim& claim, const Rounding& rounding
               }
               const golden::BlockBits bits = fields.block_with(own);
               if (!fields.holds_for(bits)) continue;
-              Judge judge(map_.precision, rounding, {golden::block_of(bits), code_});
-              if (judge.is_right(claim.texel, claim.channel, given)) continue;
+              TexelChecker checker(map_.precision, rounding, {golden::block_of(bits), code_});
+              if (checker.is_right(claim.texel, claim.channel, given)) continue;
               outcome = {Settled::fails, golden::block_of(bits)};
               return false;
             }

@@ -9,7 +9,7 @@
 
 #include <set>
 
-#include "tb/diagnosis/judge.hpp"
+#include "tb/diagnosis/texel_checker.hpp"
 #include "tb/proof/fields.hpp"
 #include "tb/proof/solvers.hpp"
 #include "tb/proof/unroll.hpp"

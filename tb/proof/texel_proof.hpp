@@ -1,7 +1,7 @@
 // Proves that a design's answer to one request is right, for every block, format and texel.
 #pragma once
 
-#include "tb/diagnosis/judge.hpp"
+#include "tb/diagnosis/texel_checker.hpp"
 #include "tb/portmap/port_map.hpp"
 #include "tb/proof/circuit.hpp"
 

@@ -1,4 +1,4 @@
-#include "tb/diagnosis/examiner.hpp"
+#include "tb/diagnosis/mismatch_classifier.hpp"
 
 #include <fmt/core.h>
 
@@ -18,12 +18,12 @@ unsigned rounding_reach(const ChannelPrecision& own) { return 3U + (255U >> own.
 
 }  // namespace
 
-Transactor& Examiner::transactor() {
+Transactor& MismatchClassifier::transactor() {
   if (!transactor_) transactor_ = std::make_unique<Transactor>(map_, *design_, timeout_);
   return *transactor_;
 }
 
-std::optional<PortTexel> Examiner::ask_alone(const CodedBlock& block, std::size_t texel) {
+std::optional<PortTexel> MismatchClassifier::ask_alone(const CodedBlock& block, std::size_t texel) {
   // Each silence takes a whole time-out, so a format that keeps silent is asked no more.
   constexpr unsigned kMostSilences = 64;
   unsigned& silences = silences_[block.code];
@@ -32,41 +32,42 @@ std::optional<PortTexel> Examiner::ask_alone(const CodedBlock& block, std::size_
   auto texels = transactor().ask(block, 1U << texel, Transactor::Repeat::once);
   // The arithmetic is right if either way of asking gives the right texel.
   if (texels &&
-      Judge(map_.precision, rounding_, block).wrong_channels(texel, (*texels)[texel]) != 0)
+      TexelChecker(map_.precision, rounding_, block).wrong_channels(texel, (*texels)[texel]) != 0)
     texels = transactor().ask(block, 1U << texel);
   silences = texels ? 0 : silences + 1;
   return texels ? std::optional((*texels)[texel]) : std::nullopt;
 }
 
-const Habits& Examiner::habits() {
-  return habits_ ? *habits_ : habits_.emplace(observe_habits(transactor()));
+const RoundingModel& MismatchClassifier::rounding_model() {
+  return rounding_model_ ? *rounding_model_
+                         : rounding_model_.emplace(fit_rounding_model(transactor()));
 }
 
-void Examiner::judge_by(const Rounding& rounding, const Precision& precision) {
+void MismatchClassifier::set_reference(const Rounding& rounding, const Precision& precision) {
   rounding_ = rounding;
   map_.precision = precision;
 }
 
-Symptom Examiner::symptom_of(const CodedBlock& block, std::size_t texel, std::size_t channel,
-                             PortTexel given, PortTexel wanted) {
+Symptom MismatchClassifier::symptom_of(const CodedBlock& block, std::size_t texel,
+                                       std::size_t channel, PortTexel given, PortTexel wanted) {
   const auto format = static_cast<golden::Format>(block.code);
-  const Habits& seen = habits();
+  const RoundingModel& seen = rounding_model();
   const Place place = place_of(format, block.bytes, texel, channel, block.tile);
   Symptom symptom{Symptom::Kind::unknown, "", block.code, place.unit, place.mode, place.index};
   const ChannelPrecision& own = map_.precision.channels[channel];
-  const bool is_habit =
+  const bool is_its_rounding =
       seen.shows_rounding && seen.rounding != rounding_ &&
-      (Judge(seen.precision, seen.rounding, block).wrong_channels(texel, given) >> channel & 1) ==
-          0;
+      (TexelChecker(seen.precision, seen.rounding, block).wrong_channels(texel, given) >> channel &
+       1) == 0;
   const golden::ClassicFault* fault =
-      is_habit ? nullptr : seen.explain(block, texel, channel, channel_of(given, channel));
+      is_its_rounding ? nullptr : seen.explain(block, texel, channel, channel_of(given, channel));
   const bool is_rough = (seen.rounding.own_sums >> static_cast<int>(place.sum) & 1) != 0 &&
                         error_in_255ths(own, info(format), channel_of(given, channel),
                                         channel_of(wanted, channel)) <= rounding_reach(own);
   if (fault != nullptr) {
     symptom.kind = Symptom::Kind::classic;
     symptom.name = fault->name;
-  } else if (is_habit || is_rough) {
+  } else if (is_its_rounding || is_rough) {
     symptom.kind = Symptom::Kind::rounding;
     symptom.name =
         rounding_.uses_bound()
@@ -79,21 +80,22 @@ Symptom Examiner::symptom_of(const CodedBlock& block, std::size_t texel, std::si
   return symptom;
 }
 
-Symptoms Examiner::classify(const CodedBlock& block, std::size_t texel, PortTexel given) {
+Symptoms MismatchClassifier::classify(const CodedBlock& block, std::size_t texel, PortTexel given) {
   const auto format = static_cast<golden::Format>(block.code);
-  Judge judge(map_.precision, rounding_, block);
-  const PortTexel wanted = judge.expected()[texel];
-  unsigned wrong = judge.wrong_channels(texel, given);
+  TexelChecker checker(map_.precision, rounding_, block);
+  const PortTexel wanted = checker.expected()[texel];
+  unsigned wrong = checker.wrong_channels(texel, given);
   if (wrong == 0) return {};
   // Copies of a wrong red are no further fault.
   if (map_.precision.replicates_red[block.code] && (wrong & 1) != 0) wrong &= ~6U;
   const bool is_mobile = info(format).is_mobile();
   const golden::Texel other_mode =
-      is_mobile ? golden::Texel{}
-                : decode_in_other_mode(format, habits().rounding.profile, block.bytes)[texel];
+      is_mobile
+          ? golden::Texel{}
+          : decode_in_other_mode(format, rounding_model().rounding.profile, block.bytes)[texel];
 
   // The channels that go wrong together count as one texel.
-  std::map<Symptom, std::pair<unsigned, Tally>> together;
+  std::map<Symptom, std::pair<unsigned, MismatchCount>> together;
   for (std::size_t channel = 0; channel < 4; ++channel) {
     if ((wrong >> channel & 1) == 0) continue;
     const Place place = place_of(format, block.bytes, texel, channel, block.tile);
@@ -118,7 +120,7 @@ Symptoms Examiner::classify(const CodedBlock& block, std::size_t texel, PortTexe
                  error_in_255ths(own, info(format), theirs, channel_of(wanted, channel)));
     const unsigned off_other =
         error_in_255ths(own, info(format), theirs, own.to_port(info(format), other_mode[channel]));
-    if (off_other > (habits().rounding.is_own() ? 1U + (255U >> own.bits) : 0U))
+    if (off_other > (rounding_model().rounding.is_own() ? 1U + (255U >> own.bits) : 0U))
       tally.in_other_mode = 0;
   }
   Symptoms symptoms;
@@ -130,11 +132,12 @@ Symptoms Examiner::classify(const CodedBlock& block, std::size_t texel, PortTexe
   return symptoms;
 }
 
-bool Examiner::depends_on_ties(const CodedBlock& block, std::size_t texel, PortTexel given) {
+bool MismatchClassifier::depends_on_ties(const CodedBlock& block, std::size_t texel,
+                                         PortTexel given) {
   if (doubts_.other_ties.empty()) return false;
   const golden::FormatInfo& format = golden::kFormatOfCode[block.code];
-  Judge judge(map_.precision, rounding_, block);
-  const unsigned wrong = judge.wrong_channels(texel, given);
+  TexelChecker checker(map_.precision, rounding_, block);
+  const unsigned wrong = checker.wrong_channels(texel, given);
   const bool depends = std::ranges::any_of(doubts_.other_ties, [&](const Ties& ties) {
     transactor().tie(ties);
     const auto texels = transactor().ask(block, 1U << texel);
@@ -147,7 +150,7 @@ bool Examiner::depends_on_ties(const CodedBlock& block, std::size_t texel, PortT
       // The rounding under the other value is not known.
       is_near = is_near &&
                 (own.bits == 0 || error_in_255ths(own, format, other,
-                                                  channel_of(judge.expected()[texel], channel)) <=
+                                                  channel_of(checker.expected()[texel], channel)) <=
                                       rounding_reach(own));
     }
     return changes && (is_near || !doubts_.has_every_value);
@@ -156,12 +159,13 @@ bool Examiner::depends_on_ties(const CodedBlock& block, std::size_t texel, PortT
   return depends;
 }
 
-Symptom Examiner::tie_symptom() const {
+Symptom MismatchClassifier::tie_symptom() const {
   return {Symptom::Kind::guess,
           "results were wrong with " + doubts_.ties + ", but other values could make them right"};
 }
 
-void Examiner::note_symptom(const Symptom& symptom, const Tally& tally, Symptoms& symptoms) const {
+void MismatchClassifier::note_symptom(const Symptom& symptom, const MismatchCount& tally,
+                                      Symptoms& symptoms) const {
   using Kind = Symptom::Kind;
   const bool is_timing =
       symptom.kind == Kind::traffic || symptom.kind == Kind::stream || symptom.kind == Kind::stop;
@@ -175,8 +179,8 @@ void Examiner::note_symptom(const Symptom& symptom, const Tally& tally, Symptoms
     symptoms[symptom].add(tally);
 }
 
-std::string Examiner::stale_difference(const CodedBlock& block, const CodedBlock& before,
-                                       std::size_t texel, PortTexel given) {
+std::string MismatchClassifier::stale_difference(const CodedBlock& block, const CodedBlock& before,
+                                                 std::size_t texel, PortTexel given) {
   if (!block.tests_state || !map_.decodes(before.code)) return "";
   const golden::BlockBits flips =
       golden::bits_of(map_.arranged(block)) ^ golden::bits_of(map_.arranged(before));
@@ -196,8 +200,8 @@ std::string Examiner::stale_difference(const CodedBlock& block, const CodedBlock
   return differences.size() == 1 && ask_alone(before, earlier_texel) == given ? differences[0] : "";
 }
 
-void Examiner::note_texel(const CodedBlock& block, const CodedBlock& before, std::size_t texel,
-                          PortTexel given, Symptoms& symptoms) {
+void MismatchClassifier::note_texel(const CodedBlock& block, const CodedBlock& before,
+                                    std::size_t texel, PortTexel given, Symptoms& symptoms) {
   if ((map_.decoded_texels(block) >> texel & 1) == 0)
     return symptoms[{Symptom::Kind::unbuilt}].add({.count = 1, .example = Example{block, texel}});
   if (depends_on_ties(block, texel, given)) return symptoms[tie_symptom()].add({.count = 1});
@@ -211,7 +215,8 @@ void Examiner::note_texel(const CodedBlock& block, const CodedBlock& before, std
     const auto format = static_cast<golden::Format>(block.code);
     const Example example{
         block, texel,
-        map_.precision.text(format, Judge(map_.precision, rounding_, block).expected()[texel]),
+        map_.precision.text(format,
+                            TexelChecker(map_.precision, rounding_, block).expected()[texel]),
         map_.precision.text(format, given)};
     found[{Symptom::Kind::traffic, stale_difference(block, before, texel, given), block.code}] = {
         .count = 1, .example = example};
@@ -219,8 +224,8 @@ void Examiner::note_texel(const CodedBlock& block, const CodedBlock& before, std
   for (const auto& [symptom, tally] : found) note_symptom(symptom, tally, symptoms);
 }
 
-void Examiner::note_samples(Symptoms& symptoms) {
-  for (const Sample& sample : habits().samples) {
+void MismatchClassifier::note_samples(Symptoms& symptoms) {
+  for (const Sample& sample : rounding_model().samples) {
     for (std::size_t texel = 0; texel < 16; ++texel) {
       const Symptoms found = classify(sample.block, texel, sample.given[texel]);
       if (found.empty() || depends_on_ties(sample.block, texel, sample.given[texel])) continue;
@@ -229,7 +234,7 @@ void Examiner::note_samples(Symptoms& symptoms) {
   }
 }
 
-void Examiner::shrink(const Symptom& symptom, Example& example, bool clears_bits) {
+void MismatchClassifier::shrink(const Symptom& symptom, Example& example, bool clears_bits) {
   const auto format = static_cast<golden::Format>(example.block.code);
   const auto try_block = [&](golden::BlockBits bits) {
     const CodedBlock block{golden::block_of(bits), example.block.code, example.block.tile};
@@ -241,10 +246,11 @@ void Examiner::shrink(const Symptom& symptom, Example& example, bool clears_bits
               std::tie(symptom.kind, symptom.name, symptom.unit, symptom.mode, symptom.index) ||
           (other.channels & symptom.channels) == 0)
         continue;
-      example = {block, example.texel,
-                 map_.precision.text(
-                     format, Judge(map_.precision, rounding_, block).expected()[example.texel]),
-                 map_.precision.text(format, texel)};
+      example = {
+          block, example.texel,
+          map_.precision.text(
+              format, TexelChecker(map_.precision, rounding_, block).expected()[example.texel]),
+          map_.precision.text(format, texel)};
     }
   };
   const auto try_without = [&](golden::BlockBits mask) {
@@ -264,7 +270,7 @@ void Examiner::shrink(const Symptom& symptom, Example& example, bool clears_bits
   }
 }
 
-void Examiner::shrink_examples(Symptoms& symptoms) {
+void MismatchClassifier::shrink_examples(Symptoms& symptoms) {
   // ASTC's 42 formats share one decoder, so one small example of each mode is enough.
   std::set<std::pair<std::string, unsigned>> shrunk;
   for (auto& [symptom, tally] : symptoms) {

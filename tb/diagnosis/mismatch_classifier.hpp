@@ -1,29 +1,29 @@
 // Classifies each mismatch as a classic fault, rounding, a traffic fault or unknown.
 #pragma once
 
-#include "tb/diagnosis/habits.hpp"
+#include "tb/diagnosis/rounding_model.hpp"
 #include "tb/diagnosis/symptoms.hpp"
 #include "tb/discovery/port_audit.hpp"
 
 namespace texdec::tb {
 
 /// Makes symptoms of a run's mismatches, with the help of a second copy of the design.
-class Examiner {
+class MismatchClassifier {
  public:
   /// It asks the design nothing before it must.
-  Examiner(const PortMap& map, std::unique_ptr<Device> design, std::uint64_t timeout,
-           MapDoubts doubts = {})
+  MismatchClassifier(const PortMap& map, std::unique_ptr<Device> design, std::uint64_t timeout,
+                     MapDoubts doubts = {})
       : design_(std::move(design)), map_(map), timeout_(timeout), doubts_(std::move(doubts)) {}
 
-  const Habits& habits();
+  const RoundingModel& rounding_model();
   /// What the run judges by. The precision then has the scalings that the design was seen to use.
-  void judge_by(const Rounding& rounding, const Precision& precision);
+  void set_reference(const Rounding& rounding, const Precision& precision);
 
   /// `before` is the block that precedes it in the stimulus.
   void note_texel(const CodedBlock& block, const CodedBlock& before, std::size_t texel,
                   PortTexel given, Symptoms& symptoms);
   /// For any other failure.
-  void note_symptom(const Symptom& symptom, const Tally& tally, Symptoms& symptoms) const;
+  void note_symptom(const Symptom& symptom, const MismatchCount& tally, Symptoms& symptoms) const;
   /// For a run that a broken rule ended before it saw much: the samples' own mismatches.
   void note_samples(Symptoms& symptoms);
   /// Clears each bit of each example that the symptom does not need.
@@ -52,7 +52,7 @@ class Examiner {
   Rounding rounding_;
   std::unique_ptr<Transactor> transactor_;
   std::map<unsigned, unsigned> silences_;  ///< By format code: requests in a row with no answer.
-  std::optional<Habits> habits_;
+  std::optional<RoundingModel> rounding_model_;
 };
 
 }  // namespace texdec::tb

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "golden/analysis/classic_faults.hpp"
-#include "tb/diagnosis/judge.hpp"
+#include "tb/diagnosis/texel_checker.hpp"
 #include "tb/protocols/transactor.hpp"
 
 namespace texdec::tb {
@@ -13,7 +13,7 @@ struct Sample {
   PortTexels given;
 };
 
-struct Habits {
+struct RoundingModel {
   std::vector<Sample> samples;
   Precision precision;  ///< With the scaling that fits each channel best.
   Rounding rounding{};
@@ -27,6 +27,6 @@ struct Habits {
                                                     std::size_t channel, unsigned given) const;
 };
 
-Habits observe_habits(Transactor& transactor);
+RoundingModel fit_rounding_model(Transactor& transactor);
 
 }  // namespace texdec::tb

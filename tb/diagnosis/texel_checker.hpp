@@ -35,9 +35,9 @@ struct BoundUse {
 };
 
 /// For one block of a format that the design decodes.
-class Judge {
+class TexelChecker {
  public:
-  Judge(const Precision& precision, const Rounding& rounding, const CodedBlock& block);
+  TexelChecker(const Precision& precision, const Rounding& rounding, const CodedBlock& block);
 
   [[nodiscard]] const PortTexels& expected() const { return expected_; }
   /// A bit for each channel that is wrong. `use` is raised where a channel takes more of the bound;

@@ -1,4 +1,4 @@
-#include "tb/diagnosis/judge.hpp"
+#include "tb/diagnosis/texel_checker.hpp"
 
 #include <fmt/format.h>
 
@@ -28,7 +28,8 @@ std::string Rounding::departures() const {
   return fmt::format("{}", fmt::join(parts, ", "));
 }
 
-Judge::Judge(const Precision& precision, const Rounding& rounding, const CodedBlock& block)
+TexelChecker::TexelChecker(const Precision& precision, const Rounding& rounding,
+                           const CodedBlock& block)
     : precision_(&precision),
       rounding_(&rounding),
       format_(static_cast<golden::Format>(block.code)),
@@ -47,7 +48,8 @@ Judge::Judge(const Precision& precision, const Rounding& rounding, const CodedBl
   expected_ = precision.to_port(format_, texels);
 }
 
-golden::BoundCheck Judge::check_bound(std::size_t texel, std::size_t channel, PortTexel given) {
+golden::BoundCheck TexelChecker::check_bound(std::size_t texel, std::size_t channel,
+                                             PortTexel given) {
   if (!bound_) bound_ = std::make_unique<golden::D3d11Bound>(format_, block_, tile_);
   const ChannelPrecision& own = precision_->channels[channel];
   const std::size_t source = precision_->source_of(format_, channel);
@@ -60,7 +62,8 @@ golden::BoundCheck Judge::check_bound(std::size_t texel, std::size_t channel, Po
   return check;
 }
 
-bool Judge::some_profile_gives(std::size_t texel, std::size_t channel, unsigned given) const {
+bool TexelChecker::some_profile_gives(std::size_t texel, std::size_t channel,
+                                      unsigned given) const {
   const std::size_t source = precision_->source_of(format_, channel);
   return std::ranges::any_of(golden::kProfiles, [&](golden::Profile profile) {
     return precision_->channels[channel].to_port(
@@ -69,7 +72,7 @@ bool Judge::some_profile_gives(std::size_t texel, std::size_t channel, unsigned 
   });
 }
 
-bool Judge::is_right(std::size_t texel, std::size_t channel, unsigned given, BoundUse* use) {
+bool TexelChecker::is_right(std::size_t texel, std::size_t channel, unsigned given, BoundUse* use) {
   bool right = given == channel_of(expected_[texel], channel);
   if (!rounding_->uses_bound() || precision_->is_constant(format_, channel)) return right;
   const std::size_t source = precision_->source_of(format_, channel);
@@ -93,7 +96,7 @@ bool Judge::is_right(std::size_t texel, std::size_t channel, unsigned given, Bou
   return right;
 }
 
-unsigned Judge::wrong_channels(std::size_t texel, PortTexel given, BoundUse* use) {
+unsigned TexelChecker::wrong_channels(std::size_t texel, PortTexel given, BoundUse* use) {
   const PortTexel counted = precision_->mask();
   unsigned wrong = 0;
   for (std::size_t channel = 0; channel < 4; ++channel) {

@@ -1,4 +1,4 @@
-#include "tb/diagnosis/habits.hpp"
+#include "tb/diagnosis/rounding_model.hpp"
 
 #include <map>
 
@@ -66,9 +66,9 @@ bool sides_with(const ChannelPrecision& own, Format format, unsigned given, unsi
 }
 
 /// What a design with these faults in each channel would give.
-golden::Texels decode_as(const Habits& habits, const CodedBlock& block, Profile profile,
+golden::Texels decode_as(const RoundingModel& fitted, const CodedBlock& block, Profile profile,
                          FaultSet more = 0) {
-  const auto& faults = habits.faults[block.code];
+  const auto& faults = fitted.faults[block.code];
   golden::Texels texels{};
   golden::Texels last{};
   for (std::size_t channel = 0; channel < 4; ++channel) {
@@ -82,8 +82,8 @@ golden::Texels decode_as(const Habits& habits, const CodedBlock& block, Profile 
 
 /// Calls visit(texel, channel) for each value that the design has and the block holds.
 template <class Visit>
-void for_values(const Habits& habits, const Sample& sample, Visit visit) {
-  const PortTexel counted = habits.precision.stored_mask(static_cast<Format>(sample.block.code));
+void for_values(const RoundingModel& fitted, const Sample& sample, Visit visit) {
+  const PortTexel counted = fitted.precision.stored_mask(static_cast<Format>(sample.block.code));
   for (std::size_t at = 0; at < 64; ++at) {
     if (channel_of(counted, at % 4) != 0) visit(at / 4, at % 4);
   }
@@ -95,11 +95,11 @@ bool is_near(const ChannelPrecision& own, Format format, unsigned first, unsigne
 }
 
 /// Finds how the design fills the channels that a format does not hold.
-void observe_conventions(Habits& habits) {
-  Precision& precision = habits.precision;
+void observe_conventions(RoundingModel& fitted) {
+  Precision& precision = fitted.precision;
   const auto& [red, green, blue, alpha] = precision.channels;
   std::map<unsigned, int> votes_for_grey;
-  for (const Sample& sample : habits.samples) {
+  for (const Sample& sample : fitted.samples) {
     const golden::FormatInfo& format = golden::kFormatOfCode[sample.block.code];
     const auto fraction = [&](std::size_t channel) {
       const ChannelPrecision& own = precision.channels[channel];
@@ -120,21 +120,21 @@ void observe_conventions(Habits& habits) {
 }
 
 /// Whether a fair share of the values between distant endpoints is about right.
-bool interpolates(const Habits& habits) {
+bool interpolates(const RoundingModel& fitted) {
   // One right format among several broken ones reaches this, and a constant output does not.
   constexpr double kLeastShare = 0.15;
   int count = 0;
   int near = 0;
-  for (const Sample& sample : habits.samples) {
+  for (const Sample& sample : fitted.samples) {
     const auto format = static_cast<Format>(sample.block.code);
     if (!info(format).has_profiles()) continue;
     const PortTexels wanted =
-        habits.precision.to_port(format, decode_as(habits, sample.block, habits.rounding.profile));
-    for_values(habits, sample, [&](std::size_t texel, std::size_t channel) {
+        fitted.precision.to_port(format, decode_as(fitted, sample.block, fitted.rounding.profile));
+    for_values(fitted, sample, [&](std::size_t texel, std::size_t channel) {
       const Place place = place_of(format, sample.block.bytes, texel, channel);
       if (place.index < 2 || place.sum == Sum::stored || place.span < kLeastSpan) return;
       ++count;
-      near += is_near(habits.precision.channels[channel], format,
+      near += is_near(fitted.precision.channels[channel], format,
                       channel_of(sample.given[texel], channel), channel_of(wanted[texel], channel))
                   ? 1
                   : 0;
@@ -144,15 +144,15 @@ bool interpolates(const Habits& habits) {
 }
 
 /// The profile and the scalings under which most values are exact.
-void choose_profile(Habits& habits) {
+void choose_profile(RoundingModel& fitted) {
   std::size_t most = 0;
-  const bool is_fixed = habits.precision.is_core;
+  const bool is_fixed = fitted.precision.is_core;
   for (const Profile profile : golden::kProfiles) {
     std::array<std::array<std::size_t, kScalings.size()>, 4> exact{};
-    for (const Sample& sample : habits.samples) {
-      const golden::Texels texels = decode_as(habits, sample.block, profile);
-      for_values(habits, sample, [&](std::size_t texel, std::size_t channel) {
-        ChannelPrecision own = habits.precision.channels[channel];
+    for (const Sample& sample : fitted.samples) {
+      const golden::Texels texels = decode_as(fitted, sample.block, profile);
+      for_values(fitted, sample, [&](std::size_t texel, std::size_t channel) {
+        ChannelPrecision own = fitted.precision.channels[channel];
         for (std::size_t scaling = 0; scaling < (is_fixed ? 1 : kScalings.size()); ++scaling) {
           own.scaling = kScalings[scaling];
           exact[channel][scaling] +=
@@ -167,19 +167,19 @@ void choose_profile(Habits& habits) {
     for (const auto& counts : exact) total += std::ranges::max(counts);
     if (total <= most) continue;
     most = total;
-    habits.rounding.profile = profile;
+    fitted.rounding.profile = profile;
     // A channel that no format holds can only repeat red.
     const auto counts_for = [&](std::size_t channel) -> const auto& {
       return exact[std::ranges::max(exact[channel]) > 0 ? channel : 0];
     };
     for (std::size_t channel = 0; channel < 4; ++channel)
-      habits.precision.channels[channel].scaling = kScalings[static_cast<std::size_t>(
+      fitted.precision.channels[channel].scaling = kScalings[static_cast<std::size_t>(
           std::ranges::max_element(counts_for(channel)) - counts_for(channel).begin())];
   }
 }
 
 /// Adds the one fault that explains the most values of a format. Returns false if there is none.
-bool confirm_a_fault(Habits& habits, Format format) {
+bool confirm_a_fault(RoundingModel& fitted, Format format) {
   // Fewer values could agree with a fault by chance.
   constexpr int kLeastValues = 4;
   // Not all need agree yet, since a second fault may hide some. drop_unproven_faults() is stricter.
@@ -204,16 +204,16 @@ bool confirm_a_fault(Habits& habits, Format format) {
     }
   };
   std::vector<Support> supports(golden::classic_faults(format).size());
-  for (const Sample& sample : habits.samples) {
+  for (const Sample& sample : fitted.samples) {
     if (sample.block.code != code(format)) continue;
     const PortTexels sound =
-        habits.precision.to_port(format, decode_as(habits, sample.block, habits.rounding.profile));
+        fitted.precision.to_port(format, decode_as(fitted, sample.block, fitted.rounding.profile));
     for (std::size_t fault = 0; fault < supports.size(); ++fault) {
-      const PortTexels faulty = habits.precision.to_port(
-          format, decode_as(habits, sample.block, habits.rounding.profile, FaultSet{1} << fault));
+      const PortTexels faulty = fitted.precision.to_port(
+          format, decode_as(fitted, sample.block, fitted.rounding.profile, FaultSet{1} << fault));
       if (faulty == sound) continue;
-      for_values(habits, sample, [&](std::size_t texel, std::size_t channel) {
-        const ChannelPrecision& own = habits.precision.channels[channel];
+      for_values(fitted, sample, [&](std::size_t texel, std::size_t channel) {
+        const ChannelPrecision& own = fitted.precision.channels[channel];
         const unsigned theirs = channel_of(faulty[texel], channel);
         const unsigned right = channel_of(sound[texel], channel);
         // One step apart is what rounding does too, unless a step is large or the format is exact.
@@ -230,23 +230,24 @@ bool confirm_a_fault(Habits& habits, Format format) {
   const auto best = std::ranges::max_element(supports, {}, &Support::rank);
   for (std::size_t channel = 0; channel < 4; ++channel) {
     if (best->holds(channel))
-      habits.faults[code(format)][channel] |= FaultSet{1} << (best - supports.begin());
+      fitted.faults[code(format)][channel] |= FaultSet{1} << (best - supports.begin());
   }
   return best->weight() > 0;
 }
 
 /// The share of a channel's values that the design gives as its faults predict. With `fault`, only
 /// of those that this one changes.
-double reproduced_share(const Habits& habits, Format format, std::size_t channel, FaultSet fault) {
-  const FaultSet all = habits.faults[code(format)][channel];
-  const ChannelPrecision& own = habits.precision.channels[channel];
+double reproduced_share(const RoundingModel& fitted, Format format, std::size_t channel,
+                        FaultSet fault) {
+  const FaultSet all = fitted.faults[code(format)][channel];
+  const ChannelPrecision& own = fitted.precision.channels[channel];
   int count = 0;
   int near = 0;
-  for (const Sample& sample : habits.samples) {
+  for (const Sample& sample : fitted.samples) {
     if (sample.block.code != code(format)) continue;
     const auto decode = [&](FaultSet faults) {
-      return habits.precision.to_port(
-          format, decode_with_faults(format, habits.rounding.profile, sample.block.bytes, faults,
+      return fitted.precision.to_port(
+          format, decode_with_faults(format, fitted.rounding.profile, sample.block.bytes, faults,
                                      sample.block.tile));
     };
     const PortTexels faulty = decode(all);
@@ -262,18 +263,18 @@ double reproduced_share(const Habits& habits, Format format, std::size_t channel
 }
 
 /// A fault is named only if it reproduces the design's outputs, and not by coincidence.
-void drop_unproven_faults(Habits& habits, Format format) {
+void drop_unproven_faults(RoundingModel& fitted, Format format) {
   constexpr double kLeastOfItsOwn = 0.9;
   // A channel that is mostly wrong in some other way, such as a constant one, meets many faults.
   constexpr double kLeastOfAll = 0.7;
-  auto& faults = habits.faults[code(format)];
+  auto& faults = fitted.faults[code(format)];
   for (std::size_t channel = 0; channel < 4; ++channel) {
     for (FaultSet rest = faults[channel]; rest != 0; rest &= rest - 1) {
       const FaultSet fault = rest & -rest;
-      if (reproduced_share(habits, format, channel, fault) < kLeastOfItsOwn)
+      if (reproduced_share(fitted, format, channel, fault) < kLeastOfItsOwn)
         faults[channel] &= ~fault;
     }
-    if (faults[channel] != 0 && reproduced_share(habits, format, channel, 0) < kLeastOfAll)
+    if (faults[channel] != 0 && reproduced_share(fitted, format, channel, 0) < kLeastOfAll)
       faults[channel] = 0;
   }
   const auto list = golden::classic_faults(format);
@@ -292,21 +293,21 @@ struct Cell {
 using Cells = std::map<std::tuple<unsigned, unsigned, std::size_t>, Cell>;
 
 /// Only between endpoints that are far apart, where a fault's values and a rounding's do not mix.
-std::array<Cells, kSums> tally_misses(const Habits& habits) {
+std::array<Cells, kSums> tally_misses(const RoundingModel& fitted) {
   std::array<Cells, kSums> sums;
-  for (const Sample& sample : habits.samples) {
+  for (const Sample& sample : fitted.samples) {
     const auto format = static_cast<Format>(sample.block.code);
     if (info(format).is_mobile()) continue;
     std::array<PortTexels, golden::kProfiles.size()> wanted{};
     for (std::size_t number = 0; number < wanted.size(); ++number)
-      wanted[number] = habits.precision.to_port(
-          format, decode_as(habits, sample.block, golden::kProfiles[number]));
-    for_values(habits, sample, [&](std::size_t texel, std::size_t channel) {
+      wanted[number] = fitted.precision.to_port(
+          format, decode_as(fitted, sample.block, golden::kProfiles[number]));
+    for_values(fitted, sample, [&](std::size_t texel, std::size_t channel) {
       const Place place = place_of(format, sample.block.bytes, texel, channel);
-      const ChannelPrecision& own = habits.precision.channels[channel];
+      const ChannelPrecision& own = fitted.precision.channels[channel];
       const bool is_stored = place.sum == Sum::stored;
       // A stored value is rounded only on its way to another precision.
-      if (is_stored ? own.is_native(info(format)) || habits.precision.is_core ||
+      if (is_stored ? own.is_native(info(format)) || fitted.precision.is_core ||
                           place.unit == Unit::colour || place.index > 1
                     : place.span < kLeastSpan && place.sum != Sum::endpoint)
         return;
@@ -371,8 +372,8 @@ void fit_sum(Cells cells, std::size_t sum, Rounding& rounding) {
 
 }  // namespace
 
-const golden::ClassicFault* Habits::explain(const CodedBlock& block, std::size_t texel,
-                                            std::size_t channel, unsigned given) const {
+const golden::ClassicFault* RoundingModel::explain(const CodedBlock& block, std::size_t texel,
+                                                   std::size_t channel, unsigned given) const {
   const FaultSet all = faults[block.code][channel];
   const auto format = static_cast<Format>(block.code);
   const ChannelPrecision& own = precision.channels[channel];
@@ -390,32 +391,32 @@ const golden::ClassicFault* Habits::explain(const CodedBlock& block, std::size_t
   return nullptr;
 }
 
-Habits observe_habits(Transactor& transactor) {
+RoundingModel fit_rounding_model(Transactor& transactor) {
   // In one format. More would fit almost any wrong output.
   constexpr int kMostFaults = 6;
-  Habits habits{take_samples(transactor), transactor.map().precision};
-  if (!habits.precision.is_core) observe_conventions(habits);
-  choose_profile(habits);
+  RoundingModel fitted{take_samples(transactor), transactor.map().precision};
+  if (!fitted.precision.is_core) observe_conventions(fitted);
+  choose_profile(fitted);
   for (const Format format : formats_in(transactor.map().formats)) {
-    const bool is_sound = std::ranges::all_of(habits.samples, [&](const Sample& sample) {
+    const bool is_sound = std::ranges::all_of(fitted.samples, [&](const Sample& sample) {
       return sample.block.code != code(format) ||
-             sample.given == habits.precision.to_port(
-                                 format, decode_as(habits, sample.block, habits.rounding.profile));
+             sample.given == fitted.precision.to_port(
+                                 format, decode_as(fitted, sample.block, fitted.rounding.profile));
     });
-    for (int round = 0; !is_sound && round < kMostFaults && confirm_a_fault(habits, format);)
+    for (int round = 0; !is_sound && round < kMostFaults && confirm_a_fault(fitted, format);)
       ++round;
   }
-  choose_profile(habits);
+  choose_profile(fitted);
   for (const Format format : formats_in(transactor.map().formats))
-    drop_unproven_faults(habits, format);
-  habits.shows_rounding = interpolates(habits);
-  if (!habits.shows_rounding) {
-    habits.rounding = {};
-    return habits;
+    drop_unproven_faults(fitted, format);
+  fitted.shows_rounding = interpolates(fitted);
+  if (!fitted.shows_rounding) {
+    fitted.rounding = {};
+    return fitted;
   }
-  const auto sums = tally_misses(habits);
-  for (std::size_t sum = 0; sum < kSums; ++sum) fit_sum(sums[sum], sum, habits.rounding);
-  return habits;
+  const auto sums = tally_misses(fitted);
+  for (std::size_t sum = 0; sum < kSums; ++sum) fit_sum(sums[sum], sum, fitted.rounding);
+  return fitted;
 }
 
 }  // namespace texdec::tb
