@@ -9,7 +9,7 @@ add_library(texdec_testbench STATIC
   coverage/state_coverage.cpp
   protocols/adapters.cpp protocols/transactor.cpp protocols/stream.cpp
   diagnosis/texel_checker.cpp diagnosis/place.cpp
-  bench/direct_decoder.cpp bench/kernel.cpp bench/observer.cpp bench/run.cpp bench/scoreboard.cpp
+  bench/direct_decoder.cpp bench/kernel.cpp bench/decoder_monitor.cpp bench/run.cpp bench/scoreboard.cpp
   bench/sequence.cpp bench/state_stimulus.cpp bench/testbench.cpp bench/vhdl_replay.cpp)
 target_link_libraries(texdec_testbench PUBLIC texdec_golden texdec_design PRIVATE texdec_systemc)
 texdec_compile_together(texdec_testbench -O2)

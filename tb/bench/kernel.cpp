@@ -19,9 +19,9 @@ class Bench : public sc_core::sc_module {
  public:
   explicit Bench(const sc_core::sc_module_name& name) : sc_module(name) { SC_METHOD(take_periods); }
 
-  void run(Assembly& assembly) {
-    assembly_ = &assembly;
-    assembly.model_pins = assembly.pins;
+  void run(Environment& environment) {
+    environment_ = &environment;
+    environment.model_pins = environment.pins;
     sc_core::sc_start();
     if (error_) std::rethrow_exception(std::exchange(error_, nullptr));
   }
@@ -34,16 +34,16 @@ class Bench : public sc_core::sc_module {
     unsigned periods = 0;
     // An exception that reached the kernel would leave it unfit for another run.
     try {
-      for (; periods < kQuantum && !assembly_->ended; ++periods) take_period(*assembly_);
+      for (; periods < kQuantum && !environment_->ended; ++periods) take_period(*environment_);
     } catch (...) {
       error_ = std::current_exception();
-      assembly_->ended = true;
+      environment_->ended = true;
     }
     next_trigger(period_ * std::max(periods, 1U));
-    if (assembly_->ended) sc_core::sc_pause();
+    if (environment_->ended) sc_core::sc_pause();
   }
 
-  static void take_period(Assembly& parts) {
+  static void take_period(Environment& parts) {
     if (parts.before_cycle) parts.before_cycle();
     if (parts.model != nullptr) {
       // A word at a time, as they were written: a wider load would wait for those stores.
@@ -59,16 +59,16 @@ class Bench : public sc_core::sc_module {
   }
 
   sc_core::sc_time period_{10, sc_core::SC_NS};
-  Assembly* assembly_ = nullptr;
+  Environment* environment_ = nullptr;
   std::exception_ptr error_;
 };
 
 }  // namespace
 
-void simulate(Assembly& assembly) {
+void simulate(Environment& environment) {
   // Like the kernel, it is never destroyed.
   static auto* const bench = new Bench("bench");
-  bench->run(assembly);
+  bench->run(environment);
 }
 
 }  // namespace texdec::tb

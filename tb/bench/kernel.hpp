@@ -6,7 +6,7 @@
 
 namespace texdec::tb {
 
-struct Assembly {
+struct Environment {
   Pins pins, model_pins{};
   Device* rtl = nullptr;
   Device* model = nullptr;           ///< Gets the same inputs, on pins of its own.
@@ -16,7 +16,7 @@ struct Assembly {
   bool ended = false;  ///< Any of them may set this.
 };
 
-/// Clocks the assembly until it has ended. An exception from one of its parts comes out here.
-void simulate(Assembly& assembly);
+/// Clocks the environment until it has ended. An exception from one of its parts comes out here.
+void simulate(Environment& environment);
 
 }  // namespace texdec::tb

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "tb/bench/decoder_monitor.hpp"
 #include "tb/bench/kernel.hpp"
-#include "tb/bench/observer.hpp"
 #include "tb/portmap/core_ports.hpp"
 #include "tb/protocols/adapters.hpp"
 #include "tb/protocols/lock_step.hpp"
@@ -92,11 +92,11 @@ RunResult run_testbench(const PortMap& map, Device& rtl, Device* model, const St
                         const RunOptions& options, Coverage& coverage) {
   if (options.shard.begin(stimulus.size) == options.shard.end(stimulus.size)) return {};
   AdaptedDevice adapted(map, rtl);
-  Assembly bench{map.idle_pins(), {}, map.interface.is_core ? &rtl : &adapted, model};
+  Environment bench{map.idle_pins(), {}, map.interface.is_core ? &rtl : &adapted, model};
   Run run{stimulus, options, bench.ended};
   Scoreboard scoreboard(map, run, coverage);
   // After any of these the order of beats cannot be trusted, so the run ends.
-  const Complaint complain = [&](const char* kind, const std::string& problem) {
+  const ErrorCallback on_error = [&](const char* kind, const std::string& problem) {
     if (run.ended) return;
     if (options.on_symptom)
       options.on_symptom({Symptom::Kind::stream, problem},
@@ -115,29 +115,29 @@ RunResult run_testbench(const PortMap& map, Device& rtl, Device* model, const St
   const Stream requests{map.request.valid, map.request.ready};
   const Stream results{map.result.valid, map.result.ready, map.result_payload()};
   StreamMonitor request_monitor(requests, map.reset);
-  StreamMonitor result_monitor(results, map.reset, complain);
+  StreamMonitor result_monitor(results, map.reset, on_error);
   ResetDriver reset(map.reset, map.first_reset_clocks(), bench.pins);
   StreamSink sink(results.ready);
   Sequence sequence(map, run, {request_monitor, result_monitor, reset, sink}, model != nullptr);
   StreamSource source(requests, reset, sequence);
-  Observer observer(map, run, coverage,
-                    {request_monitor, result_monitor, sequence, scoreboard,
-                     model != nullptr ? &bench.model_pins : nullptr},
-                    complain);
+  DecoderMonitor decoder_monitor(map, run, coverage,
+                                 {request_monitor, result_monitor, sequence, scoreboard,
+                                  model != nullptr ? &bench.model_pins : nullptr},
+                                 on_error);
   LockStepMonitor lock_step(
       {results.valid, requests.ready}, {results}, bench.model_pins,
-      [&] { return run.result.mismatches == 0; }, complain);
+      [&] { return run.result.mismatches == 0; }, on_error);
   StopMonitor stops(map, rtl, sequence, run);
   CycleCounter counter(run);
 
   Monitors monitors(model == nullptr ? &stops : nullptr, &request_monitor, &result_monitor,
-                    &observer, model != nullptr ? &lock_step : nullptr, &counter);
+                    &decoder_monitor, model != nullptr ? &lock_step : nullptr, &counter);
   Drivers drivers(&sequence, &reset, &source, &sink);
   bench.monitors = {&monitors};
   bench.drivers = {&drivers};
   if (options.before_cycle) {
     bench.before_cycle = [&] {
-      if (const char* reason = options.before_cycle(run.result.cycles)) complain("STOPPED", reason);
+      if (const char* reason = options.before_cycle(run.result.cycles)) on_error("STOPPED", reason);
     };
   }
   simulate(bench);

@@ -51,6 +51,6 @@ class Drivers final : public Driver {
 };
 
 /// Hears of a broken rule: the failure's kind, and its cause.
-using Complaint = std::function<void(const char* kind, const std::string& cause)>;
+using ErrorCallback = std::function<void(const char* kind, const std::string& cause)>;
 
 }  // namespace texdec::tb

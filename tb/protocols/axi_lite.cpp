@@ -4,16 +4,16 @@ namespace texdec::tb {
 
 AxiLiteMaster::AxiLiteMaster(const AxiLitePorts& ports, const Signal& reset,
                              const ResetDriver& resets, unsigned stall_percent, std::uint64_t seed,
-                             const Complaint& complain)
+                             const ErrorCallback& on_error)
     : reset_(reset),
       resets_(resets),
       stall_percent_(stall_percent),
       random_(seed, 'L'),
-      complain_(complain),
+      on_error_(on_error),
       writes_{{ports.write_address, ports.write_data},
               ports.write_response,
-              {ports.write_response, reset, complain}},
-      reads_{{ports.read_address}, ports.read_data, {ports.read_data, reset, complain}} {}
+              {ports.write_response, reset, on_error}},
+      reads_{{ports.read_address}, ports.read_data, {ports.read_data, reset, on_error}} {}
 
 void AxiLiteMaster::observe(const Pins& pins) {
   for (Direction* side : {&writes_, &reads_}) {
@@ -22,7 +22,7 @@ void AxiLiteMaster::observe(const Pins& pins) {
       side->accesses.clear();
       side->taken = 0;
     } else if (side->monitor.valid() && !side->is_taken()) {
-      complain_("PROTOCOL", side->response.valid.name() + " is high, but no access has been taken");
+      on_error_("PROTOCOL", side->response.valid.name() + " is high, but no access has been taken");
     } else if (side->monitor.moves()) {
       LiteAccess access = side->accesses.front();
       side->accesses.pop_front();

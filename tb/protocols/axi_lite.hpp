@@ -29,7 +29,7 @@ class AxiLiteMaster final : public Monitor, public Driver {
   };
 
   AxiLiteMaster(const AxiLitePorts& ports, const Signal& reset, const ResetDriver& resets,
-                unsigned stall_percent, std::uint64_t seed, const Complaint& complain);
+                unsigned stall_percent, std::uint64_t seed, const ErrorCallback& on_error);
 
   Listener listener;
 
@@ -57,7 +57,7 @@ class AxiLiteMaster final : public Monitor, public Driver {
   const ResetDriver& resets_;
   unsigned stall_percent_;
   golden::Random random_;
-  Complaint complain_;
+  ErrorCallback on_error_;
   Direction writes_, reads_;
 };
 

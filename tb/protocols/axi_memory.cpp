@@ -5,13 +5,13 @@
 namespace texdec::tb {
 
 AxiMemory::AxiMemory(AxiReadPorts ports, const Signal& reset, const ResetDriver& resets,
-                     std::uint64_t seed, const Complaint& complain)
+                     std::uint64_t seed, const ErrorCallback& on_error)
     : ports_(std::move(ports)),
       reset_(reset),
       resets_(resets),
       random_(seed, 'M'),
-      complain_(complain),
-      addresses_(ports_.address, reset, complain) {
+      on_error_(on_error),
+      addresses_(ports_.address, reset, on_error) {
   for (int low = 0; low < ports_.words.bits(); low += 32)
     lanes_.push_back(ports_.words.slice(low, 32));
 }
@@ -34,7 +34,7 @@ void AxiMemory::observe(const Pins& pins) {
   }
   refused_clocks_ = offering_ ? refused_clocks_ + 1 : 0;
   if (refused_clocks_ > 8)
-    complain_("PROTOCOL", ports_.data.ready.name() + " stays low, which blocks the bus for others");
+    on_error_("PROTOCOL", ports_.data.ready.name() + " stays low, which blocks the bus for others");
   if (addresses_.moves()) take_read(pins);
 }
 
@@ -52,7 +52,7 @@ void AxiMemory::take_read(const Pins& pins) {
       : read.address % 4096 + bytes > 4096                ? "crosses a boundary of 4 KiB"
                                                           : nullptr;
   if (problem != nullptr)
-    return complain_("PROTOCOL",
+    return on_error_("PROTOCOL",
                      fmt::format("the read of {} bytes at {:#x} {}", bytes, read.address, problem));
   bytes_read_ += bytes;
   reads_.push_back(read);

@@ -32,7 +32,7 @@ class AxiMemory final : public Monitor, public Driver {
   };
 
   AxiMemory(AxiReadPorts ports, const Signal& reset, const ResetDriver& resets, std::uint64_t seed,
-            const Complaint& complain);
+            const ErrorCallback& on_error);
 
   Listener listener;
   MemoryTiming timing;  ///< It may change at any time.
@@ -57,7 +57,7 @@ class AxiMemory final : public Monitor, public Driver {
   Signal reset_;
   const ResetDriver& resets_;
   golden::Random random_;
-  Complaint complain_;
+  ErrorCallback on_error_;
   StreamMonitor addresses_;
   std::deque<Read> reads_;
   std::uint64_t now_ = 0, bytes_read_ = 0;

@@ -14,13 +14,13 @@ class LockStepMonitor final : public Monitor {
   /// Payloads are compared only while `is_sound` holds, since a scoreboard says more of a wrong
   /// one.
   LockStepMonitor(std::vector<Signal> always, std::vector<Stream> streams, const Pins& model,
-                  std::function<bool()> is_sound, Complaint complain)
+                  std::function<bool()> is_sound, ErrorCallback on_error)
       : always_(std::move(always)),
         streams_(std::move(streams)),
         differences_(streams_.size()),
         model_(model),
         is_sound_(std::move(is_sound)),
-        complain_(std::move(complain)) {}
+        on_error_(std::move(on_error)) {}
 
   void observe(const Pins& pins) override {
     std::uint64_t differing = 0;
@@ -64,7 +64,7 @@ class LockStepMonitor final : public Monitor {
   }
 
   void diverge(const Signal& signal) const {
-    complain_("DIVERGED", "the RTL and the model differ on " + signal.parts()[0].port.name);
+    on_error_("DIVERGED", "the RTL and the model differ on " + signal.parts()[0].port.name);
   }
 
   std::vector<Signal> always_;
@@ -72,7 +72,7 @@ class LockStepMonitor final : public Monitor {
   std::vector<const Signal*> differences_;
   const Pins& model_;
   std::function<bool()> is_sound_;
-  Complaint complain_;
+  ErrorCallback on_error_;
   std::vector<std::pair<std::size_t, std::uint64_t>> compared_;  ///< Words of the pins, and masks.
   bool is_first_cycle_ = true, needs_a_look_ = true;
 };

@@ -62,9 +62,9 @@ class StreamSink final : public Driver {
 /// Tells what happened on a channel in the last cycle, and checks its source's side of the rules.
 class StreamMonitor final : public Monitor {
  public:
-  /// With no `complain` it checks nothing, as for a channel that the bench itself drives.
-  StreamMonitor(Stream stream, Signal reset, Complaint complain = {})
-      : stream_(std::move(stream)), reset_(std::move(reset)), complain_(std::move(complain)) {}
+  /// With no `on_error` it checks nothing, as for a channel that the bench itself drives.
+  StreamMonitor(Stream stream, Signal reset, ErrorCallback on_error = {})
+      : stream_(std::move(stream)), reset_(std::move(reset)), on_error_(std::move(on_error)) {}
 
   void observe(const Pins& pins) override {
     const bool in_reset = reset_.is_high(pins);
@@ -73,7 +73,7 @@ class StreamMonitor final : public Monitor {
     stalled_before_ = stalled_;
     stalled_ = valid_ && !ready_ ? stalled_ + 1 : 0;
     const bool was_in_reset = std::exchange(was_in_reset_, in_reset);
-    if ((was_in_reset || (stalled_before_ | stalled_) > 0) && complain_)
+    if ((was_in_reset || (stalled_before_ | stalled_) > 0) && on_error_)
       check_rules(pins, was_in_reset);
   }
 
@@ -92,7 +92,7 @@ class StreamMonitor final : public Monitor {
 
   Stream stream_;
   Flag reset_;
-  Complaint complain_;
+  ErrorCallback on_error_;
   Pins held_;
   std::uint64_t stalled_ = 0, stalled_before_ = 0;
   bool valid_ = false, ready_ = false, was_in_reset_ = false;

@@ -27,13 +27,13 @@ struct SamplerAgents {
 class Director final : public Monitor, public Driver {
  public:
   Director(const SamplerPorts& ports, SamplerAgents& agents, MemoryContents& contents,
-           SamplerChecker& checker, Run& run, Complaint complain)
+           SamplerChecker& checker, Run& run, ErrorCallback on_error)
       : ports_(ports),
         agents_(agents),
         contents_(contents),
         checker_(checker),
         run_(run),
-        complain_(std::move(complain)),
+        on_error_(std::move(on_error)),
         random_(run.options.seed, ~run.options.shard.index),
         traffic_(run.options.stall_percent, golden::Random(random_.next())),
         sequence_(ports.config.cache_blocks),
@@ -57,7 +57,7 @@ class Director final : public Monitor, public Driver {
     silence_ = agents_.results.valid() ? 0 : silence_ + 1;
     if (silence_ > 10 * run_.options.timeout_cycles +
                        4 * static_cast<std::uint64_t>(ports_.config.cache_blocks))
-      complain_("HANG",
+      on_error_("HANG",
                 fmt::format("time-out: no result for {} cycles, with {} request(s) outstanding",
                             silence_, checker_.outstanding()));
     if (++run_.result.cycles > run_.options.last_cycle) run_.ended = true;
@@ -189,7 +189,7 @@ class Director final : public Monitor, public Driver {
   MemoryContents& contents_;
   SamplerChecker& checker_;
   Run& run_;
-  Complaint complain_;
+  ErrorCallback on_error_;
   golden::Random random_;
   Traffic traffic_;
   Traffic::Willing willing_{};
@@ -208,10 +208,10 @@ class Director final : public Monitor, public Driver {
 RunResult run_sampler_bench(const SamplerPorts& ports, Device& rtl, Device* model,
                             const SamplerStimulus& stimulus, const RunOptions& options,
                             Coverage& coverage) {
-  Assembly bench{ports.ports.pins(), {}, &rtl, model};
+  Environment bench{ports.ports.pins(), {}, &rtl, model};
   const Stimulus named{stimulus.name, stimulus.samples, {}};
   Run run{named, options, bench.ended};
-  const Complaint complain = [&](const char* kind, const std::string& problem) {
+  const ErrorCallback on_error = [&](const char* kind, const std::string& problem) {
     if (!run.ended) run.fail(kind, std::nullopt, stimulus.name, "  cause   " + problem + "\n");
     run.ended = true;
   };
@@ -219,10 +219,10 @@ RunResult run_sampler_bench(const SamplerPorts& ports, Device& rtl, Device* mode
   SamplerAgents agents{
       {ports.reset, 2, bench.pins},
       {ports.requests, ports.reset},
-      {ports.results, ports.reset, complain},
+      {ports.results, ports.reset, on_error},
       StreamSink(ports.results.ready),
-      {ports.lite, ports.reset, agents.reset, options.stall_percent, seed, complain},
-      {ports.memory, ports.reset, agents.reset, seed, complain}};
+      {ports.lite, ports.reset, agents.reset, options.stall_percent, seed, on_error},
+      {ports.memory, ports.reset, agents.reset, seed, on_error}};
   MemoryContents contents{stimulus.texture, options.seed};
   SamplerChecker checker(ports.config, contents, run, coverage);
   agents.lite.listener = {[&](const LiteAccess& access) { checker.take_access(access); },
@@ -231,7 +231,7 @@ RunResult run_sampler_bench(const SamplerPorts& ports, Device& rtl, Device* mode
       [&](std::uint32_t address) { return contents.word_at(address); },
       [&](std::uint32_t address, std::uint32_t bytes) { checker.take_read(address, bytes); },
       [&](std::uint32_t address) { checker.take_failure(address); }};
-  Director director(ports, agents, contents, checker, run, complain);
+  Director director(ports, agents, contents, checker, run, on_error);
   StreamSource source(ports.requests, agents.reset, director);
 
   const AxiLitePorts& lite = ports.lite;
@@ -240,7 +240,7 @@ RunResult run_sampler_bench(const SamplerPorts& ports, Device& rtl, Device* mode
        lite.write_response.valid, lite.read_address.ready, lite.read_data.valid,
        ports.memory.address.valid, ports.memory.data.ready},
       {ports.results, lite.write_response, lite.read_data, ports.memory.address}, bench.model_pins,
-      [&] { return run.result.mismatches == 0; }, complain);
+      [&] { return run.result.mismatches == 0; }, on_error);
   bench.monitors = {&agents.requests, &agents.results, &agents.lite, &agents.memory, &director};
   if (model != nullptr) bench.monitors.push_back(&lock_step);
   bench.drivers = {&director, &agents.reset, &source, &agents.sink, &agents.lite, &agents.memory};
@@ -248,7 +248,7 @@ RunResult run_sampler_bench(const SamplerPorts& ports, Device& rtl, Device* mode
     const char* reason = options.before_cycle ? options.before_cycle(run.result.cycles) : nullptr;
     if (reason == nullptr) reason = rtl.stop_reason();
     if (reason != nullptr)
-      complain("STOPPED", std::string("the design ended the simulation: ") + reason);
+      on_error("STOPPED", std::string("the design ended the simulation: ") + reason);
   };
   simulate(bench);
   return run.result;

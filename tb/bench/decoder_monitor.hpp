@@ -8,7 +8,7 @@ namespace texdec::tb {
 
 /// Turns what the monitors saw on a decoder's two channels into transactions, for the scoreboard
 /// and the coverage. It also finds hangs, and beats that nobody asked for.
-class Observer final : public Monitor {
+class DecoderMonitor final : public Monitor {
  public:
   struct Agents {
     const StreamMonitor &requests, &results;
@@ -17,12 +17,13 @@ class Observer final : public Monitor {
     const Pins* model_pins;  ///< Null with no model.
   };
 
-  Observer(const PortMap& map, Run& run, Coverage& coverage, Agents agents, Complaint complain)
+  DecoderMonitor(const PortMap& map, Run& run, Coverage& coverage, Agents agents,
+                 ErrorCallback on_error)
       : map_(map),
         run_(run),
         coverage_(coverage),
         agents_(agents),
-        complain_(std::move(complain)) {}
+        on_error_(std::move(on_error)) {}
 
   void observe(const Pins& pins) override;
 
@@ -36,7 +37,7 @@ class Observer final : public Monitor {
   Run& run_;
   Coverage& coverage_;
   Agents agents_;
-  Complaint complain_;
+  ErrorCallback on_error_;
   Beat beat_{};
   std::uint64_t cycles_without_progress_ = 0, cycles_since_reset_ = 0;
   std::optional<unsigned> previous_code_;

@@ -1,4 +1,4 @@
-#include "tb/bench/observer.hpp"
+#include "tb/bench/decoder_monitor.hpp"
 
 #include <fmt/core.h>
 
@@ -6,7 +6,7 @@
 
 namespace texdec::tb {
 
-void Observer::observe(const Pins& pins) {
+void DecoderMonitor::observe(const Pins& pins) {
   if (run_.ended) return;
   if (map_.reset.is_high(pins))
     watch_reset();
@@ -14,7 +14,7 @@ void Observer::observe(const Pins& pins) {
     watch_traffic(pins);
 }
 
-void Observer::watch_reset() {
+void DecoderMonitor::watch_reset() {
   Scoreboard& scoreboard = agents_.scoreboard;
   if (std::exchange(cycles_since_reset_, 0) > 0) {
     coverage_.sample(scoreboard.outstanding() == 0 ? Situation::reset_while_idle
@@ -27,7 +27,7 @@ void Observer::watch_reset() {
   has_recent_ = false;
 }
 
-void Observer::watch_traffic(const Pins& pins) {
+void DecoderMonitor::watch_traffic(const Pins& pins) {
   Scoreboard& scoreboard = agents_.scoreboard;
   ++cycles_since_reset_;
   // A design may answer a request while the source holds it, and take it later.
@@ -43,7 +43,7 @@ void Observer::watch_traffic(const Pins& pins) {
     }
   }
   if (agents_.results.valid() && scoreboard.outstanding() == 0) {
-    return complain_("PROTOCOL",
+    return on_error_("PROTOCOL",
                      map_.result.valid.name() +
                          " is high, but no request is outstanding: a beat is repeated, made up, or "
                          "outlived a reset");
@@ -57,7 +57,7 @@ void Observer::watch_traffic(const Pins& pins) {
   sample_situations(pins);
 }
 
-void Observer::check_progress() {
+void DecoderMonitor::check_progress() {
   const StreamMonitor& requests = agents_.requests;
   const StreamMonitor& results = agents_.results;
   const std::size_t outstanding = agents_.scoreboard.outstanding();
@@ -75,10 +75,10 @@ void Observer::check_progress() {
   if (!results.ready())
     problem += fmt::format("; {} is low, but {} must not wait for it", map_.result.ready.name(),
                            map_.result.valid.name());
-  complain_("HANG", problem);
+  on_error_("HANG", problem);
 }
 
-void Observer::sample_situations(const Pins& pins) {
+void DecoderMonitor::sample_situations(const Pins& pins) {
   const StreamMonitor& requests = agents_.requests;
   const StreamMonitor& results = agents_.results;
   const auto sample_if = [&](bool holds, Situation situation) {
