@@ -98,7 +98,7 @@ std::string report_page(const Campaign& campaign, const Verdict& verdict) {
   if (!verdict.unreadable.empty() || !verdict.skipped.empty())
     page += "<h2>Files that did not run</h2>\n";
   for (const auto* files : {&verdict.unreadable, &verdict.skipped}) {
-    for (const SetAside& file : *files)
+    for (const ExcludedFile& file : *files)
       page += fmt::format("<p>{}</p>\n", escape_markup(file.cause));
   }
   return page + "</html>\n";

@@ -115,8 +115,8 @@ Inputs StimulusOptions::gather(const ConfigOptions& configuration, bool for_vect
       add_file(file, true, configuration, inputs);
     if (inputs.jobs.size() + inputs.unreadable.size() == before) {
       print_error(inputs.unreadable
-                      .emplace_back(
-                          SetAside{path, path + ": this folder holds no BCn, ETC2 or ASTC texture"})
+                      .emplace_back(ExcludedFile{
+                          path, path + ": this folder holds no BCn, ETC2 or ASTC texture"})
                       .cause);
     }
   }

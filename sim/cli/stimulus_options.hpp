@@ -19,14 +19,14 @@ struct Job {
   std::uint64_t samples = 0;
 };
 
-struct SetAside {
+struct ExcludedFile {
   std::string file, cause;
 };
 
 struct Inputs {
   std::vector<Job> jobs;
   model::FormatSet needed = 0;
-  std::vector<SetAside> unreadable,
+  std::vector<ExcludedFile> unreadable,
       skipped;               ///< Skipped are the files in folders that are not BCn.
   std::string fingerprint;   ///< Changes with the content of any job.
   bool tests_state = false;  ///< The locality and power-up jobs are among them.

@@ -9,17 +9,17 @@ namespace {
 
 struct Merge {
   std::vector<std::string> files;
-  VerdictOptions telling;
+  OutputOptions output_options;
 
   void declare(Arguments& arguments) {
     arguments.list("results", "JSON", files,
                    "The output of 'texdec verify --shard I/N --json', once for each I", true);
-    telling.declare(arguments);
+    output_options.declare(arguments);
     arguments.examples({"texdec merge results/shard-*.json --junit results.xml"});
   }
 
   int run() {
-    return telling.with_error_result([this] { return merge(); });
+    return output_options.with_error_result([this] { return merge(); });
   }
 
   int merge() {
@@ -46,7 +46,7 @@ struct Merge {
     }
     whole.shard = {};
     whole.command = command_line();
-    return telling.tell(whole);
+    return output_options.report(whole);
   }
 };
 

@@ -141,7 +141,7 @@ struct Prove {
   std::uint64_t timeout = 0, stream_timeout = 20;
   std::size_t threads = 0;
   std::string junit_file;
-  bool as_json = false, d3d11_tolerance = false, strict = false, has_told = false;
+  bool as_json = false, d3d11_tolerance = false, strict = false, has_reported = false;
 
   void declare(Arguments& arguments) {
     configuration.declare(arguments, true);
@@ -237,14 +237,14 @@ struct Prove {
 
   int run() {
     try {
-      return prove_and_tell();
+      return prove_and_report();
     } catch (const std::exception& error) {
-      if (!has_told) report_error("prove", error.what(), as_json, junit_file);
+      if (!has_reported) report_error("prove", error.what(), as_json, junit_file);
       throw;
     }
   }
 
-  int prove_and_tell() {
+  int prove_and_report() {
     configuration.refuse_sampler("'texdec verify --core sampler' checks that");
     const tb::Deadline deadline(timeout);
     const auto design = dut.design();
@@ -282,7 +282,7 @@ struct Prove {
     else if (report.simulation.total().mismatches == 0)
       prove(subject, elaboration, deadline, report);
     subject.classifier->shrink_examples(report.simulation.diagnosis.symptoms);
-    has_told = true;
+    has_reported = true;
     print_result(as_json ? proof_json(report) : proof_text(report));
     if (!junit_file.empty()) golden::write_file(junit_file, proof_junit(report));
     return report.exit_status();

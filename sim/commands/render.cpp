@@ -69,7 +69,7 @@ struct Render {
           progress.show(pixel);
         });
     writer->finish();
-    sampling.tell(output, figures);
+    sampling.report(output, figures);
     return kDone;
   }
 };

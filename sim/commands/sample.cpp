@@ -60,7 +60,7 @@ struct Sample {
     if (!points.ignored_columns().empty())
       print_note(fmt::format("{}: these columns are ignored: {}", points_file,
                              fmt::join(points.ignored_columns(), ", ")));
-    sampling.tell(output, figures);
+    sampling.report(output, figures);
     return kDone;
   }
 };

@@ -22,7 +22,7 @@ struct Verify {
   StimulusOptions stimulus;
   ConfigOptions configuration;
   DutOptions dut;
-  VerdictOptions telling;
+  OutputOptions output_options;
   tb::RunOptions options;
   std::string vcd, report_folder;
   std::uint64_t vcd_window = 0, processes = 1;
@@ -39,7 +39,7 @@ struct Verify {
     arguments.number("--timeout", options.timeout_cycles, 100, 100'000'000,
                      "Cycles without a beat that count as a hang (default: 10000)");
     dut.declare(arguments, "Check your own design instead");
-    telling.declare(arguments);
+    output_options.declare(arguments);
     arguments.text("--report", "DIR", report_folder,
                    "Write DIR/index.html, with pictures and explained failures");
     arguments.text("--vcd", "FILE", vcd, "Write a waveform, and a GTKWave layout beside it");
@@ -98,14 +98,14 @@ struct Verify {
             ? run_in_workers(options.shard, processes,
                              [&](tb::Shard part, bool shows) { return campaign.run(part, shows); })
             : campaign.run(options.shard, true, vcd_window > 0 ? "" : vcd);
-    const int status = telling.tell(verdict);
+    const int status = output_options.report(verdict);
     if (vcd_window > 0 && !campaign.write_window(verdict, vcd, vcd_window))
       print_note("nothing failed, so --vcd-window wrote no waveform");
     return status;
   }
 
   int run() {
-    return telling.with_error_result([this] { return verify(); });
+    return output_options.with_error_result([this] { return verify(); });
   }
 
   int verify() {
@@ -115,20 +115,22 @@ struct Verify {
     const auto design = dut.design();
     options.seed = stimulus.seed();
     Inputs inputs = stimulus.gather(configuration);
-    if (inputs.jobs.empty()) return telling.tell_unreadable(inputs.unreadable);
+    if (inputs.jobs.empty()) return output_options.report_unreadable(inputs.unreadable);
     for (const Job& job : inputs.jobs) {
-      for (const std::string& output : {vcd, telling.junit_file}) check_distinct(job.name, output);
+      for (const std::string& output : {vcd, output_options.junit_file})
+        check_distinct(job.name, output);
     }
     for (const std::filesystem::path& file :
          design ? design->files : std::vector<std::filesystem::path>()) {
-      for (const std::string& output : {vcd, telling.junit_file}) check_distinct(file, output);
+      for (const std::string& output : {vcd, output_options.junit_file})
+        check_distinct(file, output);
     }
     if (configuration.is_sampler()) return run_sampler(std::move(inputs));
     if (!report_folder.empty()) golden::make_folder(report_folder);
 
     std::vector<Subject> subjects = build_subjects(design, inputs.needed);
     if (!subjects[0].map.interface.is_core) inputs.keep_to(subjects[0].map);
-    if (inputs.jobs.empty()) return telling.tell_unreadable(inputs.unreadable);
+    if (inputs.jobs.empty()) return output_options.report_unreadable(inputs.unreadable);
     const Campaign campaign{std::move(subjects), std::move(inputs), options, run_arguments(),
                             command_line()};
     Verdict verdict = processes > 1 ? run_in_workers(options.shard, processes,
@@ -136,7 +138,7 @@ struct Verify {
                                                        return campaign.run(part, "", shows);
                                                      })
                                     : campaign.run(options.shard, vcd_window > 0 ? "" : vcd, true);
-    const int status = telling.tell(verdict);
+    const int status = output_options.report(verdict);
 
     if (vcd_window > 0) {
       const Focus focus = Campaign::focus_of(verdict);

@@ -91,7 +91,7 @@ void Verdict::merge(const Verdict& other) {
   }
 }
 
-void VerdictOptions::declare(Arguments& arguments) {
+void OutputOptions::declare(Arguments& arguments) {
   arguments.flag("--json", as_json, "Print the result as JSON");
   arguments.text("--junit", "FILE", junit_file, "Write the result as JUnit XML");
   arguments.option(
@@ -110,24 +110,24 @@ void VerdictOptions::declare(Arguments& arguments) {
                  "Name every coverage hole, not only the first of each group");
 }
 
-int VerdictOptions::tell_unreadable(const std::vector<SetAside>& files) {
+int OutputOptions::report_unreadable(const std::vector<ExcludedFile>& files) {
   std::string causes;
-  for (const SetAside& file : files) causes += (causes.empty() ? "" : "; ") + file.cause;
+  for (const ExcludedFile& file : files) causes += (causes.empty() ? "" : "; ") + file.cause;
   report_error("verify", causes, as_json, junit_file);
   return kBadInput;
 }
 
-int VerdictOptions::with_error_result(const std::function<int()>& run) {
+int OutputOptions::with_error_result(const std::function<int()>& run) {
   try {
     return run();
   } catch (const std::exception& error) {
-    if (!has_told_) report_error("verify", error.what(), as_json, junit_file);
+    if (!has_reported_) report_error("verify", error.what(), as_json, junit_file);
     throw;
   }
 }
 
-int VerdictOptions::tell(Verdict& verdict) {
-  has_told_ = true;
+int OutputOptions::report(Verdict& verdict) {
+  has_reported_ = true;
   verdict.min_coverage = min_coverage.value_or(verdict.min_coverage);
   verdict.strict = verdict.strict || strict;
   print_result(as_json ? verdict_json(verdict) : verdict_text(verdict, all_holes));

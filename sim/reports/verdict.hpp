@@ -44,7 +44,7 @@ struct Verdict {
   tb::Shard shard{};
   bool d3d11_tolerance = false;
   std::vector<CoreResult> cores{};
-  std::vector<SetAside> unreadable{}, skipped{};
+  std::vector<ExcludedFile> unreadable{}, skipped{};
   double min_coverage = 0;  ///< In percent.
   bool strict = false;      ///< Any assumption or unchecked item makes it incomplete.
 
@@ -76,21 +76,21 @@ inline constexpr const char* kStrictHelp =
     "End with status 3 if anything is assumed or not checked";
 
 /// The options that say how a verdict is told.
-struct VerdictOptions {
+struct OutputOptions {
   bool as_json = false, all_holes = false, strict = false;
   std::string junit_file;
   std::optional<double> min_coverage;
 
   void declare(Arguments& arguments);
   /// Sets the verdict's least coverage, and returns the exit status.
-  [[nodiscard]] int tell(Verdict& verdict);
+  [[nodiscard]] int report(Verdict& verdict);
   /// For a run whose every input was refused. Those errors have been printed.
-  [[nodiscard]] int tell_unreadable(const std::vector<SetAside>& files);
+  [[nodiscard]] int report_unreadable(const std::vector<ExcludedFile>& files);
   /// Calls `run`. If that throws before it has told a verdict, the error becomes the result.
   [[nodiscard]] int with_error_result(const std::function<int()>& run);
 
  private:
-  bool has_told_ = false;
+  bool has_reported_ = false;
 };
 
 }  // namespace texdec::sim

@@ -152,14 +152,14 @@ CoreResult core_from(const Json& json) {
   return core;
 }
 
-Json files_json(const std::vector<SetAside>& files) {
+Json files_json(const std::vector<ExcludedFile>& files) {
   Json list = Json::array();
   for (const auto& [file, cause] : files) list.push_back({{"file", file}, {"cause", cause}});
   return list;
 }
 
-std::vector<SetAside> files_from(const Json& list) {
-  std::vector<SetAside> files;
+std::vector<ExcludedFile> files_from(const Json& list) {
+  std::vector<ExcludedFile> files;
   for (const Json& entry : list) files.push_back({entry.at("file"), entry.at("cause")});
   return files;
 }

@@ -141,7 +141,7 @@ Json SamplingOptions::run(const std::string& file, const golden::SampledTexture&
   return figures;
 }
 
-void SamplingOptions::tell(const std::string& output, const Json& figures) const {
+void SamplingOptions::report(const std::string& output, const Json& figures) const {
   if (as_json_) return print_result(json_text(figures));
   const double samples = figures.at("samples");
   std::string line = fmt::format("{}: {} samples", printable(output), figures.at("samples").dump());

@@ -24,7 +24,7 @@ class SamplingOptions {
            const PointSource& next_point,
            const std::function<void(const golden::Texel&)>& on_colour) const;
   /// One line, or the JSON.
-  void tell(const std::string& output, const Json& figures) const;
+  void report(const std::string& output, const Json& figures) const;
 
  private:
   enum class Engine : std::uint8_t { golden, model, rtl };
