@@ -125,14 +125,14 @@ class BtorReader {
     if (name == "redor") return {graph_.any_of(a)};
     if (name == "redand") return {graph_.any_of(inverse(a)) ^ 1};
     Literal parity = 0;
-    for (const Literal bit : a) parity = graph_.differ(parity, bit);
+    for (const Literal bit : a) parity = graph_.not_equal(parity, bit);
     return {parity};
   }
 
   Bits binary(const std::string& name, Bits a, Bits b) {
     if (name == "concat") return joined(b, a);
     if (name == "eq" || name == "neq" || name == "iff")
-      return {graph_.differ(a, b) ^ (name == "neq" ? 0 : 1)};
+      return {graph_.not_equal(a, b) ^ (name == "neq" ? 0 : 1)};
     if (name == "add") return graph_.sum(a, b);
     if (name == "sub") return inverse(graph_.sum(inverse(a), b));
     if (name == "mul") return product(a, b);
@@ -149,11 +149,11 @@ class BtorReader {
     const bool inverts = name == "nand" || name == "nor" || name == "xnor";
     for (std::size_t bit = 0; bit < a.size(); ++bit) {
       if (name == "and" || name == "nand")
-        a[bit] = graph_.both(a[bit], b[bit]);
+        a[bit] = graph_.and_of(a[bit], b[bit]);
       else if (name == "or" || name == "nor")
-        a[bit] = graph_.either(a[bit], b[bit]);
+        a[bit] = graph_.or_of(a[bit], b[bit]);
       else if (name == "xor" || name == "xnor")
-        a[bit] = graph_.differ(a[bit], b[bit]);
+        a[bit] = graph_.not_equal(a[bit], b[bit]);
       else
         golden::fail("the prover does not know the operator '{}'", name);
     }
@@ -195,7 +195,7 @@ class BtorReader {
       rest = graph_.choose(quotient[bit], inverse(graph_.sum(inverse(rest), divisor)), rest);
       rest.pop_back();
     }
-    const Bits result = wants_quotient ? negated_if(graph_.differ(a_sign, b_sign), quotient)
+    const Bits result = wants_quotient ? negated_if(graph_.not_equal(a_sign, b_sign), quotient)
                                        : negated_if(a_sign, resized(rest, a.size()));
     const Literal is_defined = graph_.any_of(b);
     return is_defined == 1 ? result : graph_.choose(is_defined, result, unknown(a.size()));

@@ -154,7 +154,7 @@ void Circuit::step(Graph& graph, SymbolicPins& pins, Bits& state, const Bits& un
     copies[gates_.registers[bit].now >> 1] = state[bit];
   for (const std::uint32_t node : used_) {
     if (!gates_.graph.is_free(node))
-      copies[node] = graph.both(copy(gates_.graph.gate(node).a), copy(gates_.graph.gate(node).b));
+      copies[node] = graph.and_of(copy(gates_.graph.gate(node).a), copy(gates_.graph.gate(node).b));
   }
   for (const auto& [name, bits] : gates_.outputs)
     std::ranges::transform(bits, (pins.ports[name] = bits).begin(), copy);

@@ -111,10 +111,10 @@ void FormatClaims::add_case(const Graph& source, const std::map<Literal, Literal
   });
   add(claim);
 
-  Literal wrong = graph_.differ(general, claim.roots);
+  Literal wrong = graph_.not_equal(general, claim.roots);
   if (fields.holds != nullptr)
-    wrong = graph_.both(fields.holds(graph_, block),
-                        graph_.either(wrong, fields.holds(graph_, witness) ^ 1));
+    wrong = graph_.and_of(fields.holds(graph_, block),
+                          graph_.or_of(wrong, fields.holds(graph_, witness) ^ 1));
   claim.kind = Claim::Kind::independent;
   claim.roots = {wrong};
   if (wrong != 0) add(std::move(claim));

@@ -41,8 +41,8 @@ Literal is_in(EtcMode mode, int at, Graph& graph, const Bits& block) {
     const Literal overflows = graph.sum(joined({byte + 3, byte + 8}, {0}),
                                         {byte[0], byte[1], byte[2], byte[2], byte[2], byte[2]})[5];
     if (channel == static_cast<int>(mode) - static_cast<int>(EtcMode::t))
-      return graph.both(all, overflows);
-    all = graph.both(all, overflows ^ 1);
+      return graph.and_of(all, overflows);
+    all = graph.and_of(all, overflows ^ 1);
   }
   return all;
 }
@@ -117,8 +117,8 @@ class ColourCases {
       std::array<Bits, 2> values;
       for (std::size_t at = 0; at < 24; ++at)
         values[at / 12].push_back(block[static_cast<std::size_t>(colours[at / 12][at % 12])]);
-      return graph.both(is_h(graph, block),
-                        graph.greater(values[1], values[0]) ^ (is_in_order ? 1 : 0));
+      return graph.and_of(is_h(graph, block),
+                          graph.greater(values[1], values[0]) ^ (is_in_order ? 1 : 0));
     };
     return made;
   }

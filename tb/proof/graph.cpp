@@ -32,7 +32,7 @@ std::uint32_t& Graph::slot_of(Gate gate) {
   }
 }
 
-Literal Graph::both(Literal a, Literal b) {
+Literal Graph::and_of(Literal a, Literal b) {
   if (a < b) std::swap(a, b);
   if (b == 0 || a == (b ^ 1)) return 0;
   if (b == 1 || a == b) return a;
@@ -53,25 +53,25 @@ Literal Graph::both(Literal a, Literal b) {
 
 Literal Graph::choose(Literal condition, Literal if_set, Literal if_clear) {
   if (if_set == if_clear) return if_set;
-  return either(both(condition, if_set), both(condition ^ 1, if_clear));
+  return or_of(and_of(condition, if_set), and_of(condition ^ 1, if_clear));
 }
 
 Literal Graph::any_of(const Bits& bits) {
   Literal any = 0;
-  for (const Literal bit : bits) any = either(any, bit);
+  for (const Literal bit : bits) any = or_of(any, bit);
   return any;
 }
 
-Literal Graph::differ(const Bits& a, const Bits& b) {
+Literal Graph::not_equal(const Bits& a, const Bits& b) {
   Literal any = 0;
-  for (std::size_t bit = 0; bit < a.size(); ++bit) any = either(any, differ(a[bit], b.at(bit)));
+  for (std::size_t bit = 0; bit < a.size(); ++bit) any = or_of(any, not_equal(a[bit], b.at(bit)));
   return any;
 }
 
 Literal Graph::greater(const Bits& a, const Bits& b) {
   Literal so_far = 0;
   for (std::size_t bit = 0; bit < a.size(); ++bit)
-    so_far = choose(differ(a[bit], b.at(bit)), a[bit], so_far);
+    so_far = choose(not_equal(a[bit], b.at(bit)), a[bit], so_far);
   return so_far;
 }
 
@@ -86,8 +86,8 @@ Bits Graph::sum(const Bits& a, const Bits& b) {
   Bits total;
   Literal carry = 0;
   for (std::size_t bit = 0; bit < a.size(); ++bit) {
-    const Literal half = differ(a[bit], bit < b.size() ? b[bit] : 0);
-    total.push_back(differ(half, carry));
+    const Literal half = not_equal(a[bit], bit < b.size() ? b[bit] : 0);
+    total.push_back(not_equal(half, carry));
     carry = choose(half, carry, a[bit]);
   }
   return total;
@@ -133,7 +133,7 @@ Bits Graph::adopt(const Graph& source, const Bits& roots,
   const auto copy = [](Literal literal) { return copies[literal >> 1] ^ (literal & 1); };
   for (const std::uint32_t node : source.cone(roots)) {
     const auto [a, b] = source.gate(node);
-    copies[node] = source.is_free(node) ? given(2 * node) : both(copy(a), copy(b));
+    copies[node] = source.is_free(node) ? given(2 * node) : and_of(copy(a), copy(b));
   }
   Bits copied(roots.size());
   std::ranges::transform(roots, copied.begin(), copy);

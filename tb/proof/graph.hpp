@@ -33,12 +33,12 @@ class Graph {
   Literal free_bit();
   Bits free_bits(std::size_t count);
 
-  Literal both(Literal a, Literal b);
-  Literal either(Literal a, Literal b) { return both(a ^ 1, b ^ 1) ^ 1; }
-  Literal differ(Literal a, Literal b) { return either(both(a, b ^ 1), both(a ^ 1, b)); }
+  Literal and_of(Literal a, Literal b);
+  Literal or_of(Literal a, Literal b) { return and_of(a ^ 1, b ^ 1) ^ 1; }
+  Literal not_equal(Literal a, Literal b) { return or_of(and_of(a, b ^ 1), and_of(a ^ 1, b)); }
   Literal choose(Literal condition, Literal if_set, Literal if_clear);
   Literal any_of(const Bits& bits);
-  Literal differ(const Bits& a, const Bits& b);
+  Literal not_equal(const Bits& a, const Bits& b);
   Literal greater(const Bits& a, const Bits& b);
   Bits choose(Literal condition, const Bits& if_set, const Bits& if_clear);
   /// As wide as `a`.

@@ -52,7 +52,7 @@ std::vector<std::string> undefined_influences(const Circuit& circuit, const Port
   std::vector<std::string> found;
   for (const auto& [label, change] : changes) {
     if (deadline.has_passed()) break;
-    const Literal differs = graph.differ(answer, substituted(graph, answer, change));
+    const Literal differs = graph.not_equal(answer, substituted(graph, answer, change));
     if (never_true(graph, differs, deadline).settled == Settled::fails) found.push_back(label);
   }
   return found;
@@ -81,7 +81,7 @@ std::set<std::string> needed_initial_values(const Circuit& circuit, const PortMa
     const Bits proved = answer_with(all);
     const auto suffice = [&](const std::set<std::string>& kept) {
       return !deadline.has_passed() &&
-             never_true(graph, graph.differ(proved, answer_with(kept)), deadline).settled ==
+             never_true(graph, graph.not_equal(proved, answer_with(kept)), deadline).settled ==
                  Settled::holds;
     };
     if (suffice(needed)) continue;

@@ -48,33 +48,33 @@ class RuleMonitor {
   Bits observe(Graph& graph, const SymbolicPins& pins, Literal in_reset, State& state) const {
     const Interface& ports = map_.interface;
     const Literal offered = pins.flag(ports.request.valid, 0);
-    const Literal valid = graph.both(pins.flag(ports.result.valid, 0), in_reset ^ 1);
+    const Literal valid = graph.and_of(pins.flag(ports.result.valid, 0), in_reset ^ 1);
     const Literal ready = pins.flag(ports.result.ready, 0);
-    const Literal stalled = graph.both(state.flags[0], in_reset ^ 1);
+    const Literal stalled = graph.and_of(state.flags[0], in_reset ^ 1);
     const auto beats_if = [&](Literal condition) {
       return graph.choose(condition, constant_bits(map_.beats, 8), Bits(8));
     };
     const auto is_positive = [&](const Bits& number) {
-      return graph.both(number[7] ^ 1, graph.any_of(number));
+      return graph.and_of(number[7] ^ 1, graph.any_of(number));
     };
-    const Literal waits =
-        graph.both(graph.both(is_positive(state.owed), ready), graph.both(valid ^ 1, in_reset ^ 1));
+    const Literal waits = graph.and_of(graph.and_of(is_positive(state.owed), ready),
+                                       graph.and_of(valid ^ 1, in_reset ^ 1));
     const auto width = static_cast<int>(state.silent.size());
 
     Bits broken(kRules);
-    broken[kValidHolds] = graph.both(stalled, valid ^ 1);
+    broken[kValidHolds] = graph.and_of(stalled, valid ^ 1);
     broken[kPayloadHolds] =
-        graph.both(graph.both(stalled, valid), graph.differ(pins.get(payload_), state.held));
+        graph.and_of(graph.and_of(stalled, valid), graph.not_equal(pins.get(payload_), state.held));
     broken[kNoneInvented] =
-        graph.both(valid, is_positive(graph.sum(state.owed, beats_if(offered))) ^ 1);
+        graph.and_of(valid, is_positive(graph.sum(state.owed, beats_if(offered))) ^ 1);
     broken[kNoneLost] =
-        graph.both(waits, graph.differ(state.silent, constant_bits(timeout_, width)) ^ 1);
-    broken[kQuietAfterReset] = graph.both(state.flags[1], valid);
+        graph.and_of(waits, graph.not_equal(state.silent, constant_bits(timeout_, width)) ^ 1);
+    broken[kQuietAfterReset] = graph.and_of(state.flags[1], valid);
 
     const Bits owed = graph.sum(
-        graph.sum(state.owed, beats_if(graph.both(offered, pins.flag(ports.request.ready, 1)))),
-        Bits(8, graph.both(valid, ready)));
-    state = {{graph.both(valid, ready ^ 1), in_reset},
+        graph.sum(state.owed, beats_if(graph.and_of(offered, pins.flag(ports.request.ready, 1)))),
+        Bits(8, graph.and_of(valid, ready)));
+    state = {{graph.and_of(valid, ready ^ 1), in_reset},
              graph.choose(in_reset, Bits(8), owed),
              graph.choose(waits, graph.sum(state.silent, {1}), Bits(state.silent.size())),
              pins.get(payload_)};
@@ -105,7 +105,7 @@ class Harness {
     const Bits lately = stored(ports.reset_clocks - 1);
     const Literal begins_reset = ports.reset ? graph.free_bit() : 0;
     keep(lately, joined({begins_reset}, lately));
-    in_reset = graph.either(is_young, graph.either(begins_reset, graph.any_of(lately)));
+    in_reset = graph.or_of(is_young, graph.or_of(begins_reset, graph.any_of(lately)));
 
     const RuleMonitor::State before = monitor.state(stored);
     pins = idle_pins(circuit, map, graph, in_reset);
@@ -127,10 +127,10 @@ class Harness {
     const Bits held = stored(static_cast<std::size_t>(request.bits()));
     pins.set(request, graph.choose(waiting, held, pins.get(request)));
     const Literal is_full =
-        graph.both(before.owed[7] ^ 1, graph.any_of({before.owed[5], before.owed[6]}));
+        graph.and_of(before.owed[7] ^ 1, graph.any_of({before.owed[5], before.owed[6]}));
     const Literal may_offer =
-        graph.both(graph.either(before.flags[1], is_full) ^ 1, graph.free_bit());
-    const Literal offers = graph.both(in_reset ^ 1, graph.either(waiting, may_offer));
+        graph.and_of(graph.or_of(before.flags[1], is_full) ^ 1, graph.free_bit());
+    const Literal offers = graph.and_of(in_reset ^ 1, graph.or_of(waiting, may_offer));
     pins.set(side.valid, {offers});
     inputs = pins;
 
@@ -139,7 +139,7 @@ class Harness {
     circuit.step(graph, pins, state, graph.free_bits(circuit.unknowns()));
     keep(registers, state);
     keep(held, pins.get(request));
-    keep({waiting}, {graph.both(offers, pins.flag(side.ready, 1) ^ 1)});
+    keep({waiting}, {graph.and_of(offers, pins.flag(side.ready, 1) ^ 1)});
     RuleMonitor::State after = before;
     broken = monitor.observe(graph, pins, in_reset, after);
     keep(before.all(), after.all());

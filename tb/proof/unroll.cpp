@@ -17,15 +17,15 @@ class ResultValid {
     if (side.done) {
       const Literal done = pins.flag(side.done, 0);
       const Literal valid =
-          graph_.both(waiting_, graph_.both(done, std::exchange(was_done_, done) ^ 1));
-      waiting_ = graph_.either(graph_.both(waiting_, valid ^ 1), begins);
+          graph_.and_of(waiting_, graph_.and_of(done, std::exchange(was_done_, done) ^ 1));
+      waiting_ = graph_.or_of(graph_.and_of(waiting_, valid ^ 1), begins);
       return valid;
     }
     begun_.insert(begun_.begin(), begins);
     Literal valid = 0;
     for (std::size_t ago = side.latency;
          ago < std::min<std::size_t>(side.latency + map_.beats, begun_.size()); ++ago)
-      valid = graph_.either(valid, begun_[ago]);
+      valid = graph_.or_of(valid, begun_[ago]);
     return valid;
   }
 
@@ -89,9 +89,9 @@ Unrolled::Unrolled(const Circuit& circuit, const PortMap& map, unsigned code, bo
   const Literal is_outside =
       ports.request.tile[0] ? graph.any_of({refused.begin() + 8, refused.end()}) : 0;
   for (const auto& [ours, theirs] : ports.request.codes)
-    wrong_flags = graph.both(
-        wrong_flags, graph.either(is_outside, graph.differ({refused.begin(), refused.begin() + 8},
-                                                           constant_bits(ours, 8))));
+    wrong_flags = graph.and_of(
+        wrong_flags, graph.or_of(is_outside, graph.not_equal({refused.begin(), refused.begin() + 8},
+                                                             constant_bits(ours, 8))));
 }
 
 Bits Unrolled::next_unknowns() {
@@ -131,9 +131,9 @@ void Unrolled::take_beat(const SymbolicPins& pins, unsigned part, unsigned beat,
   const Interface::ResultSide& side = map_.interface.result;
   const Literal last = beat + 1 == map_.beats ? last_ : 0;
   const Literal error = map_.decodes(code_) ? 0 : 1;
-  Bits wrong{graph.differ(pins.flag(side.last, last), last),
-             graph.differ(pins.flag(side.error, error), error),
-             graph.differ(pins.get(side.tag), tag_)};
+  Bits wrong{graph.not_equal(pins.flag(side.last, last), last),
+             graph.not_equal(pins.flag(side.error, error), error),
+             graph.not_equal(pins.get(side.tag), tag_)};
   for (std::size_t at = 0; at < 4 * map_.lanes.size(); ++at) {
     const Bits given = pins.get(map_.lanes[at / 4][at % 4]);
     Bits& kept = texels[map_.texel_at(part, beat, at / 4)][at % 4];
@@ -141,7 +141,7 @@ void Unrolled::take_beat(const SymbolicPins& pins, unsigned part, unsigned beat,
     kept = graph.choose(comes, given, kept);
     if (error == 1) wrong.push_back(graph.any_of(given));
   }
-  wrong_flags = graph.either(wrong_flags, graph.both(comes, graph.any_of(wrong)));
+  wrong_flags = graph.or_of(wrong_flags, graph.and_of(comes, graph.any_of(wrong)));
 }
 
 void Unrolled::ask(unsigned part, Bits state) {
@@ -156,32 +156,32 @@ void Unrolled::ask(unsigned part, Bits state) {
   unsigned cycle = 0;
   for (; cycle < limit && !deadline_.has_passed(); ++cycle) {
     SymbolicPins pins = inputs(part, cycle, taken ^ 1);
-    const Literal starts = graph.both(started ^ 1, was_busy ^ 1);
+    const Literal starts = graph.and_of(started ^ 1, was_busy ^ 1);
     pins.set(side.start, {starts});
     pins.set(side.valid, {is_crowded_ ? 1 : taken ^ 1});
     circuit_.step(graph, pins, state, junk_[cycle].second);
 
-    const Literal begins = side.start ? starts : graph.both(taken ^ 1, pins.flag(side.ready, 1));
+    const Literal begins = side.start ? starts : graph.and_of(taken ^ 1, pins.flag(side.ready, 1));
     const Literal valid = result_valid.next(pins, begins);
-    if (!is_crowded_) wrong_flags = graph.either(wrong_flags, graph.both(valid, received.back()));
+    if (!is_crowded_) wrong_flags = graph.or_of(wrong_flags, graph.and_of(valid, received.back()));
     for (unsigned beat = map_.beats; beat-- > 0;) {
-      const Literal comes = graph.both(valid, received[beat]);
+      const Literal comes = graph.and_of(valid, received[beat]);
       take_beat(pins, part, beat, comes);
-      received[beat + 1] = graph.either(received[beat + 1], comes);
-      received[beat] = graph.both(received[beat], valid ^ 1);
+      received[beat + 1] = graph.or_of(received[beat + 1], comes);
+      received[beat] = graph.and_of(received[beat], valid ^ 1);
     }
-    started = graph.either(started, begins);
+    started = graph.or_of(started, begins);
     taken = side.start ? received.back() : started;
     was_busy = pins.flag(side.busy, 0);
 
     // A latency that depends on the block gets twice what random blocks needed.
-    const Literal finished = graph.both(taken, received.back());
+    const Literal finished = graph.and_of(taken, received.back());
     const bool may_say_more = map_.interface.result.valid && !is_crowded_;
     if (finished == 1) limit = std::min(limit, cycle + (may_say_more ? 3 : 1));
     if (~graph.samples(finished) == 0) limit = std::min(limit, 2 * cycle + 20);
   }
   clocks = std::max(clocks, cycle);
-  wrong_flags = graph.either(wrong_flags, graph.both(taken, received.back()) ^ 1);
+  wrong_flags = graph.or_of(wrong_flags, graph.and_of(taken, received.back()) ^ 1);
 }
 
 }  // namespace texdec::tb

@@ -257,7 +257,7 @@ void prove_infill(Prover& prover) {
       Bits weight(7);
       for (unsigned value = 0; value < weights.size(); ++value)
         weight = prover.graph.choose(
-            prover.graph.differ({own, own + bits}, constant_bits(value, static_cast<int>(bits))),
+            prover.graph.not_equal({own, own + bits}, constant_bits(value, static_cast<int>(bits))),
             weight, constant_bits(static_cast<unsigned>(weights[value]), 7));
       corners = joined(corners, weight);
     }

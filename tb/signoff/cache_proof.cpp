@@ -43,7 +43,7 @@ class Part {
 
   /// True at the prover's choice, where `allowed` is.
   Literal maybe(Literal allowed = 1) {
-    return graph.both(graph.both(running, allowed), graph.free_bit());
+    return graph.and_of(graph.and_of(running, allowed), graph.free_bit());
   }
   void drive(const std::string& name, Bits value) {
     value.resize(pins_.ports.at(name).size());
@@ -72,7 +72,7 @@ class Part {
   /// `shown` must be reachable, or the claim would be empty.
   Settled settle(const Bits& wrongs, Literal shown) {
     const auto reach = [&](Literal bit) {
-      return never_reached(graph, graph.both(running, bit), latches_, Deadline(900)).settled;
+      return never_reached(graph, graph.and_of(running, bit), latches_, Deadline(900)).settled;
     };
     for (const Literal wrong : wrongs) {
       if (const Settled settled = reach(wrong); settled != Settled::holds) return settled;
@@ -99,15 +99,15 @@ class Part {
 Bits mark_items(Part& part, Literal sends) {
   const Literal is_past = part.graph.free_bit();
   const Literal is_it = part.maybe(is_past ^ 1);
-  part.keep({is_past}, {part.graph.either(is_past, part.graph.both(sends, is_it))});
+  part.keep({is_past}, {part.graph.or_of(is_past, part.graph.and_of(sends, is_it))});
   return {is_it, is_past};
 }
 
 Literal breaks_pattern(Part& part, Literal arrives, const Bits& mark) {
   Graph& graph = part.graph;
-  const Literal has_come = part.latest(graph.both(arrives, mark[0]), {1})[0];
-  return graph.both(arrives,
-                    graph.either(graph.differ(mark[1], has_come), graph.both(mark[0], has_come)));
+  const Literal has_come = part.latest(graph.and_of(arrives, mark[0]), {1})[0];
+  return graph.and_of(
+      arrives, graph.or_of(graph.not_equal(mark[1], has_come), graph.and_of(mark[0], has_come)));
 }
 
 /// The previous tap of the stream, as far as one bank is concerned. An invalidation does not clear
@@ -118,7 +118,7 @@ class PreviousTap {
 
   /// A miss in `set` must then carry `evicts_latest`.
   [[nodiscard]] Literal reads(Literal set) const {
-    return part_.graph.both(needs_, part_.graph.differ(set, set_) ^ 1);
+    return part_.graph.and_of(needs_, part_.graph.not_equal(set, set_) ^ 1);
   }
   void clock(Literal moves, Literal needs, Literal set) {
     part_.keep({needs_, set_}, part_.graph.choose(moves, Bits{needs, set}, Bits{needs_, set_}));
@@ -139,7 +139,7 @@ class ExpectedSets {
   void clock(Literal writes, Literal set, const Bits& value, Literal clears = 0) {
     Graph& graph = part_.graph;
     for (const Literal own : {0U, 1U}) {
-      const Bits next = graph.choose(graph.both(writes, set ^ own ^ 1), value, sets_[own]);
+      const Bits next = graph.choose(graph.and_of(writes, set ^ own ^ 1), value, sets_[own]);
       part_.keep(sets_[own], graph.choose(clears, Bits(next.size()), next));
     }
   }
@@ -174,21 +174,21 @@ Settled prove_tags_of_bank(const Circuit& tags, std::size_t bank) {
   // The expected results travel with the tap, in fields that the tags only pass on.
   part.drive("addresser_piped_tap_errand_last", {needed[bank]});
   part.drive("addresser_piped_tap_errand_tag",
-             {graph.differ(block, held.at(sets[bank])) ^ 1, previous.reads(sets[bank])});
+             {graph.not_equal(block, held.at(sets[bank])) ^ 1, previous.reads(sets[bank])});
   part.clock();
 
-  const Literal takes = graph.both(offered, part.output("ready")[0]);
-  held.clock(graph.both(takes, needed[bank]), sets[bank], block, forgets);
+  const Literal takes = graph.and_of(offered, part.output("ready")[0]);
+  held.clock(graph.and_of(takes, needed[bank]), sets[bank], block, forgets);
   previous.clock(takes, needed[bank], sets[bank]);
   const Literal valid = part.output("piped_valid")[0];
   const Literal needs = part.output("piped_of_tap_errand_last")[0];
   const Literal may_hit = part.output("piped_of_tap_errand_tag")[0];
   const Literal must_flag = part.output("piped_of_tap_errand_tag")[1];
-  const Literal misses = graph.both(valid, part.output("piped_misses")[bank]);
-  const Literal hits = graph.both(graph.both(valid, needs), misses ^ 1);
+  const Literal misses = graph.and_of(valid, part.output("piped_misses")[bank]);
+  const Literal hits = graph.and_of(graph.and_of(valid, needs), misses ^ 1);
   return part.settle(
-      {graph.both(hits, may_hit ^ 1), graph.both(misses, needs ^ 1),
-       graph.both(graph.both(misses, must_flag), part.output("piped_evicts_latest")[0] ^ 1)},
+      {graph.and_of(hits, may_hit ^ 1), graph.and_of(misses, needs ^ 1),
+       graph.and_of(graph.and_of(misses, must_flag), part.output("piped_evicts_latest")[0] ^ 1)},
       hits);
 }
 
@@ -196,7 +196,7 @@ Settled prove_waiting_room(const std::string& rtl) {
   Part part(read_module(rtl, "waiting"));
   Graph& graph = part.graph;
   const Literal offered = part.maybe();
-  const Literal enters = graph.both(offered, part.so_far("flowing_q")[0]);
+  const Literal enters = graph.and_of(offered, part.so_far("flowing_q")[0]);
   const Literal leaves = part.maybe(part.so_far("queue_has_head_q")[0]);
   const Literal is_heard = part.maybe();
   const Bits mark = mark_items(part, enters);
@@ -211,20 +211,20 @@ Settled prove_waiting_room(const std::string& rtl) {
   part.drive("store_takes_tap", {leaves});
   part.clock();
 
-  const Bits its_verdict = part.latest(graph.both(enters, mark[0]), verdict);
+  const Bits its_verdict = part.latest(graph.and_of(enters, mark[0]), verdict);
   const Bits sized = part.output("queue_head_sized_q");
   const Bits given{part.output("queue_head_misses_q")[0],
                    part.output("queue_head_evicts_latest_q")[0], sized[0]};
-  const Literal it_leaves = graph.both(leaves, sized[4]);
-  const Literal reads = graph.both(is_heard, part.output("asks")[0]);
+  const Literal it_leaves = graph.and_of(leaves, sized[4]);
+  const Literal reads = graph.and_of(is_heard, part.output("asks")[0]);
   const Bits read = part.output("read_address");
   const Bits last_read = part.latest(reads, {read[0], read[1]});
-  const Literal was_read = part.latest(graph.both(reads, read[0]), {1})[0];
+  const Literal was_read = part.latest(graph.and_of(reads, read[0]), {1})[0];
   return part.settle({breaks_pattern(part, leaves, {sized[4], sized[5]}),
-                      graph.both(it_leaves, graph.differ(given, its_verdict)),
-                      graph.both(it_leaves, graph.differ(was_read, its_verdict[0])),
-                      graph.both(graph.both(reads, read[1] ^ 1), graph.any_of(last_read))},
-                     graph.both(it_leaves, was_read));
+                      graph.and_of(it_leaves, graph.not_equal(given, its_verdict)),
+                      graph.and_of(it_leaves, graph.not_equal(was_read, its_verdict[0])),
+                      graph.and_of(graph.and_of(reads, read[1] ^ 1), graph.any_of(last_read))},
+                     graph.and_of(it_leaves, was_read));
 }
 
 /// How many things are inside, in unary.
@@ -246,10 +246,10 @@ Settled prove_reads(const std::string& rtl) {
   part.drive("m_axi_arready", {is_ready});
   part.clock();
   count_up_and_down(part, owed, asks, pops);
-  const Literal leaves = part.graph.both(is_ready, part.output("reads_has_head_q")[0]);
+  const Literal leaves = part.graph.and_of(is_ready, part.output("reads_has_head_q")[0]);
   const Bits address = part.output("reads_head_address_q");
   return part.settle({breaks_pattern(part, leaves, address), owed.back()},
-                     part.graph.both(leaves, address[1]));
+                     part.graph.and_of(leaves, address[1]));
 }
 
 /// A memory answers only what it was asked: at most four blocks of two beats, which fill the FIFO.
@@ -262,12 +262,12 @@ Settled prove_answers(const std::string& rtl) {
   part.drive("awaited_has_head_q", {part.maybe()});
   part.drive("store_takes_fill", {pops});
   part.drive("m_axi_rvalid", {offered});
-  const Literal answers = part.graph.both(offered, part.so_far("rready")[0]);
+  const Literal answers = part.graph.and_of(offered, part.so_far("rready")[0]);
   part.drive("m_axi_rdata", mark_items(part, answers));
   part.clock();
   count_up_and_down(part, inside, answers, pops);
   const Bits fill = part.output("fills_head_data_q");
-  return part.settle({breaks_pattern(part, pops, fill)}, part.graph.both(pops, fill[1]));
+  return part.settle({breaks_pattern(part, pops, fill)}, part.graph.and_of(pops, fill[1]));
 }
 
 /// The tap at the head of the waiting room, with the two halves that a fill of its block will
@@ -293,13 +293,13 @@ Settled prove_store_of_bank(const Circuit& store, std::size_t bank) {
   Part part(store);
   Graph& graph = part.graph;
   const Literal stayed = graph.free_bit();
-  const Literal has_tap = graph.either(stayed, part.maybe());
+  const Literal has_tap = graph.or_of(stayed, part.maybe());
   StoreTap tap = any_held_tap(part, stayed);
   const Literal set = tap.sets[bank];
   ExpectedSets held(part, 4);  // The two halves, whether it is filled, and whether it is long.
   const Bits stored = held.at(set);
-  const Literal may_hit = graph.both(stored[2], graph.differ(stored[3], tap.is_long) ^ 1);
-  const Literal misses = graph.both(tap.needs, graph.either(tap.misses[bank], may_hit ^ 1));
+  const Literal may_hit = graph.and_of(stored[2], graph.not_equal(stored[3], tap.is_long) ^ 1);
+  const Literal misses = graph.and_of(tap.needs, graph.or_of(tap.misses[bank], may_hit ^ 1));
   tap.misses[bank] = misses;
   PreviousTap previous(part);
 
@@ -310,10 +310,10 @@ Settled prove_store_of_bank(const Circuit& store, std::size_t bank) {
   Literal any_pending = 0;
   Literal several_pending = 0;
   for (std::size_t each = 0; each < kBanks; ++each) {
-    const Literal pending = graph.both(tap.misses[each], filled[each] ^ 1);
-    targets.push_back(graph.both(pending, any_pending ^ 1));
-    several_pending = graph.either(several_pending, graph.both(pending, any_pending));
-    any_pending = graph.either(any_pending, pending);
+    const Literal pending = graph.and_of(tap.misses[each], filled[each] ^ 1);
+    targets.push_back(graph.and_of(pending, any_pending ^ 1));
+    several_pending = graph.or_of(several_pending, graph.and_of(pending, any_pending));
+    any_pending = graph.or_of(any_pending, pending);
   }
   const Literal own_fill = graph.choose(is_high_half, tap.halves[1], tap.halves[0]);
   part.drive("filter_flowing_q", {part.maybe()});
@@ -322,7 +322,7 @@ Settled prove_store_of_bank(const Circuit& store, std::size_t bank) {
   part.drive("waiting_queue_has_head_q", {has_tap});
   part.drive("waiting_queue_head_misses_q", tap.misses);
   part.drive("waiting_queue_head_evicts_latest_q",
-             {graph.either(tap.is_flagged, graph.both(misses, previous.reads(set)))});
+             {graph.or_of(tap.is_flagged, graph.and_of(misses, previous.reads(set)))});
   part.drive("waiting_queue_head_format_q", graph.choose(tap.is_long, constant_bits(model::kBc3, 4),
                                                          constant_bits(model::kBc1, 4)));
   part.drive("waiting_queue_head_x_bank_q", Bits(2, static_cast<Literal>(bank % 2)));
@@ -335,30 +335,30 @@ Settled prove_store_of_bank(const Circuit& store, std::size_t bank) {
 
   const Literal takes_tap = part.output("takes_tap")[0];
   const Literal takes_fill = part.output("takes_fill")[0];
-  const Literal ends_block = graph.both(takes_fill, graph.either(is_high_half, tap.is_long ^ 1));
-  part.keep({stayed}, {graph.both(has_tap, takes_tap ^ 1)});
+  const Literal ends_block = graph.and_of(takes_fill, graph.or_of(is_high_half, tap.is_long ^ 1));
+  part.keep({stayed}, {graph.and_of(has_tap, takes_tap ^ 1)});
   part.keep({is_high_half}, {graph.choose(takes_fill, ends_block ^ 1, is_high_half)});
   for (std::size_t each = 0; each < kBanks; ++each) {
-    const Literal is_filled = graph.either(filled[each], graph.both(ends_block, targets[each]));
-    part.keep({filled[each]}, {graph.both(is_filled, takes_tap ^ 1)});
+    const Literal is_filled = graph.or_of(filled[each], graph.and_of(ends_block, targets[each]));
+    part.keep({filled[each]}, {graph.and_of(is_filled, takes_tap ^ 1)});
   }
-  held.clock(graph.both(takes_tap, misses), set, joined(tap.halves, {1, tap.is_long}));
+  held.clock(graph.and_of(takes_tap, misses), set, joined(tap.halves, {1, tap.is_long}));
   previous.clock(takes_tap, tap.needs, set);
 
   const Bits expected = part.output("piped_tap_errand_tag");
   const Bits carried = part.output("piped_tap_errand_slot");
   const Bits block = part.output("piped_corner0");
-  const Literal gives = graph.both(part.output("piped_valid")[0], carried[0]);
-  const Literal gives_long = graph.both(gives, carried[1]);
-  const Literal is_last_fill = graph.both(ends_block, several_pending ^ 1);
+  const Literal gives = graph.and_of(part.output("piped_valid")[0], carried[0]);
+  const Literal gives_long = graph.and_of(gives, carried[1]);
+  const Literal is_last_fill = graph.and_of(ends_block, several_pending ^ 1);
   return part.settle(
-      {graph.any_of({graph.both(takes_fill, any_pending ^ 1),
-                     graph.differ(ends_block, part.output("ends_block")[0]),
-                     graph.differ(is_last_fill, graph.both(takes_tap, any_pending))}),
-       graph.any_of({graph.both(gives, graph.differ(block[0], expected[0])),
-                     graph.both(gives_long, graph.differ(block[64], expected[1])),
-                     graph.both(gives, part.output("piped_tap_errand_error")[0])})},
-      graph.both(gives_long, carried[2] ^ 1));
+      {graph.any_of({graph.and_of(takes_fill, any_pending ^ 1),
+                     graph.not_equal(ends_block, part.output("ends_block")[0]),
+                     graph.not_equal(is_last_fill, graph.and_of(takes_tap, any_pending))}),
+       graph.any_of({graph.and_of(gives, graph.not_equal(block[0], expected[0])),
+                     graph.and_of(gives_long, graph.not_equal(block[64], expected[1])),
+                     graph.and_of(gives, part.output("piped_tap_errand_error")[0])})},
+      graph.and_of(gives_long, carried[2] ^ 1));
 }
 
 Settled prove_each_bank(const Circuit& circuit, Settled (*prove)(const Circuit&, std::size_t)) {

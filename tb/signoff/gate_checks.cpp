@@ -12,7 +12,7 @@ bool is_equivalent(const Circuit& circuit, std::uint64_t mutant, int seconds) {
   const Bits unknown = graph.free_bits(circuit.unknowns());
   const Literal started = graph.free_bit();
   Literal& rst_n = inputs.ports.at("rst_n")[0];
-  rst_n = graph.both(started, rst_n);
+  rst_n = graph.and_of(started, rst_n);
   std::vector<Latch> latches{{started, 1}};
   std::array sides{inputs, inputs};
   for (SymbolicPins& side : sides) {
@@ -27,11 +27,11 @@ bool is_equivalent(const Circuit& circuit, std::uint64_t mutant, int seconds) {
   for (const auto& [name, bits] : sides[0].ports) {
     if (inputs.ports.contains(name)) continue;
     const bool always_counts = name.ends_with("tvalid") || name.ends_with("tready");
-    differs = graph.either(differs,
-                           graph.both(graph.differ(bits, sides[1].ports.at(name)),
-                                      always_counts ? 1 : sides[0].ports.at("m_axis_tvalid")[0]));
+    differs = graph.or_of(differs,
+                          graph.and_of(graph.not_equal(bits, sides[1].ports.at(name)),
+                                       always_counts ? 1 : sides[0].ports.at("m_axis_tvalid")[0]));
   }
-  return never_reached(graph, graph.both(started, differs), latches, Deadline(seconds)).settled ==
+  return never_reached(graph, graph.and_of(started, differs), latches, Deadline(seconds)).settled ==
          Settled::holds;
 }
 
@@ -57,9 +57,9 @@ bool are_held(const std::string& rtl, const std::string& moves, const Words& reg
     circuit.step(graph, pins, state, graph.free_bits(circuit.unknowns()));
   Literal moved = 0;
   for (const std::string& name : registers)
-    moved = graph.either(moved, graph.differ(cycles[0].ports.at(name), cycles[1].ports.at(name)));
+    moved = graph.or_of(moved, graph.not_equal(cycles[0].ports.at(name), cycles[1].ports.at(name)));
   return !registers.empty() &&
-         never_true(graph, graph.both(moved, cycles[0].ports.at(moves)[0] ^ 1), Deadline(0))
+         never_true(graph, graph.and_of(moved, cycles[0].ports.at(moves)[0] ^ 1), Deadline(0))
                  .settled == Settled::holds;
 }
 

@@ -52,16 +52,16 @@ class OneRequest {
       const Bits address = joined(pins.ports.at("m_axi_araddr"), {0});
       Bits bytes(33);
       for (std::size_t size = 2; size <= 4; ++size)
-        bytes[size] = graph.differ(pins.ports.at("m_axi_arsize"), constant_bits(size, 3)) ^ 1;
+        bytes[size] = graph.not_equal(pins.ports.at("m_axi_arsize"), constant_bits(size, 3)) ^ 1;
       const Literal wrong = graph.any_of(
           {graph.greater(constant_bits(base, 33), address),
            graph.greater(graph.sum(address, bytes), constant_bits(end, 33)),
            graph.any_of(bytes) ^ 1, graph.any_of(pins.ports.at("m_axi_arlen")), address[0],
-           address[1], graph.both(address[2], bytes[2] ^ 1), graph.both(address[3], bytes[4])});
-      stray = graph.either(stray, graph.both(pins.ports.at("m_axi_arvalid")[0], wrong));
-      reads = graph.either(reads, pins.ports.at("m_axi_arvalid")[0]);
+           address[1], graph.and_of(address[2], bytes[2] ^ 1), graph.and_of(address[3], bytes[4])});
+      stray = graph.or_of(stray, graph.and_of(pins.ports.at("m_axi_arvalid")[0], wrong));
+      reads = graph.or_of(reads, pins.ports.at("m_axi_arvalid")[0]);
     }
-    return graph.either(stray, reads ^ 1);
+    return graph.or_of(stray, reads ^ 1);
   }
 
   Graph graph;
@@ -104,12 +104,12 @@ std::string prove_bus_rules(const std::string& rtl) {
   Literal broken = 0;
   for (const std::string channel : {"m_axis_t", "m_axi_ar", "s_axil_b", "s_axil_r"}) {
     const Literal runs = before.at("rst_n")[0];
-    const Literal stalls = graph.both(
-        runs, graph.both(before.at(channel + "valid")[0], before.at(channel + "ready")[0] ^ 1));
-    broken = graph.either(broken, graph.both(runs ^ 1, after.at(channel + "valid")[0]));
+    const Literal stalls = graph.and_of(
+        runs, graph.and_of(before.at(channel + "valid")[0], before.at(channel + "ready")[0] ^ 1));
+    broken = graph.or_of(broken, graph.and_of(runs ^ 1, after.at(channel + "valid")[0]));
     for (const auto& [name, bits] : before) {
       if (name.starts_with(channel) && name != channel + "ready")
-        broken = graph.either(broken, graph.both(stalls, graph.differ(bits, after.at(name))));
+        broken = graph.or_of(broken, graph.and_of(stalls, graph.not_equal(bits, after.at(name))));
     }
   }
   return said(never_true(graph, broken, Deadline(900)).settled, "on 4 channels, for all time");

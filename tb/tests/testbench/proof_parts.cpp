@@ -109,7 +109,7 @@ TEST_CASE("the gates of every operator equal Icarus on all small operands") {
 TEST_CASE("each solver finds the one wrong input and no other") {
   tb::Graph graph;
   const tb::Bits bits = graph.free_bits(40);
-  const tb::Literal needle = graph.differ(bits, tb::constant_bits(0x2D5A7B3C9, 40)) ^ 1;
+  const tb::Literal needle = graph.not_equal(bits, tb::constant_bits(0x2D5A7B3C9, 40)) ^ 1;
   const tb::Deadline never(0);
   const tb::Answer answer = never_true(graph, needle, never);
   REQUIRE(answer.settled == tb::Settled::fails);
@@ -117,9 +117,8 @@ TEST_CASE("each solver finds the one wrong input and no other") {
     CHECK(answer.trace.at(0).contains(bits[bit]) == ((0x2D5A7B3C9 >> bit & 1) != 0));
   const tb::Bits low(bits.begin(), bits.begin() + 13);
   const tb::Bits high(bits.begin() + 13, bits.begin() + 26);
-  CHECK(
-      never_true(graph, graph.differ(graph.sum(low, high), graph.sum(high, low)), never).settled ==
-      tb::Settled::holds);
+  CHECK(never_true(graph, graph.not_equal(graph.sum(low, high), graph.sum(high, low)), never)
+            .settled == tb::Settled::holds);
 
   const tb::Bits next = graph.sum(low, {1});
   std::uint64_t right = 0;
@@ -132,8 +131,8 @@ TEST_CASE("each solver finds the one wrong input and no other") {
   std::vector<tb::Latch> counter;
   for (std::size_t bit = 0; bit < 13; ++bit)
     counter.push_back({low[bit], bit < 4 ? next[bit] : low[bit]});
-  CHECK(never_reached(graph, graph.both(low[3], bits[39]), counter, never).trace.size() >= 9);
-  CHECK(never_reached(graph, graph.both(low[4], bits[39]), counter, never).settled ==
+  CHECK(never_reached(graph, graph.and_of(low[3], bits[39]), counter, never).trace.size() >= 9);
+  CHECK(never_reached(graph, graph.and_of(low[4], bits[39]), counter, never).settled ==
         tb::Settled::holds);
 }
 
