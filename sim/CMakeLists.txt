@@ -22,7 +22,7 @@ add_executable(texdec_command main.cpp
   sampling/engine.cpp sampling/numbers.cpp sampling/points_file.cpp sampling/table_row.cpp
   vectors/vector_bench.cpp vectors/vector_files.cpp)
 set_target_properties(texdec_command PROPERTIES OUTPUT_NAME texdec EXPORT_NAME command)
-target_link_libraries(texdec_command PRIVATE texdec_cli texdec_strangers texdec_proof texdec_sampler_bench nlohmann_json::nlohmann_json OpenSSL::Crypto)
+target_link_libraries(texdec_command PRIVATE texdec_cli texdec_user_designs texdec_proof texdec_sampler_bench nlohmann_json::nlohmann_json OpenSSL::Crypto)
 texdec_compile_together(texdec_command -O0)
 texdec_embed(texdec_command kReportStyle campaign/report.css)
 texdec_embed(texdec_command kVectorBench vectors/bench.v.in)

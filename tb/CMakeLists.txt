@@ -14,8 +14,8 @@ add_library(texdec_testbench STATIC
 target_link_libraries(texdec_testbench PUBLIC texdec_golden texdec_design PRIVATE texdec_systemc)
 texdec_compile_together(texdec_testbench -O2)
 
-# What it takes to meet a stranger's design: its map, its rounding and its faults.
-add_library(texdec_strangers STATIC
+# Inference for a user's design: its map, its rounding and its faults.
+add_library(texdec_user_designs STATIC
   portmap/map_reader.cpp portmap/map_writer.cpp portmap/port_names.cpp
   discovery/byte_orders.cpp discovery/channels.cpp discovery/codes.cpp discovery/discover.cpp
   discovery/format_fit.cpp discovery/handshakes.cpp discovery/probes.cpp discovery/selectors.cpp
@@ -23,8 +23,8 @@ add_library(texdec_strangers STATIC
   discovery/port_audit.cpp discovery/port_uses.cpp discovery/probe_traffic.cpp discovery/sidebands.cpp
   discovery/stop_watcher.cpp discovery/texel_ports.cpp discovery/unclaimed_codes.cpp
   diagnosis/cause_words.cpp diagnosis/causes.cpp diagnosis/mismatch_classifier.cpp diagnosis/rounding_model.cpp)
-target_link_libraries(texdec_strangers PUBLIC texdec_testbench PRIVATE PkgConfig::TEXDEC_TOML)
-texdec_compile_together(texdec_strangers -Og)
+target_link_libraries(texdec_user_designs PUBLIC texdec_testbench PRIVATE PkgConfig::TEXDEC_TOML)
+texdec_compile_together(texdec_user_designs -Og)
 
 add_library(texdec_sampler_bench STATIC
   protocols/axi_lite.cpp protocols/axi_memory.cpp

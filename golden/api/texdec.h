@@ -56,7 +56,7 @@ enum texdec_status {
   TEXDEC_OK = 0,
   TEXDEC_BAD_ARGUMENT = 1, /* A null pointer, an unknown code, or a buffer that is too small. */
   TEXDEC_BAD_FILE = 2,     /* Missing, cut short or corrupt. */
-  TEXDEC_NOT_BCN = 3,      /* A sound file in another format. */
+  TEXDEC_NOT_BCN = 3,      /* A valid file in another format. */
   TEXDEC_NO_MEMORY = 4,
   TEXDEC_INTERNAL = 5
 };

@@ -7,7 +7,7 @@
 namespace texdec::golden {
 
 /// Sets the texture's presentation from `size` bytes at `offset`. What is damaged there gets a
-/// warning, since the blocks are still sound.
+/// warning, since the blocks are still valid.
 void read_key_values(const HeaderFields& header, std::uint64_t offset, std::uint64_t size,
                      Texture& texture);
 

@@ -7,7 +7,7 @@ namespace texdec::golden {
 
 bool has_texture_magic(ByteView start);
 
-/// Throws Error, or NotBcn for a sound file of another format.
+/// Throws Error, or NotBcn for a valid file of another format.
 Texture parse_texture(Bytes file);
 
 /// As parse_texture, with the file's name in every error.

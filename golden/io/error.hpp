@@ -14,7 +14,7 @@ class Error : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// A sound texture file whose texels are not BCn.
+/// A valid texture file whose texels are not BCn.
 class NotBcn : public Error {
  public:
   using Error::Error;

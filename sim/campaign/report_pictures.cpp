@@ -69,11 +69,11 @@ class Window {
 };
 
 Pixel visible(const tb::PortMap& map, unsigned code, std::uint64_t bits,
-              const golden::Texel& sound) {
+              const golden::Texel& correct) {
   const golden::FormatInfo& format =
       info(golden::format_of_code(code).value_or(golden::Format::bc1));
   // What a channel lacks in precision, or altogether, is shown as the golden codec has it.
-  const golden::Texel texel = map.precision.from_port(format.format, bits, sound);
+  const golden::Texel texel = map.precision.from_port(format.format, bits, correct);
   Pixel pixel{};
   for (std::size_t channel = 0; channel < 4; ++channel) {
     const int value =
@@ -117,16 +117,16 @@ ReportPictures take_pictures(const Campaign& campaign, const Focus& focus) {
     const tb::CodedBlock block = subject.map.fitted(stimulus.block(window.block_at(pixel)));
     const std::size_t texel = window.texel_at(pixel);
     std::optional<tb::TexelChecker> checker;
-    golden::Texel sound{};
+    golden::Texel correct{};
     if (subject.map.decodes(block.code)) {
       checker.emplace(subject.map.precision, subject.rounding, block);
-      sound = decode_block(static_cast<golden::Format>(block.code), subject.rounding.profile,
-                           block.bytes, block.tile)[texel];
+      correct = decode_block(static_cast<golden::Format>(block.code), subject.rounding.profile,
+                             block.bytes, block.tile)[texel];
     }
     expected[pixel] =
-        visible(subject.map, block.code, checker ? checker->expected()[texel] : 0, sound);
+        visible(subject.map, block.code, checker ? checker->expected()[texel] : 0, correct);
     if (const auto given = seen[pixel]) {
-      design[pixel] = visible(subject.map, block.code, *given, sound);
+      design[pixel] = visible(subject.map, block.code, *given, correct);
       const bool right = checker ? checker->wrong_channels(texel, *given) == 0 : *given == 0;
       difference[pixel] = right ? Pixel{16, 16, 24, 255} : Pixel{255, 64, 48, 255};
     }

@@ -20,7 +20,7 @@ Finished try_yosys(const fs::path& folder, const std::string& label, const std::
   const Command command{
       {yosys, "-q", "-l", label + ".log", label + ".ys"}, folder, 0, is_overdue, {kLocalTmpdir}};
   const Finished first = run(command);
-  // ABC's lutpack asserts on bits of an address, so now and then it aborts on a sound design.
+  // ABC's lutpack asserts on bits of an address, so now and then it aborts on a valid design.
   const bool abc_aborted = !first.ok() && first.cause().ends_with("return code 134.");
   return abc_aborted ? run(command) : first;
 }

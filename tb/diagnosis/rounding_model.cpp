@@ -57,10 +57,10 @@ int distance(const ChannelPrecision& own, Format format, unsigned first, unsigne
   return std::abs(own.value(info(format), first) - own.value(info(format), second));
 }
 
-/// Whether `given` is the faulty value, give or take some rounding, rather than the sound one.
+/// Whether `given` is the faulty value, give or take some rounding, rather than the correct one.
 bool sides_with(const ChannelPrecision& own, Format format, unsigned given, unsigned faulty,
-                unsigned sound) {
-  const int apart = distance(own, format, faulty, sound);
+                unsigned correct) {
+  const int apart = distance(own, format, faulty, correct);
   return apart > 0 && distance(own, format, given, faulty) <=
                           std::min((apart - 1) / 2, 1 + own.full(info(format)) / 128);
 }
@@ -206,16 +206,16 @@ bool confirm_a_fault(RoundingModel& fitted, Format format) {
   std::vector<Support> supports(golden::classic_faults(format).size());
   for (const Sample& sample : fitted.samples) {
     if (sample.block.code != code(format)) continue;
-    const PortTexels sound =
+    const PortTexels correct =
         fitted.precision.to_port(format, decode_as(fitted, sample.block, fitted.rounding.profile));
     for (std::size_t fault = 0; fault < supports.size(); ++fault) {
       const PortTexels faulty = fitted.precision.to_port(
           format, decode_as(fitted, sample.block, fitted.rounding.profile, FaultSet{1} << fault));
-      if (faulty == sound) continue;
+      if (faulty == correct) continue;
       for_values(fitted, sample, [&](std::size_t texel, std::size_t channel) {
         const ChannelPrecision& own = fitted.precision.channels[channel];
         const unsigned theirs = channel_of(faulty[texel], channel);
-        const unsigned right = channel_of(sound[texel], channel);
+        const unsigned right = channel_of(correct[texel], channel);
         // One step apart is what rounding does too, unless a step is large or the format is exact.
         if (distance(own, format, theirs, right) <
             (own.bits > 4 && !info(format).is_mobile() ? 2 : 1))
@@ -398,12 +398,12 @@ RoundingModel fit_rounding_model(Transactor& transactor) {
   if (!fitted.precision.is_core) observe_conventions(fitted);
   choose_profile(fitted);
   for (const Format format : formats_in(transactor.map().formats)) {
-    const bool is_sound = std::ranges::all_of(fitted.samples, [&](const Sample& sample) {
+    const bool is_correct = std::ranges::all_of(fitted.samples, [&](const Sample& sample) {
       return sample.block.code != code(format) ||
              sample.given == fitted.precision.to_port(
                                  format, decode_as(fitted, sample.block, fitted.rounding.profile));
     });
-    for (int round = 0; !is_sound && round < kMostFaults && confirm_a_fault(fitted, format);)
+    for (int round = 0; !is_correct && round < kMostFaults && confirm_a_fault(fitted, format);)
       ++round;
   }
   choose_profile(fitted);

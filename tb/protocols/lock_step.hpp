@@ -11,15 +11,15 @@ namespace texdec::tb {
 /// channel's payload whenever it is valid.
 class LockStepMonitor final : public Monitor {
  public:
-  /// Payloads are compared only while `is_sound` holds, since a scoreboard says more of a wrong
+  /// Payloads are compared only while `is_correct` holds, since a scoreboard says more of a wrong
   /// one.
   LockStepMonitor(std::vector<Signal> always, std::vector<Stream> streams, const Pins& model,
-                  std::function<bool()> is_sound, ErrorCallback on_error)
+                  std::function<bool()> is_correct, ErrorCallback on_error)
       : always_(std::move(always)),
         streams_(std::move(streams)),
         differences_(streams_.size()),
         model_(model),
-        is_sound_(std::move(is_sound)),
+        is_correct_(std::move(is_correct)),
         on_error_(std::move(on_error)) {}
 
   void observe(const Pins& pins) override {
@@ -57,7 +57,7 @@ class LockStepMonitor final : public Monitor {
       // A payload is judged when it leaves, after the scoreboard has seen it.
       if (differences_[number] == nullptr || (valid && !stream.ready.is_high(pins))) continue;
       const Signal* difference = std::exchange(differences_[number], nullptr);
-      if (is_sound_()) diverge(*difference);
+      if (is_correct_()) diverge(*difference);
     }
     needs_a_look_ =
         std::ranges::any_of(differences_, [](const Signal* one) { return one != nullptr; });
@@ -71,7 +71,7 @@ class LockStepMonitor final : public Monitor {
   std::vector<Stream> streams_;
   std::vector<const Signal*> differences_;
   const Pins& model_;
-  std::function<bool()> is_sound_;
+  std::function<bool()> is_correct_;
   ErrorCallback on_error_;
   std::vector<std::pair<std::size_t, std::uint64_t>> compared_;  ///< Words of the pins, and masks.
   bool is_first_cycle_ = true, needs_a_look_ = true;

@@ -73,10 +73,10 @@ std::optional<std::uint32_t> SamplerChecker::value_at(std::uint32_t address) con
   const std::size_t word = address / 4;
   if (address >= map::kFirstDescriptor)
     return word % 8 < 7 ? std::optional(words_[word / 8 % 16][word % 8]) : std::nullopt;
-  std::uint32_t sound = 0;
+  std::uint32_t valid = 0;
   for (unsigned slot = 0; slot < map::kSlots; ++slot)
-    sound |= problem_of(slot).empty() ? 1U << slot : 0;
-  const std::array values{map::kIdentity, 0U, counters_[0], counters_[1], counters_[2], sound};
+    valid |= problem_of(slot).empty() ? 1U << slot : 0;
+  const std::array values{map::kIdentity, 0U, counters_[0], counters_[1], counters_[2], valid};
   return word < values.size() ? std::optional(values[word]) : std::nullopt;
 }
 

@@ -282,7 +282,8 @@ struct UnitProof {
   std::string_view name;
   void (*record)();
   void (*prove)(Prover&);
-  std::string_view sound, faulty;  ///< The planted fault changes the last of the one to the other.
+  std::string_view correct,
+      faulty;  ///< The planted fault changes the last of the one to the other.
 };
 
 constexpr std::array<UnitProof, 5> kUnits{
@@ -314,8 +315,8 @@ std::string prove_unit(std::string_view name) {
   std::string rtl = write_module(net, {"unit", {}});
   const std::uint64_t cases = cases_proved(*proof, rtl);
   if (cases == 0) throw std::runtime_error("it differs from the golden codec");
-  if (cases_proved(*proof,
-                   rtl.replace(rtl.rfind(proof->sound), proof->sound.size(), proof->faulty)) != 0)
+  if (cases_proved(*proof, rtl.replace(rtl.rfind(proof->correct), proof->correct.size(),
+                                       proof->faulty)) != 0)
     throw std::runtime_error("the proof does not find the planted fault");
   return fmt::format("proved, in {} cases; a planted fault found", cases);
 }

@@ -48,7 +48,7 @@ def yosys(script: str, folder: Path) -> None:
     try:
         run(words, folder)
     except ShortfallError as error:
-        # Now and then ABC aborts on a sound design.
+        # Now and then ABC aborts on a valid design.
         if not str(error).endswith("return code 134."):
             raise
         run(words, folder)

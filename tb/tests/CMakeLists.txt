@@ -41,20 +41,20 @@ texdec_compile_apart(-O3 model/mode_compare.cpp)
 
 add_executable(texdec_tests
   command/decode.cpp command/describe.cpp command/file_lists.cpp command/identify.cpp
-  command/limits.cpp command/mobile.cpp command/port_maps.cpp command/prove.cpp command/sampler.cpp command/strangers.cpp
+  command/limits.cpp command/mobile.cpp command/port_maps.cpp command/prove.cpp command/sampler.cpp command/random_designs.cpp
   command/points_files.cpp command/public_textures.cpp command/shards.cpp command/user_design.cpp command/verify.cpp
   command/design_state.cpp command/processes.cpp command/verdicts.cpp
   command/prove_semantics.cpp
   flow/board.cpp flow/generated_rtl.cpp flow/install.cpp flow/other_simulators.cpp flow/synth.cpp
   golden/c_api.cpp golden/containers.cpp golden/encoder.cpp golden/odd_files.cpp golden/sampler.cpp
   golden/padded_files.cpp model/hls_expressions.cpp model/hls_state.cpp
-  support/stranger.cpp support/stranger_arithmetic.cpp
+  support/random_design.cpp support/random_design_arithmetic.cpp
   testbench/bench_parts.cpp testbench/planted_faults.cpp testbench/proof_parts.cpp testbench/source_names.cpp
   testbench/synthesis_view.cpp testbench/undefined_values.cpp testbench/vhdl_translation.cpp)
 texdec_compile_together(texdec_tests -O0)
 target_link_libraries(texdec_tests PRIVATE texdec_tests_of_values Catch2::Catch2WithMain)
 target_link_libraries(texdec_tests_of_values PUBLIC
-  texdec_proof texdec_sampler_bench texdec_strangers texdec::texdec Catch2::Catch2 nlohmann_json::nlohmann_json OpenEXR::OpenEXR
+  texdec_proof texdec_sampler_bench texdec_user_designs texdec::texdec Catch2::Catch2 nlohmann_json::nlohmann_json OpenEXR::OpenEXR
   PNG::PNG ZLIB::ZLIB PkgConfig::TEXDEC_TEST_LIBRARIES astcenc squish)
 target_compile_definitions(texdec_tests_of_values PUBLIC
   TEXDEC_SOURCE_DIR="${PROJECT_SOURCE_DIR}" TEXDEC_BUILD_DIR="${PROJECT_BINARY_DIR}"

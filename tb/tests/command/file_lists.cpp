@@ -50,10 +50,10 @@ TEST_CASE("other simulators' harmless options are passed over with their values"
 
 TEST_CASE("verify compiles the files that a simulator would, and names them") {
   const Sandbox box;
-  const std::string sound = golden::read_text(source("tb/kit/examples/plain_decoder.sv"));
-  const std::string faulty = replaced(sound, "c0 > c1", "c0 >= c1");
+  const std::string correct = golden::read_text(source("tb/kit/examples/plain_decoder.sv"));
+  const std::string faulty = replaced(correct, "c0 > c1", "c0 >= c1");
   fs::copy_file(source("tb/kit/examples/plain_wrapper.sv"), box / "wrapper.sv");
-  box.write("decoder.sv", sound);
+  box.write("decoder.sv", correct);
   box.write("ip/decoder.sv", faulty);
   box.write("ip/files.f", "decoder.sv");
   const std::string verify = "verify --core texel --top plain_wrapper --dut wrapper.sv ";

@@ -57,14 +57,14 @@ TEST_CASE("identify recognises the known faults") {
     return box.texdec("identify in.dds theirs.raw", {}, 1);
   };
   const Texture bc1 = random_texture(Format::bc1, {64, 64});
-  const Bytes sound = decoded(bc1, Profile::amd);
-  Bytes opaque = sound;
-  Bytes swapped = sound;
-  Bytes flipped = sound;
-  for (std::size_t at = 0; at < sound.size(); ++at) {
+  const Bytes correct = decoded(bc1, Profile::amd);
+  Bytes opaque = correct;
+  Bytes swapped = correct;
+  Bytes flipped = correct;
+  for (std::size_t at = 0; at < correct.size(); ++at) {
     if (at % 4 == 3) opaque[at] = 255;
-    if (at % 2 == 0) swapped[at] = sound[at ^ 2];
-    flipped[at] = sound[at ^ std::size_t{63} * 256];
+    if (at % 2 == 0) swapped[at] = correct[at ^ 2];
+    flipped[at] = correct[at ^ std::size_t{63} * 256];
   }
   CHECK_THAT(verdict(bc1, opaque),
              has("lost 1-bit alpha") && has("exactly amd") && !has("flipped"));

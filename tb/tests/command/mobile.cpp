@@ -72,7 +72,7 @@ TEST_CASE("a core of every format lints, passes its vectors, and equals the mode
   CHECK_THAT(box.texdec("verify --random 3000" + flags), has("PASS"));
 }
 
-TEST_CASE("a stranger's ETC1 decoder is worked out, and lacks the modes of ETC2", "[flow]") {
+TEST_CASE("a user's ETC1 decoder is worked out, and lacks the modes of ETC2", "[flow]") {
   const Json result = Json::parse(Sandbox().texdec("verify --json --top etc1_decoder --dut",
                                                    {source("tb/tests/data/etc1_decoder.sv")}, 1));
   REQUIRE(result.at("causes").size() == 1);

@@ -41,10 +41,10 @@ TEST_CASE("a bad map is refused with its line and the cause") {
   for (const tb::Port& port :
        {tb::Port{"block", true, 128}, {"format", true, 2}, {"texel", true, 4}, {"rgba", false, 32}})
     ports.add(port);
-  const std::string sound(kPlainMap);
-  CHECK(tb::map_text(tb::parse_map(sound, "m", ports).interface) ==
+  const std::string correct(kPlainMap);
+  CHECK(tb::map_text(tb::parse_map(correct, "m", ports).interface) ==
         tb::map_text(
-            tb::parse_map(tb::map_text(tb::parse_map(sound, "m", ports).interface), "m", ports)
+            tb::parse_map(tb::map_text(tb::parse_map(correct, "m", ports).interface), "m", ports)
                 .interface));
   for (const auto& [old_part, new_part, cause] : std::vector<std::array<std::string, 3>>{
            {"version = 1", "version = 2", "m:1: this texdec reads maps of version 1 only"},
@@ -60,7 +60,7 @@ TEST_CASE("a bad map is refused with its line and the cause") {
            {"a8", "a4", "m:9: 1 texel(s) of 28 bits"},
            {"a8", "q8", "m:9: 'q8' is no channel"},
            {"[result]", "[result]\nlatency = 2", "m:9: 'latency' needs a clock"}}) {
-    CHECK_THROWS_WITH(tb::parse_map(replaced(sound, old_part, new_part), "m", ports), has(cause));
+    CHECK_THROWS_WITH(tb::parse_map(replaced(correct, old_part, new_part), "m", ports), has(cause));
   }
 }
 

@@ -1,6 +1,6 @@
 // texdec prove on designs that are not ours.
+#include "tb/tests/support/random_design.hpp"
 #include "tb/tests/support/sandbox.hpp"
-#include "tb/tests/support/stranger.hpp"
 
 namespace texdec::test {
 namespace {
@@ -11,7 +11,7 @@ constexpr const char* kDesign = " --dut top.sv --top top";
 std::string streaming_decoder() {
   return R"(module top(input clk, input rst, input in_valid, output in_ready, input [127:0] block, input [1:0] format,
       input [3:0] texel, output reg out_valid, input out_ready, output reg [31:0] rgba);)" +
-         stranger_arithmetic("d3d9", {}) + R"(
+         random_design_arithmetic("d3d9", {}) + R"(
     assign in_ready = !out_valid || out_ready;
     always @(posedge clk) if (in_ready) rgba <= format == 3 ? 0 : decode(block, format, texel);
     always @(posedge clk) out_valid <= !rst && (in_ready ? in_valid : 1'b1);
@@ -48,13 +48,13 @@ TEST_CASE("divisions and reciprocals and tables are all proved", "[flow]") {
 
 TEST_CASE("a fault behind one pair of endpoints and one index is found and confirmed", "[flow]") {
   const Sandbox box;
-  for (const auto& [sound, faulty, format, start] : std::vector<std::array<std::string, 4>>{
+  for (const auto& [correct, faulty, format, start] : std::vector<std::array<std::string, 4>>{
            {"four = kind != 0 || c0 > c1;",
             "four = kind != 0 || c0 > c1 && {c0, c1, index} != {32'h9a471d2e, 2'd2};", "bc1",
             "479a2e1d"},
            {"step = at - 1;", "step = at - 1 + (a0 == 157 && a1 == 91 && at == 4);", "bc3",
             "9d5b"}}) {
-    const Json result = prove(box, replaced(streaming_decoder(), sound, faulty), 1);
+    const Json result = prove(box, replaced(streaming_decoder(), correct, faulty), 1);
     CHECK_FALSE(result["left"].empty());  // So it was not the first simulation that found it.
     CHECK(result["counterexample"]["format"] == format);
     CHECK(result["counterexample"]["block"].get<std::string>().starts_with(start));
@@ -103,10 +103,10 @@ TEST_CASE("what the prover cannot settle is undecided or refused", "[flow]") {
 TEST_CASE("designs with random interfaces are proved in their own rounding", "[flow]") {
   const Sandbox box;
   for (unsigned seed = 0; seed < 5; ++seed) {
-    const Stranger stranger = draw_stranger(seed);
-    box.write("stranger.sv", stranger.verilog);
-    box.texdec("prove --dut stranger.sv --top stranger --profile any --stream-timeout 2", {},
-               stranger.faults.empty() ? 0 : 1);
+    const RandomDesign drawn = draw_random_design(seed);
+    box.write("random_design.sv", drawn.verilog);
+    box.texdec("prove --dut random_design.sv --top random_design --profile any --stream-timeout 2",
+               {}, drawn.faults.empty() ? 0 : 1);
   }
 }
 

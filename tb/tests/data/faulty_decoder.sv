@@ -27,19 +27,19 @@ module faulty_decoder (
 
   wire [3:0] format = s_axis_tuser[3:0], texel = s_axis_tuser[7:4];
   wire [127:0] block = s_axis_tdata;
-  logic [31:0] sound, as_four_colours, by_bc1_rule, rgba;
-  plain_decoder decoder (block, transparent && format == 3 ? 2'd0 : format[1:0], texel, sound);
+  logic [31:0] correct, as_four_colours, by_bc1_rule, rgba;
+  plain_decoder decoder (block, transparent && format == 3 ? 2'd0 : format[1:0], texel, correct);
   plain_decoder as_bc2 ({block[63:0], ~64'd0}, 2'd1, texel, as_four_colours);
   plain_decoder as_bc1 ({2{block[127:64]}}, 2'd3, texel, by_bc1_rule);
 
   wire in_bc3_at_index_5 = format == 2 && block[16+3*texel+:3] == 5;
   wire [10:0] a = {3'd0, block[7:0]}, b = {3'd0, block[15:8]};
   always_comb begin
-    rgba = sound;
+    rgba = correct;
     if (equal_endpoints && format == 0 && block[15:0] == block[31:16]) rgba = as_four_colours;
-    if (bc1_rule && format == 2) rgba = by_bc1_rule & {sound[31:24], ~24'd0};
+    if (bc1_rule && format == 2) rgba = by_bc1_rule & {correct[31:24], ~24'd0};
     if (rounding && in_bc3_at_index_5 && a > b) rgba[31:24] = 8'((11'd3 * a + 11'd4 * b) / 11'd7);
-    if (one_pair && in_bc3_at_index_5 && a == 201 && b == 14) rgba[24] = !sound[24];
+    if (one_pair && in_bc3_at_index_5 && a == 201 && b == 14) rgba[24] = !correct[24];
   end
 
   logic hung;

@@ -1,4 +1,4 @@
-// Writes small sound files of every kind, for the fuzzers to start from.
+// Writes small valid files of every kind, for the fuzzers to start from.
 #include "tb/tests/support/file_builders.hpp"
 
 int main(int count, char** arguments) {

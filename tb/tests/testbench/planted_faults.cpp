@@ -9,7 +9,7 @@ namespace {
 using model::InputPins;
 using model::OutputPins;
 
-/// Stands between the testbench and a sound core, and clocks that core itself.
+/// Stands between the testbench and a valid core, and clocks that core itself.
 using PinFault =
     std::function<void(model::Model& core, InputPins in, OutputPins& out, std::uint64_t cycle)>;
 

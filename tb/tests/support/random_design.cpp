@@ -1,4 +1,4 @@
-#include "tb/tests/support/stranger.hpp"
+#include "tb/tests/support/random_design.hpp"
 
 #include <fmt/format.h>
 
@@ -9,11 +9,11 @@
 namespace texdec::test {
 namespace {
 
-class StrangerDraw {
+class RandomDesignDraw {
  public:
-  explicit StrangerDraw(unsigned seed) : random_(seed, 13) {}
+  explicit RandomDesignDraw(unsigned seed) : random_(seed, 13) {}
 
-  Stranger draw() {
+  RandomDesign draw() {
     made_.rounding = pick({"d3d9", "d3d9", "truncate", "truncate", "own"});
     protocol_ = pick({"none", "latency", "valid", "start", "busy", "stream", "stream"});
     const bool takes_time = protocol_ == "start" || protocol_ == "busy" || protocol_ == "stream";
@@ -37,8 +37,8 @@ class StrangerDraw {
     for (std::size_t left = ports_.size(); left > 1; --left)
       std::swap(ports_[left - 1], ports_[random_.below(left)]);
     made_.verilog =
-        fmt::format("module stranger(\n  {});\n{}{}endmodule\n", fmt::join(ports_, ",\n  "),
-                    stranger_arithmetic(made_.rounding, made_.faults), body_);
+        fmt::format("module random_design(\n  {});\n{}{}endmodule\n", fmt::join(ports_, ",\n  "),
+                    random_design_arithmetic(made_.rounding, made_.faults), body_);
     return made_;
   }
 
@@ -183,7 +183,7 @@ class StrangerDraw {
   }
 
   golden::Random random_;
-  Stranger made_;
+  RandomDesign made_;
   std::string protocol_, body_;
   std::vector<std::string> ports_;
   unsigned kinds_ = 0;
@@ -193,6 +193,6 @@ class StrangerDraw {
 
 }  // namespace
 
-Stranger draw_stranger(unsigned seed) { return StrangerDraw(seed).draw(); }
+RandomDesign draw_random_design(unsigned seed) { return RandomDesignDraw(seed).draw(); }
 
 }  // namespace texdec::test

@@ -1,51 +1,51 @@
 // verify on designs with other ports and no map.
+#include "tb/tests/support/random_design.hpp"
 #include "tb/tests/support/sandbox.hpp"
-#include "tb/tests/support/stranger.hpp"
 
 namespace texdec::test {
 namespace {
 
-void check_stranger(unsigned seed) {
+void check_random_design(unsigned seed) {
   const Sandbox box;
-  const Stranger stranger = draw_stranger(seed);
-  box.write("stranger.sv", stranger.verilog);
+  const RandomDesign drawn = draw_random_design(seed);
+  box.write("random_design.sv", drawn.verilog);
   std::string faults;
-  for (const PlantedFault& fault : stranger.faults) faults += fault.name + "; ";
-  const std::string design = " --dut stranger.sv --top stranger --profile any";
+  for (const PlantedFault& fault : drawn.faults) faults += fault.name + "; ";
+  const std::string design = " --dut random_design.sv --top random_design --profile any";
   const tb::Finished finished = box.run(Sandbox::command("verify --json --random 1500" + design));
-  INFO("seed " << seed << ", " << stranger.rounding << ", " << faults << "\n" << finished.err);
+  INFO("seed " << seed << ", " << drawn.rounding << ", " << faults << "\n" << finished.err);
   CHECK(finished.status == (faults.empty() ? 0 : 1));
   if (finished.status > 1) return;
   const Json result = Json::parse(finished.out);
   INFO(result["cores"][0]["diagnosis"]["map"].get<std::string>() << result["causes"].dump(1));
-  CHECK(result["causes"].size() == stranger.faults.size());
-  std::string formats = stranger.formats;
+  CHECK(result["causes"].size() == drawn.faults.size());
+  std::string formats = drawn.formats;
   std::erase(formats, ' ');
   CHECK(result["cores"][0]["formats"] == formats);
-  if (stranger.has_full_precision) CHECK(result["profile"] == stranger.rounding);
+  if (drawn.has_full_precision) CHECK(result["profile"] == drawn.rounding);
 
   // Icarus, through another bench, comes to the same verdict.
   box.texdec(fmt::format("vectors -o . --random {}{}", faults.empty() ? 20 : 400, design));
-  box.expect(0, {"iverilog", "-g2012", "stranger_tb.v", "stranger.sv"});
+  box.expect(0, {"iverilog", "-g2012", "random_design_tb.v", "random_design.sv"});
   const tb::Finished icarus = box.run({"vvp", "-n", "a.out"});
   CHECK_THAT(icarus.out, faults.empty() ? has("PASS") : has(", texel ("));
 }
 
 TEST_CASE("random interfaces are worked out and each planted fault gives one cause") {
-  for (unsigned seed = 0; seed < 5; ++seed) check_stranger(seed);
+  for (unsigned seed = 0; seed < 5; ++seed) check_random_design(seed);
 }
 
 TEST_CASE("many random interfaces", "[.many]") {
   const unsigned half = GENERATE(0U, 1U);
   DYNAMIC_SECTION("half " << half) {
-    for (unsigned seed = 5 + half; seed < 105; seed += 2) check_stranger(seed);
+    for (unsigned seed = 5 + half; seed < 105; seed += 2) check_random_design(seed);
   }
 }
 
 /// All the faults in one design, so that it compiles once: a plusarg chooses.
-class FaultyStrangers : public Sandbox {
+class FaultyDesigns : public Sandbox {
  public:
-  explicit FaultyStrangers(const std::vector<std::vector<PlantedFault>>& variants) {
+  explicit FaultyDesigns(const std::vector<std::vector<PlantedFault>>& variants) {
     std::string top =
         "module top(input [127:0] block, input [1:0] format, input [3:0] texel, output [31:0] "
         "rgba);\n"
@@ -57,7 +57,7 @@ class FaultyStrangers : public Sandbox {
       modules += fmt::format(
           "module v{}(input [127:0] b, input [1:0] f, input [3:0] t, output [31:0] o);{}"
           "assign o = f == 3 ? 0 : decode(b, f, t); endmodule\n",
-          number, stranger_arithmetic("truncate", variants[number]));
+          number, random_design_arithmetic("truncate", variants[number]));
     }
     write("top.sv", top + "endmodule\n" + modules);
   }
@@ -72,7 +72,7 @@ TEST_CASE("one fault is one cause whose block shows it, and two are two") {
   for (const PlantedFault& fault : planted_faults()) variants.push_back({fault});
   variants.push_back({planted_fault("three colours"), planted_fault("ramp weight")});
   variants.push_back({planted_fault("midpoint overflow"), planted_fault("green tap")});
-  const FaultyStrangers box(variants);
+  const FaultyDesigns box(variants);
   for (std::size_t number = 0; number < variants.size(); ++number) {
     const Json result =
         Json::parse(box.texdec("verify --json --profile any" + box.options(number), {}, 1));
@@ -87,7 +87,7 @@ TEST_CASE("one fault is one cause whose block shows it, and two are two") {
 }
 
 TEST_CASE("causes are told in text and carried by JUnit and the report and merge") {
-  const FaultyStrangers box({{planted_fault("three colours")}, {}});
+  const FaultyDesigns box({{planted_fault("three colours")}, {}});
   const std::string verify = "verify --profile any" + box.options(0);
   const std::string condition =
       "bc2, bc3: colour is wrong when color0 <= color1, at indices 2 and 3";

@@ -8,24 +8,24 @@ namespace texdec::test {
 
 /// A change to the text of the decoder's arithmetic.
 struct PlantedFault {
-  std::string name, sound, faulty;
+  std::string name, correct, faulty;
   unsigned needs;  ///< A bit for each of BC1, BC2 and BC3; it shows in any of those.
 };
 const std::vector<PlantedFault>& planted_faults();
 const PlantedFault& planted_fault(const std::string& name);
 
 /// A function that gives one texel as RGBA8. `rounding` is d3d9, truncate or own.
-std::string stranger_arithmetic(const std::string& rounding,
-                                const std::vector<PlantedFault>& faults);
+std::string random_design_arithmetic(const std::string& rounding,
+                                     const std::vector<PlantedFault>& faults);
 
-struct Stranger {
-  std::string verilog;  ///< Of the module `stranger`.
+struct RandomDesign {
+  std::string verilog;  ///< Of the module `random_design`.
   std::string formats;  ///< "bc1, bc3".
   std::string rounding;
   bool has_full_precision = true;
   std::vector<PlantedFault> faults{};
 };
 
-Stranger draw_stranger(unsigned seed);
+RandomDesign draw_random_design(unsigned seed);
 
 }  // namespace texdec::test

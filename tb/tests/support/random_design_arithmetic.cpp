@@ -1,7 +1,7 @@
 #include <algorithm>
 
+#include "tb/tests/support/random_design.hpp"
 #include "tb/tests/support/sandbox.hpp"
-#include "tb/tests/support/stranger.hpp"
 
 namespace texdec::test {
 
@@ -29,8 +29,8 @@ const PlantedFault& planted_fault(const std::string& name) {
   return *std::ranges::find(planted_faults(), name, &PlantedFault::name);
 }
 
-std::string stranger_arithmetic(const std::string& rounding,
-                                const std::vector<PlantedFault>& faults) {
+std::string random_design_arithmetic(const std::string& rounding,
+                                     const std::vector<PlantedFault>& faults) {
   const int up = rounding == "truncate" ? 0 : 1;
   std::string text = fmt::format(R"(
   function [7:0] third(input [31:0] near, input [31:0] far);
@@ -72,7 +72,7 @@ std::string stranger_arithmetic(const std::string& rounding,
                                  rounding == "own" ? "(43 * near + 21 * far + 32) >> 6"
                                                    : fmt::format("(2 * near + far + {}) / 3", up),
                                  3 * up, 2 * up);
-  for (const PlantedFault& fault : faults) text = replaced(text, fault.sound, fault.faulty);
+  for (const PlantedFault& fault : faults) text = replaced(text, fault.correct, fault.faulty);
   return text;
 }
 
