@@ -1,4 +1,4 @@
-// The texture unit. docs/sampler.md has its block diagram.
+// The texture unit. docs/sampler-theory.md has its block diagram.
 #pragma once
 
 #include "hls/submodule.hpp"
