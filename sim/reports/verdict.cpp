@@ -24,7 +24,7 @@ std::string CoreResult::causes_and_scope(bool strict) const {
 }
 
 std::string CoreResult::heading() const {
-  const std::string text = fmt::format(
+  std::string text = fmt::format(
       "{}: {}", title,
       diagnosis.map.empty() ? config.format_names() : tb::format_list(coverage.formats()));
   if (!diagnosis.shows_rounding) return text;

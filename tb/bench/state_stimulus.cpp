@@ -1,7 +1,5 @@
 #include "tb/bench/state_stimulus.hpp"
 
-#include <ranges>
-
 #include "golden/analysis/mobile_blocks.hpp"
 #include "tb/stimulus/biased_block.hpp"
 
@@ -166,12 +164,11 @@ Stimulus power_up_stimulus(const PortMap& map, std::uint64_t seed) {
   }
   // A false hit needs about five registers to fall right, which one of these runs in 32 gives.
   constexpr int kUniformRuns = 160;
-  const auto [lowest, highest] =
-      std::ranges::minmax(map.interface.request.codes | std::views::keys, {},
-                          [&](unsigned ours) { return map.interface.request.codes.at(ours); });
+  const auto [lowest, highest] = std::ranges::minmax_element(
+      map.interface.request.codes, {}, [](const auto& entry) { return entry.second; });
   for (int run = 0; run < kUniformRuns; ++run) {
     const bool is_high = run % 5 == 0;
-    add(static_cast<golden::Format>(is_high ? highest : lowest),
+    add(static_cast<golden::Format>((is_high ? highest : lowest)->first),
         is_high ? ~golden::BlockBits{0} : 0, PowerUp::uniform_registers);
   }
   Stimulus stimulus = stimulus_of("power-up", std::move(blocks));

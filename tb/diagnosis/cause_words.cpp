@@ -1,7 +1,7 @@
 // A cause in words.
 #include <fmt/format.h>
 
-#include <ranges>
+#include <set>
 
 #include "golden/analysis/classic_faults.hpp"
 #include "golden/formats/etc.hpp"
@@ -109,22 +109,22 @@ std::string traffic_hint(const SymptomGroup& group) {
   constexpr std::size_t kMostDifferences = 12;
   // A false hit in a larger cache need not follow the request that it repeats.
   constexpr std::uint64_t kMostOthersForEach = 8;
-  std::map<std::string, std::uint64_t> counts;
+  std::set<std::string> differences;
   std::uint64_t stale = 0;
   std::uint64_t others = 0;
   for (const auto* member : group) {
     const auto& [symptom, tally] = *member;
     if (symptom.kind != Symptom::Kind::traffic) continue;
     (symptom.name.empty() ? others : stale) += tally.count;
-    if (!symptom.name.empty()) counts[symptom.name] += tally.count;
+    if (!symptom.name.empty()) differences.insert(symptom.name);
   }
-  if (kMostOthersForEach * stale < others || counts.size() > kMostDifferences)
+  if (kMostOthersForEach * stale < others || differences.size() > kMostDifferences)
     return "Asked for alone, each is right: look at what a request takes from its neighbours, at "
            "stalls, and at the latency.";
   return fmt::format(
       "A request gets the result of the one before it when the two differ only in {}: look at the "
       "tag comparison of a cache.",
-      fmt::join(std::views::keys(counts), ", or in "));
+      fmt::join(differences, ", or in "));
 }
 
 Cause describe_order(const SymptomGroup& group, const MismatchSignature& signature) {

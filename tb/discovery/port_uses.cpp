@@ -115,7 +115,9 @@ PortUses find_port_uses(const std::string& top, const std::vector<SourceUnit>& u
   for (const SourceUnit& unit : units) {
     const Tokens tokens = comparable_tokens(unit);
     const Tokens entity{"entity", golden::lower_case(top), "is"};
-    if (unit.name == top || !std::ranges::search(tokens, entity).empty()) uses.top = &unit;
+    if (unit.name == top ||
+        std::search(tokens.begin(), tokens.end(), entity.begin(), entity.end()) != tokens.end())
+      uses.top = &unit;
     for (std::size_t at = 1; at + 1 < tokens.size(); ++at) {
       if (tokens[at - 1] == "." && tokens[at + 1] == "(") uses.overridden.insert(tokens[at]);
     }

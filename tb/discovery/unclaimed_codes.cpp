@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <ranges>
-
 #include "tb/discovery/codes.hpp"
 #include "tb/protocols/transactor.hpp"
 
@@ -80,9 +78,11 @@ Scope audit_unclaimed_codes(const Dut& dut, const PortMap& map,
   Scope scope;
   const auto has_one_bit = [](std::uint64_t code) { return std::has_single_bit(code); };
   // Codes 1 and 2 alone are more likely a count than one-hot.
-  const bool is_one_hot = side.codes.size() > 2 &&
-                          std::ranges::all_of(side.codes | std::views::values, has_one_bit) &&
-                          std::ranges::none_of(unknown, has_one_bit);
+  const bool is_one_hot =
+      side.codes.size() > 2 &&
+      std::ranges::all_of(side.codes,
+                          [&](const auto& entry) { return has_one_bit(entry.second); }) &&
+      std::ranges::none_of(unknown, has_one_bit);
   if (!unknown.empty() && is_one_hot)
     scope.assumed.push_back(side.format.name() +
                             " is one-hot, so codes with several bits set are not checked");
