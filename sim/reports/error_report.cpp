@@ -6,6 +6,7 @@
 #include "sim/cli/arguments.hpp"
 #include "sim/cli/console.hpp"
 #include "sim/cli/json.hpp"
+#include "sim/reports/junit_document.hpp"
 #include "sim/reports/markup.hpp"
 
 namespace texdec::sim {
@@ -19,12 +20,11 @@ bool holds_other_data(const std::string& file) {
 }
 
 std::string error_junit(const std::string& command, const std::string& message) {
-  return fmt::format(
-      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites {0}>\n  <testsuite name=\"texdec "
-      "{1}\" "
-      "{0} skipped=\"0\">\n    <testcase classname=\"texdec\" name=\"{1}\"><error "
-      "message=\"{2}\"/></testcase>\n  </testsuite>\n</testsuites>\n",
-      R"(tests="1" failures="0" errors="1")", command, escape_markup(message));
+  return junit_document(
+      command, {.tests = 1, .errors = 1},
+      fmt::format(
+          "    <testcase classname=\"texdec\" name=\"{}\"><error message=\"{}\"/></testcase>\n",
+          command, escape_markup(message)));
 }
 
 }  // namespace

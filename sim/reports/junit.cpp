@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "sim/reports/junit_document.hpp"
 #include "sim/reports/markup.hpp"
 #include "sim/reports/verdict.hpp"
 
@@ -67,13 +68,7 @@ std::string verdict_junit(const Verdict& verdict) {
   for (const auto& [file, cause] : verdict.skipped)
     cases +=
         test_case("files", file, fmt::format("<skipped message=\"{}\"/>", escape_markup(cause)));
-  // The common schema allows `skipped` only on a single suite.
-  const std::string counts =
-      fmt::format(R"(tests="{}" failures="{}" errors="{}")", tests, failed, errors);
-  return fmt::format(
-      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites {0}>\n  <testsuite name=\"texdec "
-      "verify\" {0} skipped=\"{1}\">\n{2}  </testsuite>\n</testsuites>\n",
-      counts, verdict.skipped.size(), cases);
+  return junit_document("verify", {tests, failed, errors, verdict.skipped.size()}, cases);
 }
 
 }  // namespace texdec::sim

@@ -5,6 +5,7 @@
 #include "golden/analysis/explain.hpp"
 #include "sim/cli/console.hpp"
 #include "sim/cli/json.hpp"
+#include "sim/reports/junit_document.hpp"
 #include "sim/reports/markup.hpp"
 
 namespace texdec::sim {
@@ -225,14 +226,13 @@ std::string proof_junit(const ProofReport& report) {
         "    <testcase classname=\"{0}\" name=\"unchecked: {1}\"><skipped "
         "message=\"{1}\"/></testcase>\n",
         suite, escape_markup(sentence));
-  const std::string counts =
-      fmt::format(R"(tests="{}" failures="{:d}" errors="{:d}")", 1 + caveats.unchecked.size(),
-                  status == kDifferent, status != kDone && status != kDifferent);
-  return fmt::format(
-      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites {0}>\n  <testsuite name=\"texdec "
-      "prove\" {0} skipped=\"{1}\">\n{2}{3}  </testsuite>\n</testsuites>\n",
-      counts, caveats.unchecked.size(),
-      properties.empty() ? "" : "    <properties>\n" + properties + "    </properties>\n", cases);
+  const JunitCounts counts{1 + caveats.unchecked.size(), status == kDifferent ? 1U : 0U,
+                           status != kDone && status != kDifferent ? 1U : 0U,
+                           caveats.unchecked.size()};
+  return junit_document(
+      "prove", counts,
+      (properties.empty() ? "" : "    <properties>\n" + properties + "    </properties>\n") +
+          cases);
 }
 
 }  // namespace texdec::sim
